@@ -1,0 +1,33 @@
+#include "occt_bridge/exchange/file_format.h"
+
+#include <string>
+
+namespace scallop {
+
+const char* nameOf(FileFormat format) {
+  switch (format) {
+    case FileFormat::step:
+      return "STEP";
+    case FileFormat::iges:
+      return "IGES";
+    case FileFormat::brep:
+      return "BREP";
+    case FileFormat::stl:
+      break;
+  }
+  return "STL";
+}
+
+std::optional<FileFormat> formatOfName(const std::filesystem::path& path) {
+  std::string extension = path.extension().string();
+  for (char& letter : extension) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  if (extension == ".step" || extension == ".stp") return FileFormat::step;
+  if (extension == ".iges" || extension == ".igs") return FileFormat::iges;
+  if (extension == ".brep" || extension == ".brp") return FileFormat::brep;
+  if (extension == ".stl") return FileFormat::stl;
+  return std::nullopt;
+}
+
+}  // namespace scallop

@@ -1,0 +1,18 @@
+// The file formats of shapes, and how a file's name tells them apart.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+
+namespace scallop {
+
+enum class FileFormat : std::uint8_t { step, iges, brep, stl };
+
+// The format as people write it, such as "STEP".
+const char* nameOf(FileFormat format);
+
+// The format that the extension stands for, in any letter case.
+std::optional<FileFormat> formatOfName(const std::filesystem::path& path);
+
+}  // namespace scallop
