@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace scallop {
+namespace scallop::exchange {
 
 const char* nameOf(FileFormat format) {
   switch (format) {
@@ -30,4 +30,4 @@ std::optional<FileFormat> formatOfName(const std::filesystem::path& path) {
   return std::nullopt;
 }
 
-}  // namespace scallop
+}  // namespace scallop::exchange

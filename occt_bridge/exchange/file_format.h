@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <optional>
 
-namespace scallop {
+namespace scallop::exchange {
 
 enum class FileFormat : std::uint8_t { step, iges, brep, stl };
 
@@ -15,4 +15,4 @@ const char* nameOf(FileFormat format);
 // The format that the extension stands for, in any letter case.
 std::optional<FileFormat> formatOfName(const std::filesystem::path& path);
 
-}  // namespace scallop
+}  // namespace scallop::exchange

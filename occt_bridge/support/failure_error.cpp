@@ -1,0 +1,22 @@
+#include "occt_bridge/support/failure_error.h"
+
+#include <Standard_ErrorHandler.hxx>
+#include <Standard_Failure.hxx>
+
+namespace scallop {
+
+std::optional<Failure> failureOf(const std::function<void()>& work, FailureCode otherwise, const std::string& context) {
+  try {
+    OCC_CATCH_SIGNALS
+    work();
+  } catch (const FailureError& error) {
+    return error.failure();
+  } catch (const Standard_Failure& error) {
+    return Failure{otherwise, context + ": " + error.DynamicType()->Name() + " " + error.GetMessageString(), {}, {}};
+  } catch (const std::exception& error) {
+    return Failure{otherwise, context + ": " + error.what(), {}, {}};
+  }
+  return std::nullopt;
+}
+
+}  // namespace scallop

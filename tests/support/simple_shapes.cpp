@@ -1,0 +1,31 @@
+#include "tests/support/simple_shapes.h"
+
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepPrimAPI_MakeBox.hxx>
+#include <BRep_Builder.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS_Compound.hxx>
+
+namespace scallop::test {
+
+TopoDS_Shape block(double x, double y, double z, const gp_Pnt& corner) {
+  return BRepPrimAPI_MakeBox(corner, x, y, z).Shape();
+}
+
+TopoDS_Shape group(const std::vector<TopoDS_Shape>& shapes) {
+  const BRep_Builder builder;
+  TopoDS_Compound compound;
+  builder.MakeCompound(compound);
+  for (const TopoDS_Shape& shape : shapes) builder.Add(compound, shape);
+  return compound;
+}
+
+std::vector<TopoDS_Shape> looseFaces(const TopoDS_Shape& shape) {
+  std::vector<TopoDS_Shape> faces;
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+    faces.push_back(BRepBuilderAPI_Copy(face.Current()).Shape());
+  }
+  return faces;
+}
+
+}  // namespace scallop::test
