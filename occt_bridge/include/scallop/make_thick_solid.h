@@ -1,0 +1,42 @@
+// A replacement for BRepOffsetAPI_MakeThickSolid: change the type, and keep the calls.
+#pragma once
+
+#include <scallop/shell.h>
+
+#include <BRepBuilderAPI_MakeShape.hxx>
+#include <BRepOffset_Mode.hxx>
+#include <GeomAbs_JoinType.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopTools_ListOfShape.hxx>
+
+namespace scallop {
+
+class MakeThickSolid : public BRepBuilderAPI_MakeShape {
+ public:
+  // An `offset` above 0 builds the wall outside the solid, and one below 0 inside. As in OCCT, no closing faces give
+  // the offset solid and not a sealed wall. GeomAbs_Arc is Join::round and GeomAbs_Intersection is Join::sharp.
+  // The tolerance, mode and flags steer OCCT's algorithm and have no effect here.
+  void MakeThickSolidByJoin(  // NOLINT(readability-identifier-naming): OCCT's name
+      const TopoDS_Shape& shape, const TopTools_ListOfShape& closingFaces, double offset, double tolerance,
+      BRepOffset_Mode mode = BRepOffset_Skin, bool intersection = false, bool selfIntersection = false,
+      GeomAbs_JoinType join = GeomAbs_Arc, bool removeInternalEdges = false,
+      const Message_ProgressRange& progress = Message_ProgressRange());
+
+  // A face's offsets, or the joins and side faces that grow from an edge or vertex.
+  const TopTools_ListOfShape& Generated(const TopoDS_Shape& shape) override;
+  // A closing face's rims. Empty for what is in the result unchanged.
+  const TopTools_ListOfShape& Modified(const TopoDS_Shape& shape) override;
+  // Whether it is not in the result, and nothing there comes from it.
+  Standard_Boolean IsDeleted(const TopoDS_Shape& shape) override;
+
+  // The warnings, or why IsDone() is false.
+  const SolidResult& result() const { return result_; }
+
+ private:
+  bool tracks(const TopoDS_Shape& shape) const;
+
+  SolidResult result_;
+  TopTools_IndexedMapOfShape resultSubShapes_;
+};
+
+}  // namespace scallop
