@@ -8,9 +8,6 @@ find_path(SCALLOP_OCCT_DATA_DIR step/screw.step
 # Adds the program <folder>_tests from every source under tests/<folder>, linked to the given libraries.
 function(scallop_add_tests folder)
   scallop_find_sources(sources ${folder})
-  if(NOT sources)
-    return()
-  endif()
   set(target ${folder}_tests)
   add_executable(${target} ${sources})
   scallop_compile_settings(${target})
@@ -28,6 +25,25 @@ endfunction()
 # Tests model their parts with fillets and lofts, and compare with OCCT's own offsets.
 set(test_toolkits TKFillet TKOffset ${SCALLOP_OCCT_EXCHANGE})
 
+# Helpers for the layers that know OCCT.
+scallop_find_sources(support_sources support)
+add_library(test_support STATIC ${support_sources})
+scallop_compile_settings(test_support)
+target_link_libraries(test_support PUBLIC Scallop::occt ${test_toolkits} PRIVATE GTest::gtest)
+
 scallop_add_tests(core Scallop::core)
-scallop_add_tests(occt_bridge Scallop::occt ${test_toolkits})
-scallop_add_tests(plugin Scallop::plugin nlohmann_json::nlohmann_json ${test_toolkits})
+scallop_add_tests(occt_bridge test_support)
+scallop_add_tests(plugin Scallop::plugin test_support nlohmann_json::nlohmann_json)
+
+# These tests also run the programs, and install the build.
+add_dependencies(plugin_tests scallop TKScallop)
+target_compile_definitions(plugin_tests PRIVATE
+  SCALLOP_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  SCALLOP_BUILD_DIR="${PROJECT_BINARY_DIR}"
+  SCALLOP_BIN_DIR="$<TARGET_FILE_DIR:scallop>"
+  SCALLOP_TOOLKIT_DIR="$<TARGET_FILE_DIR:TKScallop>"
+  SCALLOP_CMAKE="${CMAKE_COMMAND}")
+
+# Never built: it gives clang-tidy the sample's compile command. The install test builds the sample itself.
+add_library(embed_sample OBJECT EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/samples/embed/tray.cpp")
+target_link_libraries(embed_sample PRIVATE Scallop::occt)

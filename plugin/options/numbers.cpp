@@ -3,7 +3,7 @@
 #include <charconv>
 #include <cmath>
 
-namespace scallop {
+namespace scallop::plugin {
 namespace {
 
 constexpr double kMillimetresPerInch = 25.4;
@@ -37,4 +37,4 @@ std::optional<double> parseLength(std::string_view text) {
   return length;
 }
 
-}  // namespace scallop
+}  // namespace scallop::plugin

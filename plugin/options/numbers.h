@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-namespace scallop {
+namespace scallop::plugin {
 
 // The whole of `text` as a finite number.
 std::optional<double> parseNumber(std::string_view text);
@@ -12,4 +12,4 @@ std::optional<double> parseNumber(std::string_view text);
 // "2", "2mm", "0.125in" or "1/8in", in millimetres.
 std::optional<double> parseLength(std::string_view text);
 
-}  // namespace scallop
+}  // namespace scallop::plugin

@@ -1,0 +1,45 @@
+// A subcommand of `scallop`. Each is one file in commands/ that holds a Registration.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "plugin/options/arguments.h"
+
+namespace scallop::cli {
+
+struct Invocation {
+  std::filesystem::path input;
+  std::filesystem::path output;
+  plugin::Arguments arguments;
+};
+
+// What a command that succeeded has to say. Only main prints.
+struct Report {
+  nlohmann::ordered_json& json;
+  std::string text;
+  std::vector<std::string> warnings;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string outputHelp;  // empty for a command without -o
+  std::vector<plugin::Option> options;
+  std::vector<std::string> examples;
+  // Fails by throwing a FailureError, with no file changed.
+  std::function<void(const Invocation&, Report&)> run;
+};
+
+const std::map<std::string, Command>& commands();
+
+struct Registration {
+  explicit Registration(const Command& command);
+};
+
+}  // namespace scallop::cli

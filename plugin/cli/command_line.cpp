@@ -1,0 +1,112 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "plugin/cli/command_line.h"
+
+#include <CLI/CLI.hpp>
+#include <Standard_Version.hxx>
+
+namespace scallop::cli {
+namespace {
+
+using plugin::Option;
+using plugin::OptionKind;
+
+constexpr const char* kConventions = R"(
+IN is a STEP, IGES or BREP file. Lengths are in mm, whatever the file's unit, unless they end in "in".
+FACES is a list of: numbers and ranges (3,7-9), the face at a point (@10,0,5.5), the outermost flat
+faces that look one way (+z, -x), or all.
+
+Exit status: 0 done and verified; 1 this geometry could not be done; 2 wrong usage, or a file that
+cannot be read or written. Unless it is 0, no file is created or changed.)";
+
+std::string footerOf(const std::vector<std::string>& examples) {
+  std::string footer = "Examples:\n";
+  for (const std::string& example : examples) footer += "  " + example + "\n";
+  return footer + kConventions;
+}
+
+void addOption(CLI::App& app, const Option& option) {
+  const std::string names = (option.letter != 0 ? std::string{'-', option.letter, ','} : "") + "--" + option.name;
+  if (option.kind == OptionKind::flag) {
+    app.add_flag(names)->description(option.help)->disable_flag_override();
+    return;
+  }
+  app.add_option(names)
+      ->description(option.help)
+      ->type_name((option.kind == OptionKind::faceLength ? "FACES=" : "") + option.placeholder)
+      ->required(option.presence == plugin::Presence::required)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+void addCommand(CLI::App& app, const Command& command) {
+  CLI::App& sub = *app.add_subcommand(command.name, command.summary);
+  sub.add_option("IN")->description("The part")->required();
+  if (!command.outputHelp.empty()) {
+    sub.add_option("-o,--output")->description(command.outputHelp)->type_name("OUT")->required();
+  }
+  for (const Option& option : command.options) addOption(sub, option);
+  sub.add_flag("--json")->description("Print one JSON object on standard output")->disable_flag_override();
+  sub.footer(footerOf(command.examples));
+}
+
+void addArgument(plugin::Arguments& arguments, const Option& option, const std::string& text) {
+  if (option.kind == OptionKind::flag) {
+    arguments.setFlag(option);
+  } else if (option.kind == OptionKind::faces) {
+    arguments.addFaces(option, text);
+  } else if (option.kind == OptionKind::faceLength) {
+    const std::size_t equals = text.find('=');
+    if (equals == std::string::npos) {
+      plugin::refuseArgument(option.name + " must be FACES=" + option.placeholder + ", not '" + text + "'");
+    }
+    arguments.addFaceLength(option, text.substr(0, equals), text.substr(equals + 1));
+  } else {
+    arguments.setValue(option, text);
+  }
+}
+
+Invocation invocationOf(const CLI::App& sub, const Command& command) {
+  Invocation invocation;
+  invocation.input = sub.get_option("IN")->results().front();
+  if (!command.outputHelp.empty()) invocation.output = sub.get_option("--output")->results().front();
+  for (const Option& option : command.options) {
+    for (const std::string& text : sub.get_option("--" + option.name)->results()) {
+      addArgument(invocation.arguments, option, text);
+    }
+  }
+  return invocation;
+}
+
+}  // namespace
+
+CommandLine parseCommandLine(int argc, const char* const* argv) {
+  CLI::App app("Scallop: " SCALLOP_DESCRIPTION, "scallop");
+  app.get_formatter()->column_width(34);
+  app.set_version_flag("--version", "scallop " SCALLOP_VERSION " (Open CASCADE " OCC_VERSION_COMPLETE ")",
+                       "Print the version and exit");
+  app.require_subcommand(1);
+  std::vector<std::string> examples;
+  for (const auto& [name, command] : commands()) {
+    addCommand(app, command);
+    examples.push_back(command.examples.front());
+  }
+  app.footer(footerOf(examples));
+
+  if (argc > 1 && argv[1][0] != '-' && commands().count(argv[1]) == 0) {
+    plugin::refuseArgument("there is no command '" + std::string(argv[1]) + "'; see scallop --help");
+  }
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForVersion& version) {
+    return {nullptr, {}, version.what() + std::string("\n")};
+  } catch (const CLI::CallForHelp&) {
+    return {nullptr, {}, app.help()};
+  } catch (const CLI::ParseError& error) {
+    const std::string name = app.get_subcommands().empty() ? "" : app.get_subcommands().front()->get_name() + " ";
+    plugin::refuseArgument(error.what() + ("; see scallop " + name + "--help"));
+  }
+  const CLI::App& sub = *app.get_subcommands().front();
+  const Command& command = commands().at(sub.get_name());
+  return {&command, invocationOf(sub, command), {}};
+}
+
+}  // namespace scallop::cli

@@ -1,0 +1,58 @@
+#include "plugin/cli/solid_command.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/failure_error.h"
+
+namespace scallop::cli {
+namespace {
+
+// A written file may be as loose as a small multiple of its input, or as a small share of the wall.
+constexpr double kToleranceGrowth = 3;
+constexpr double kToleranceOfWall = 0.02;
+
+void run(const plugin::SolidOperation& operation, const Invocation& invocation, Report& report) {
+  exchange::requireShapeOutput(invocation.output);
+  const exchange::Part part = exchange::readPart(invocation.input);
+  report.warnings = part.warnings;
+  if (part.whyNoSolid) throw FailureError(*part.whyNoSolid);
+
+  const SolidResult result = operation.run(part.shape, invocation.arguments, Message_ProgressRange());
+  if (result.failure) throw FailureError(*result.failure);
+  report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
+
+  const double wall = std::abs(invocation.arguments.length(operation.options.front()));
+  const double maxTolerance =
+      std::max(kToleranceGrowth * query::greatestTolerance(part.shape), kToleranceOfWall * wall);
+  exchange::writeVerifiedSolids(result.shape, invocation.output, maxTolerance);
+
+  const int solids = query::count(result.shape, TopAbs_SOLID);
+  const int faces = query::count(result.shape, TopAbs_FACE);
+  report.json = {
+      {"volume", result.volume}, {"solids", solids}, {"faces", faces}, {"vanished_faces", result.vanishedFaces}};
+  report.text = fmt::format("wrote {}: {} {}, {} {}, {:.7g} mm3\n", invocation.output.string(), solids,
+                            solids == 1 ? "solid" : "solids", faces, faces == 1 ? "face" : "faces", result.volume);
+  if (!result.vanishedFaces.empty()) {
+    report.text += fmt::format("faces whose offset vanished: {}\n", fmt::join(result.vanishedFaces, ","));
+  }
+}
+
+}  // namespace
+
+Command solidCommand(const plugin::SolidOperation& operation, std::vector<std::string> examples) {
+  return {operation.name,
+          operation.summary,
+          "The result: .step, .iges, .brep or .stl",
+          operation.options,
+          std::move(examples),
+          [&operation](const Invocation& invocation, Report& report) { run(operation, invocation, report); }};
+}
+
+}  // namespace scallop::cli

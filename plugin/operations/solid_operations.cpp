@@ -1,0 +1,92 @@
+#include "plugin/operations/solid_operations.h"
+
+#include <TopoDS.hxx>
+
+#include "occt_bridge/query/measures.h"
+
+namespace scallop::plugin {
+namespace {
+
+// Built on first use, because commands register themselves before main.
+struct Options {
+  Option thickness{"thickness", OptionKind::positiveLength, "T", "The wall's thickness", Presence::required, 't'};
+  Option outward{"outward", OptionKind::flag, "", "Build the wall outside the solid, not inside"};
+  Option open{"open", OptionKind::faces, "FACES", "Faces to leave open; with none the cavity is sealed"};
+  Option faceThickness{
+      "face-thickness", OptionKind::faceLength, "T", "Another thickness for some faces", Presence::optional, 0, {},
+      "thickness"};
+  Option distance{"distance", OptionKind::nonZeroLength, "D", "Above 0 grows, below 0 shrinks", Presence::required,
+                  'd'};
+  Option faceDistance{"face-distance",
+                      OptionKind::faceLength,
+                      "D",
+                      "Another distance for some faces, 0 or more, in the same direction",
+                      Presence::optional,
+                      0,
+                      {},
+                      "distance"};
+  Option join{"join",
+              OptionKind::choice,
+              "sharp|round",
+              "Mitre (the default) or round the corners where faces move apart",
+              Presence::optional,
+              0,
+              {"sharp", "round"}};
+};
+
+const Options& options() {
+  static const Options kOptions;
+  return kOptions;
+}
+
+Join joinOf(const Arguments& arguments) {
+  return arguments.choice(options().join) == "round" ? Join::round : Join::sharp;
+}
+
+std::vector<FaceThickness> lengthsByFace(const Arguments& arguments, const Option& option, const TopoDS_Shape& shape) {
+  const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
+  std::vector<FaceThickness> lengths;
+  for (const auto& [number, length] : arguments.faceLengths(option, shape)) {
+    lengths.push_back({TopoDS::Face(faces(number)), length});
+  }
+  return lengths;
+}
+
+SolidResult runShell(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
+  ShellOptions request;
+  request.thickness = arguments.length(options().thickness);
+  request.direction = arguments.has(options().outward) ? Direction::outward : Direction::inward;
+  request.join = joinOf(arguments);
+  for (const FaceThickness& open : lengthsByFace(arguments, options().open, shape)) request.open.push_back(open.face);
+  request.faceThickness = lengthsByFace(arguments, options().faceThickness, shape);
+  return shell(shape, request, progress);
+}
+
+SolidResult runOffset(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
+  OffsetOptions request;
+  request.distance = arguments.length(options().distance);
+  request.join = joinOf(arguments);
+  request.faceDistance = lengthsByFace(arguments, options().faceDistance, shape);
+  return offset(shape, request, progress);
+}
+
+}  // namespace
+
+const SolidOperation& shellOperation() {
+  static const SolidOperation kOperation{
+      "shell",
+      "Hollow a solid, leaving a wall",
+      {options().thickness, options().outward, options().open, options().faceThickness, options().join},
+      runShell};
+  return kOperation;
+}
+
+const SolidOperation& offsetOperation() {
+  static const SolidOperation kOperation{"offset",
+                                         "Grow or shrink a solid by moving its faces",
+                                         {options().distance, options().faceDistance, options().join},
+                                         runOffset};
+  return kOperation;
+}
+
+}  // namespace scallop::plugin

@@ -1,0 +1,94 @@
+#include "plugin/options/arguments.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/failure_error.h"
+#include "plugin/options/face_selector.h"
+#include "plugin/options/numbers.h"
+
+namespace scallop::plugin {
+namespace {
+
+double checkedLength(const Option& option, const std::string& text) {
+  const auto length = parseLength(text);
+  const auto refuse = [&](const char* wanted) {
+    refuseArgument(fmt::format("{} must be {}, not '{}'", option.name, wanted, text));
+  };
+  if (!length && text.find(',') != std::string::npos) refuse("a length with a decimal point and no comma");
+  if (!length) refuse("a number such as 2, 1.5mm or 1/8in");
+  if (option.kind == OptionKind::positiveLength && *length <= 0) refuse("above 0");
+  if (option.kind == OptionKind::nonZeroLength && *length == 0) refuse("above or below 0");
+  if (option.kind == OptionKind::faceLength && *length < 0) refuse("0 or more");
+  return *length;
+}
+
+std::vector<int> numbersOf(const FaceChoice& choice, const Option& option, const TopoDS_Shape& shape) {
+  if (const auto* selector = std::get_if<std::string>(&choice)) return selectFaces(shape, *selector);
+  const TopTools_IndexedMapOfShape all = query::subShapes(shape, TopAbs_FACE);
+  const TopTools_IndexedMapOfShape chosen = query::subShapes(std::get<TopoDS_Shape>(choice), TopAbs_FACE);
+  std::vector<int> numbers;
+  for (int index = 1; index <= chosen.Extent(); ++index) numbers.push_back(all.FindIndex(chosen(index)));
+  if (numbers.empty() || std::count(numbers.begin(), numbers.end(), 0) > 0) {
+    refuseArgument(fmt::format("{} was given something that is not a face of the shape", option.name));
+  }
+  return numbers;
+}
+
+}  // namespace
+
+void refuseArgument(const std::string& message) { throw FailureError(FailureCode::invalidArgument, message); }
+
+void Arguments::setFlag(const Option& option) { values_[option.name].emplace_back(); }
+
+void Arguments::setValue(const Option& option, const std::string& text) {
+  if (has(option)) refuseArgument(fmt::format("{} is given twice", option.name));
+  Value value;
+  if (option.kind != OptionKind::choice) {
+    value.length = checkedLength(option, text);
+  } else if (std::count(option.choices.begin(), option.choices.end(), text) > 0) {
+    value.choice = text;
+  } else {
+    refuseArgument(fmt::format("{} must be {}, not '{}'", option.name, fmt::join(option.choices, " or "), text));
+  }
+  values_[option.name].push_back(value);
+}
+
+void Arguments::addFaces(const Option& option, FaceChoice faces) {
+  values_[option.name].push_back({0, {}, std::move(faces)});
+}
+
+void Arguments::addFaceLength(const Option& option, FaceChoice faces, const std::string& text) {
+  const double length = checkedLength(option, text);
+  values_[option.name].push_back({length, {}, std::move(faces)});
+}
+
+bool Arguments::has(const Option& option) const { return values_.count(option.name) > 0; }
+
+double Arguments::length(const Option& option) const {
+  if (!has(option)) refuseArgument(fmt::format("{} is missing", option.name));
+  return values_.at(option.name).front().length;
+}
+
+const std::string& Arguments::choice(const Option& option) const {
+  return has(option) ? values_.at(option.name).front().choice : option.choices.front();
+}
+
+std::map<int, double> Arguments::faceLengths(const Option& option, const TopoDS_Shape& shape) const {
+  std::map<int, double> lengths;
+  if (!has(option)) return lengths;
+  for (const Value& value : values_.at(option.name)) {
+    for (const int number : numbersOf(value.faces, option, shape)) lengths[number] = value.length;
+  }
+  return lengths;
+}
+
+std::vector<int> Arguments::faceNumbers(const Option& option, const TopoDS_Shape& shape) const {
+  std::vector<int> numbers;
+  for (const auto& entry : faceLengths(option, shape)) numbers.push_back(entry.first);
+  return numbers;
+}
+
+}  // namespace scallop::plugin

@@ -1,0 +1,119 @@
+#include "plugin/options/face_selector.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <numeric>
+#include <set>
+
+#include "occt_bridge/query/faces.h"
+#include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/failure_error.h"
+#include "plugin/options/numbers.h"
+
+namespace scallop::plugin {
+namespace {
+
+// A point read off a screen is rounded, so it may be this far from its face.
+constexpr double kReachOfSize = 1e-3;
+
+using Point = std::array<double, 3>;
+
+std::optional<int> parseInteger(std::string_view text) {
+  int value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error != std::errc() || stop != end) return std::nullopt;
+  return value;
+}
+
+class Selection {
+ public:
+  Selection(TopoDS_Shape shape, std::string_view selector) : shape_(std::move(shape)), selector_(selector) {}
+
+  std::vector<int> faces() {
+    std::set<int> numbers;
+    while (position_ <= selector_.size()) {
+      for (const int number : facesOfItem(nextField())) numbers.insert(number);
+    }
+    return {numbers.begin(), numbers.end()};
+  }
+
+ private:
+  std::string_view nextField() {
+    if (position_ > selector_.size()) return {};
+    std::string_view field = selector_.substr(position_, selector_.find(',', position_) - position_);
+    position_ += field.size() + 1;
+    while (!field.empty() && field.front() == ' ') field.remove_prefix(1);
+    while (!field.empty() && field.back() == ' ') field.remove_suffix(1);
+    return field;
+  }
+
+  std::vector<int> facesOfItem(std::string_view item) {
+    if (item.empty()) refuseSyntax();
+    if (item == "all") return range(1, query::count(shape_, TopAbs_FACE));
+    if (item[0] == '@') return faceAt({coordinate(item.substr(1)), coordinate(nextField()), coordinate(nextField())});
+    if (item[0] == '+' || item[0] == '-') return facesLooking(item);
+    const std::size_t dash = item.find('-');
+    const auto first = parseInteger(item.substr(0, dash));
+    const auto last = dash == std::string_view::npos ? first : parseInteger(item.substr(dash + 1));
+    if (!first || !last || *last < *first) refuseSyntax();
+    return range(*first, *last);
+  }
+
+  double coordinate(std::string_view text) const {
+    const auto length = parseLength(text);
+    if (!length) refuseSyntax();
+    return *length;
+  }
+
+  std::vector<int> range(int first, int last) const {
+    const int count = query::count(shape_, TopAbs_FACE);
+    if (count == 0) refuse("matches no face: the part has none");
+    if (first < 1 || last > count) {
+      refuse(fmt::format("matches no face at {}: the faces are numbered 1 to {}", first < 1 ? first : last, count));
+    }
+    std::vector<int> numbers(last - first + 1);
+    std::iota(numbers.begin(), numbers.end(), first);
+    return numbers;
+  }
+
+  std::vector<int> faceAt(const Point& point) const {
+    const double reach = kReachOfSize * query::size(shape_);
+    std::vector<int> numbers = query::nearestFaces(shape_, gp_Pnt(point[0], point[1], point[2]), reach);
+    if (numbers.empty()) refuse(fmt::format("matches no face: none is within {:.3g} mm", reach), {}, point);
+    if (numbers.size() > 1) refuse("is where faces meet; give a point inside one of them", numbers, point);
+    return numbers;
+  }
+
+  std::vector<int> facesLooking(std::string_view item) const {
+    const std::size_t letter = item.size() == 2 ? std::string_view("xyzXYZ").find(item[1]) : std::string_view::npos;
+    if (letter == std::string_view::npos) refuseSyntax();
+    gp_XYZ direction;
+    direction.SetCoord(static_cast<int>(letter % 3) + 1, item[0] == '+' ? 1 : -1);
+    std::vector<int> numbers = query::outermostFlatFaces(shape_, direction);
+    if (numbers.empty()) refuse(fmt::format("matches no face: no flat face looks along {}", item));
+    return numbers;
+  }
+
+  [[noreturn]] void refuseSyntax() const { refuse("is not understood; write 3, 3,7-9, @10,0,5.5, +z or all"); }
+
+  [[noreturn]] void refuse(const std::string& cause, std::vector<int> faces = {},
+                           std::optional<Point> point = std::nullopt) const {
+    throw FailureError(Failure{FailureCode::invalidArgument, fmt::format("the selector '{}' {}", selector_, cause),
+                               std::move(faces), point});
+  }
+
+  TopoDS_Shape shape_;
+  std::string_view selector_;
+  std::size_t position_ = 0;
+};
+
+}  // namespace
+
+std::vector<int> selectFaces(const TopoDS_Shape& shape, std::string_view selector) {
+  return Selection(shape, selector).faces();
+}
+
+}  // namespace scallop::plugin
