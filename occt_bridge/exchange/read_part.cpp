@@ -67,6 +67,17 @@ void translate(XSControl_Reader& reader, const fs::path& path, Part& part) {
   part.shape = reader.OneShape();
 }
 
+// OCCT's parser does not notice a stream that has failed, and can loop on it for ever.
+void readBrep(const fs::path& path, Part& part) {
+  std::ifstream file(path, std::ios::binary);
+  try {
+    file.exceptions(std::ios::failbit);
+    BRepTools::Read(part.shape, file, BRep_Builder());
+  } catch (const std::ios::failure&) {
+    refuse(path, "the BREP data is damaged");
+  }
+}
+
 void readShape(const fs::path& path, Part& part) {
   if (part.format == FileFormat::step) {
     STEPControl_Reader reader;
@@ -75,7 +86,7 @@ void readShape(const fs::path& path, Part& part) {
     IGESControl_Reader reader;
     translate(reader, path, part);
   } else {
-    BRepTools::Read(part.shape, path.c_str(), BRep_Builder());
+    readBrep(path, part);
   }
 }
 

@@ -95,6 +95,12 @@ TEST_F(ReadPart, RefusesAFileCutOffAnywhere) {
   }
 }
 
+TEST_F(ReadPart, RefusesABrepWithAWordForANumber) {
+  std::string text = textOf(block(1, 2, 3), "a.brep");
+  text.replace(text.find(" 1 1 0", text.find("\nEd\n")), 2, " oops");
+  EXPECT_TRUE(isUnreadable(folder.write("a.brep", text), "damaged"));
+}
+
 TEST_F(ReadPart, WarnsOfEntitiesThatAreMissing) {
   std::string text = textOf(group({block(1, 1, 1), block(1, 1, 1, {5, 0, 0})}), "a.step");
   const std::size_t line = text.rfind('\n', text.rfind("MANIFOLD_SOLID_BREP"));
