@@ -1,0 +1,196 @@
+#include "core/geometry/free_form.h"
+
+#include <utility>
+
+namespace scallop {
+namespace {
+
+constexpr int kSideSamples = 8;
+// A side shorter than this share of the surface is a pole, and normals are taken this far from it.
+constexpr double kPoleShare = 2e-4;
+// How many times its own size a surface may be extended.
+constexpr double kExtension = 4;
+
+Vec2 onSide(const Box2& box, int axis, double value, int sample) {
+  Vec2 uv = box.at(1.0 * sample / kSideSamples, 1.0 * sample / kSideSamples);
+  uv[axis] = value;
+  return uv;
+}
+
+// The second derivatives of half the squared distance to a point.
+struct Stiffness {
+  Stiffness(const SurfaceJet& jet, const Vec3& away, double curvatureShare)
+      : uu(dot(jet.du, jet.du) - curvatureShare * dot(away, jet.duu)),
+        uv(dot(jet.du, jet.dv) - curvatureShare * dot(away, jet.duv)),
+        vv(dot(jet.dv, jet.dv) - curvatureShare * dot(away, jet.dvv)) {}
+
+  double determinant() const { return uu * vv - uv * uv; }
+  bool positive() const { return uu > 0 && determinant() > 0; }
+
+  double uu, uv, vv;
+};
+
+}  // namespace
+
+double FreeForm::lengthOfSide(int axis, double value) const {
+  double length = 0;
+  for (int i = 0; i < kSideSamples; ++i)
+    length += distance(jet(onSide(natural_, axis, value, i)).point, jet(onSide(natural_, axis, value, i + 1)).point);
+  return length;
+}
+
+bool FreeForm::closesSmoothly(int axis) const {
+  const double size = lengthOfSide(1 - axis, natural_.centre()[1 - axis]);
+  for (int i = 1; i < kSideSamples; ++i) {
+    const SurfaceJet a = jet(onSide(natural_, axis, natural_.low[axis], i));
+    const SurfaceJet b = jet(onSide(natural_, axis, natural_.high[axis], i));
+    if (distance(a.point, b.point) > 1e-7 * size || angleBetween(cross(a.du, a.dv), cross(b.du, b.dv)) > 1e-4)
+      return false;
+  }
+  return true;
+}
+
+void FreeForm::setNaturalBox(const Box2& natural, std::array<bool, 2> periodic) {
+  natural_ = natural;
+  clearOfPoles_ = limits_;
+  for (const int axis : {0, 1}) {
+    const double span = natural.size()[axis];
+    if (periodic[axis] || closesSmoothly(axis)) {
+      period_[axis] = span;
+      continue;
+    }
+    const double tiny = 10 * kPoleShare * lengthOfSide(axis, natural.centre()[axis]);
+    const bool lowPole = lengthOfSide(axis, natural.low[axis]) < tiny;
+    const bool highPole = lengthOfSide(axis, natural.high[axis]) < tiny;
+    limits_.low[axis] = natural.low[axis] - (lowPole ? 0 : kExtension * span);
+    limits_.high[axis] = natural.high[axis] + (highPole ? 0 : kExtension * span);
+    if (lowPole) clearOfPoles_.low[axis] = natural.low[axis] + kPoleShare * span;
+    if (highPole) clearOfPoles_.high[axis] = natural.high[axis] - kPoleShare * span;
+  }
+}
+
+Vec3 FreeForm::normalAt(Vec2 uv, const SurfaceJet& here) const {
+  const Vec3 normal = cross(here.du, here.dv);
+  if (clearOfPoles_.contains(uv) && squaredNorm(normal) > 1e-12 * squaredNorm(here.du) * squaredNorm(here.dv))
+    return unit(normal);
+  const SurfaceJet near = jet(clearOfPoles_.contains(uv) ? lerp(uv, natural_.centre(), kPoleShare) : clearOfPoles_.clamp(uv));
+  return unit(cross(near.du, near.dv));
+}
+
+SurfacePoint FreeForm::at(Vec2 uv) const {
+  const SurfaceJet here = jet(uv);
+  return {here.point, normalAt(uv, here)};
+}
+
+Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
+  Vec2 uv = limits_.clamp(hint);
+  SurfaceJet here = jet(uv);
+  bool regular = false;
+  for (int round = 0; round < 30; ++round) {
+    const Vec3 away = p - here.point;
+    Stiffness k(here, away, 1);
+    const bool bowl = k.positive();
+    for (double share = 0.5; !k.positive() && share > 0.01; share /= 2) k = Stiffness(here, away, share);
+    if (!k.positive()) {
+      k = Stiffness(here, away, 0);
+      const Vec2 size = natural_.size();
+      const double damping = 1e-8 * (k.uu * size.x * size.x + k.vv * size.y * size.y) + 1e-30;
+      k.uu += damping / (size.x * size.x);
+      k.vv += damping / (size.y * size.y);
+    }
+    const double pullU = dot(away, here.du), pullV = dot(away, here.dv);
+    Vec2 step = Vec2{pullU * k.vv - pullV * k.uv, pullV * k.uu - pullU * k.uv} / k.determinant();
+    const double length = norm(here.du * step.x + here.dv * step.y);
+    if (!(length > 1e-8)) {
+      regular = bowl || !clearOfPoles_.contains(uv);
+      break;
+    }
+    step = step / std::max({1.0, 3 * std::abs(step.x) / natural_.size().x, 3 * std::abs(step.y) / natural_.size().y});
+    Vec2 next = limits_.clamp(uv + step);
+    SurfaceJet there = jet(next);
+    for (int halving = 0; halving < 8 && length > 1e-6 && !(squaredNorm(p - there.point) <= squaredNorm(away)); ++halving)
+      there = jet(next = (uv + next) * 0.5);
+    const bool stuck = !(distance(there.point, here.point) > 1e-3 * length);
+    if (stuck) {
+      // A kink at a knot, or a pole, can stop the descent next to a true foot.
+      regular = norm(across(away, normalAt(uv, here))) < 1e-4 * norm(away) + 1e-6;
+      break;
+    }
+    uv = next;
+    here = there;
+  }
+  const Vec3 normal = normalAt(uv, here);
+  Vec2 home = natural_.clamp(uv);
+  for (const int axis : {0, 1})
+    if (period_[axis] > 0) home[axis] = uv[axis];
+  // An extension can turn inside out.
+  if (regular && (home.x != uv.x || home.y != uv.y)) regular = dot(at(home).normal, normal) > -0.2;
+  return {uv, normal, dot(p - here.point, normal), regular};
+}
+
+Extrusion::Extrusion(CurvePtr profile, const Vec3& direction, const Box2& natural, std::vector<double> breaks)
+    : profile_(std::move(profile)), direction_(direction), breaks_(std::move(breaks)) {
+  setNaturalBox(natural, {profile_->period() > 0, false});
+  limits_.low.y = -kInfinity;
+  limits_.high.y = kInfinity;
+}
+
+SurfaceJet Extrusion::jet(Vec2 uv) const {
+  const CurveJet profile = profile_->jet(uv.x);
+  return {profile.point + direction_ * uv.y, profile.d1, direction_, profile.d2, {}, {}};
+}
+
+Revolution::Revolution(CurvePtr profile, const Vec3& origin, const Vec3& axis, const Box2& natural,
+                       std::vector<double> breaks)
+    : profile_(std::move(profile)), origin_(origin), axis_(axis), breaks_(std::move(breaks)) {
+  setNaturalBox(natural, {true, profile_->period() > 0});
+}
+
+SurfaceJet Revolution::jet(Vec2 uv) const {
+  const CurveJet profile = profile_->jet(uv.y);
+  const double c = std::cos(uv.x), s = std::sin(uv.x);
+  const auto turned = [&](const Vec3& a) { return a * c + cross(axis_, a) * s + axis_ * (dot(a, axis_) * (1 - c)); };
+  const Vec3 arm = turned(profile.point - origin_), dv = turned(profile.d1), du = cross(axis_, arm);
+  return {origin_ + arm, du, dv, cross(axis_, du), cross(axis_, dv), turned(profile.d2)};
+}
+
+Ruled::Ruled(CurvePtr spine, CurvePtr ruling, const Box2& natural)
+    : spine_(std::move(spine)), ruling_(std::move(ruling)) {
+  setNaturalBox(natural, {ruling_->period() > 0, false});
+}
+
+SurfaceJet Ruled::jet(Vec2 uv) const {
+  const CurveJet spine = spine_->jet(uv.x), ruling = ruling_->jet(uv.x);
+  return {spine.point + ruling.point * uv.y,
+          spine.d1 + ruling.d1 * uv.y,
+          ruling.point,
+          spine.d2 + ruling.d2 * uv.y,
+          ruling.d1,
+          {}};
+}
+
+Tube::Tube(CurvePtr spine, CurvePtr reference, double radius, double first, double last, bool closed)
+    : spine_(std::move(spine)), reference_(std::move(reference)), radius_(radius) {
+  period_ = {2 * kPi, closed ? last - first : 0};
+  if (closed) return;
+  limits_.low.y = first - kExtension * (last - first);
+  limits_.high.y = last + kExtension * (last - first);
+}
+
+SurfacePoint Tube::at(Vec2 uv) const {
+  const CurveJet spine = spine_->jet(uv.y);
+  const Vec3 tangent = unit(spine.d1), x = unit(across(reference_->point(uv.y), tangent));
+  const Vec3 normal = x * std::cos(uv.x) + cross(tangent, x) * std::sin(uv.x);
+  return {spine.point + normal * radius_, normal};
+}
+
+Foot Tube::project(const Vec3& p, Vec2 hint) const {
+  const double s = nearestParameter(*spine_, p, hint.y, limits_.low.y, limits_.high.y);
+  const CurveJet spine = spine_->jet(s);
+  const Vec3 away = p - spine.point, tangent = unit(spine.d1), x = unit(across(reference_->point(s), tangent));
+  const double angle = wrapNear(std::atan2(dot(away, cross(tangent, x)), dot(away, x)), hint.x, period_.x);
+  const bool regular = std::abs(dot(away, tangent)) < 1e-6 * radius_ && dot(away, spine.d2) < squaredNorm(spine.d1);
+  return {{angle, s}, unit(away), norm(away) - radius_, regular};
+}
+
+}  // namespace scallop

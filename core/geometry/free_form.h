@@ -1,0 +1,83 @@
+// Surfaces on which the foot of a perpendicular must be found by iteration.
+#pragma once
+
+#include <array>
+
+#include "core/geometry/curve.h"
+#include "core/geometry/surface.h"
+
+namespace scallop {
+
+struct SurfaceJet {
+  Vec3 point, du, dv, duu, duv, dvv;
+};
+
+class FreeForm : public Surface {
+ public:
+  SurfacePoint at(Vec2 uv) const final;
+  Foot project(const Vec3& p, Vec2 hint) const final;
+  virtual SurfaceJet jet(Vec2 uv) const = 0;
+
+ protected:
+  // To be called once `jet` works. Finds which sides of `natural` close up, and which are poles.
+  void setNaturalBox(const Box2& natural, std::array<bool, 2> periodic);
+  const Box2& naturalBox() const { return natural_; }
+
+ private:
+  Vec3 normalAt(Vec2 uv, const SurfaceJet& jet) const;
+  bool closesSmoothly(int axis) const;
+  double lengthOfSide(int axis, double value) const;
+
+  Box2 natural_;
+  Box2 clearOfPoles_;
+};
+
+// profile(u) + v direction.
+class Extrusion final : public FreeForm {
+ public:
+  Extrusion(CurvePtr profile, const Vec3& direction, const Box2& natural, std::vector<double> breaks);
+  SurfaceJet jet(Vec2 uv) const override;
+  std::vector<double> breaks(int axis) const override { return axis == 0 ? breaks_ : std::vector<double>(); }
+
+ private:
+  CurvePtr profile_;
+  Vec3 direction_;
+  std::vector<double> breaks_;
+};
+
+// profile(v) turned by u about an axis.
+class Revolution final : public FreeForm {
+ public:
+  Revolution(CurvePtr profile, const Vec3& origin, const Vec3& axis, const Box2& natural, std::vector<double> breaks);
+  SurfaceJet jet(Vec2 uv) const override;
+  std::vector<double> breaks(int axis) const override { return axis == 1 ? breaks_ : std::vector<double>(); }
+
+ private:
+  CurvePtr profile_;
+  Vec3 origin_, axis_;
+  std::vector<double> breaks_;
+};
+
+// spine(u) + v ruling(u).
+class Ruled final : public FreeForm {
+ public:
+  Ruled(CurvePtr spine, CurvePtr ruling, const Box2& natural);
+  SurfaceJet jet(Vec2 uv) const override;
+
+ private:
+  CurvePtr spine_, ruling_;
+};
+
+// The points at a radius from spine(v). The angle u is measured from `reference(v)`; the normal points away.
+class Tube final : public Surface {
+ public:
+  Tube(CurvePtr spine, CurvePtr reference, double radius, double first, double last, bool closed);
+  SurfacePoint at(Vec2 uv) const override;
+  Foot project(const Vec3& p, Vec2 hint) const override;
+
+ private:
+  CurvePtr spine_, reference_;
+  double radius_;
+};
+
+}  // namespace scallop

@@ -1,0 +1,100 @@
+#include "core/shelling/boundary.h"
+
+#include "core/geometry/analytic.h"
+#include "core/geometry/indices.h"
+#include "core/geometry/nurbs_fit.h"
+#include "core/geometry/parallel.h"
+#include "core/shelling/simplification.h"
+
+namespace scallop::shelling {
+namespace {
+
+std::shared_ptr<const Spline> pcurveOf(const Coedge& coedge, const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances) {
+  const auto straight = [&] {
+    const Vec3 rate = lifted(coedge.uv.back() - coedge.uv.front()) / (coedge.steps.back() - coedge.steps.front());
+    return std::make_shared<Spline>(std::vector<Spline::Node>{{coedge.steps.front(), lifted(coedge.uv.front()), rate},
+                                                              {coedge.steps.back(), lifted(coedge.uv.back()), rate}}, false);
+  };
+  if (coedge.edge < 0) return straight();
+  const Edge& edge = wireframe.edges[coedge.edge];
+  const auto uvAt = [&](double s) {
+    const int i = intervalOf(coedge.steps, s);
+    const Vec2 hint = lerp(coedge.uv[i], coedge.uv[i + 1], (s - coedge.steps[i]) / (coedge.steps[i + 1] - coedge.steps[i]));
+    return lifted(placeOn(sheet, edge.curve->point(s), hint, tolerances));
+  };
+  const auto error = [&](const Vec3& a, const Vec3& b) { return distance(sheet.surface->point(flat(a)), sheet.surface->point(flat(b))); };
+  std::shared_ptr<const Spline> line = straight();
+  bool isLine = true;
+  for (int i = 0; i < 12 && isLine; ++i) {
+    const double s = lerp(edge.first, edge.last, (i + 0.4) / 12);
+    isLine = error(uvAt(s), line->point(s)) < tolerances.fit;
+  }
+  return isLine ? line : fitSpline(uvAt, edge.first, edge.last, {2 * tolerances.fit, 2, false, error});
+}
+
+SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, const Sheet& sheet, const Tolerances& tolerances) {
+  std::vector<Polygon> outlines;
+  for (const Loop& loop : source.loops) outlines.push_back(polygonOf(loop));
+  const Region region(outlines);
+  Box2 box = region.box();
+  for (const Boundary::Coedge& coedge : face.loops.front()) {
+    const std::vector<Spline::Node>& nodes = coedge.pcurve->nodes();
+    for (size_t i = 1; i < nodes.size(); ++i)
+      for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) box.add(flat(coedge.pcurve->point(lerp(nodes[i - 1].s, nodes[i].s, share))));
+  }
+  const Vec2 size = box.size();
+  for (const int axis : {0, 1}) {
+    const double period = sheet.surface->period()[axis];
+    const double margin = period > 0 && size[axis] > 0.95 * period ? 0 : 0.005 * size[axis];
+    box.low[axis] = std::max(box.low[axis] - margin, sheet.surface->limits().low[axis]);
+    box.high[axis] = std::min(box.high[axis] + margin, sheet.surface->limits().high[axis]);
+  }
+  // The face may be thinner than the fit's samples are apart, so its surroundings count too.
+  constexpr int kCells = 12;
+  std::array<std::array<bool, kCells>, kCells> touched{};
+  const auto cellOf = [&](Vec2 uv) -> bool& {
+    const auto along = [&](int axis) { return std::clamp(static_cast<int>((uv[axis] - box.low[axis]) / box.size()[axis] * kCells), 0, kCells - 1); };
+    return touched[along(0)][along(1)];
+  };
+  for (const Polygon& outline : outlines)
+    for (size_t i = 1; i < outline.size(); ++i)
+      for (int k = 0; k <= 4; ++k) cellOf(lerp(outline[i - 1], outline[i], k / 4.0)) = true;
+  const auto matters = [&](Vec2 uv) { return cellOf(uv) || region.contains(uv); };
+  return std::make_shared<Nurbs>(fitNurbs(*sheet.surface, box, 20 * tolerances.fit, matters));
+}
+
+Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const Sheet& sheet, const std::vector<Patch>& patches,
+                      const Tolerances& tolerances) {
+  Boundary::Face face;
+  face.reversed = source.sign * sheet.sense < 0;
+  face.isRim = source.sign < 0;
+  const Analytic* exact = sheet.surface->analytic();
+  std::vector<int> used;
+  for (const Loop& loop : source.loops) {
+    std::vector<Boundary::Coedge>& coedges = face.loops.emplace_back();
+    for (const Coedge& coedge : loop) {
+      const bool onPlane = exact && exact->kind() == Analytic::Kind::plane;
+      coedges.push_back({coedge.edge, coedge.forward, coedge.nodes[0], onPlane ? nullptr : pcurveOf(coedge, wireframe, sheet, tolerances)});
+      if (coedge.edge >= 0) used.push_back(wireframe.edges[coedge.edge].uses[coedge.use].patch);
+    }
+  }
+  sortUnique(used);
+  for (const int patch : used)
+    if (patch >= 0) face.origins.push_back(patches[patch].origin);
+  face.surface = exact ? sheet.surface : fittedSurface(face, source, sheet, tolerances);
+  return face;
+}
+
+}  // namespace
+
+Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches, const Tolerances& tolerances) {
+  simplifyEdges(wireframe, sheets, tolerances);
+  dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
+  simplifyEdges(wireframe, sheets, tolerances);
+  const std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
+  Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(faces.size())};
+  forEachIndex(countOf(faces), [&](int f) { boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances); });
+  return boundary;
+}
+
+}  // namespace scallop::shelling

@@ -1,0 +1,67 @@
+// Decides how the wall is closed along each edge and at each vertex, where the slabs of two faces leave a gap.
+#pragma once
+
+#include <cstdint>
+#include <set>
+#include <vector>
+
+#include "core/shelling/part_index.h"
+
+namespace scallop::shelling {
+
+// Corners at which a mitre was tried and did not close.
+struct Blunted {
+  std::set<int> edges, vertices;
+};
+
+struct EdgeJoin {
+  enum class Fill : std::uint8_t {
+    none,
+    mitre,     // both offsets are extended until they meet
+    overhang,  // the thicker offset is extended until it meets the thinner, across an edge that does not gape
+    round,
+  };
+
+  // How the fill ends at a vertex.
+  struct End {
+    bool open = false;        // it has some width here
+    double prolonged = 0;     // by this length, until it is buried or cut off
+    std::vector<int> cutBy;   // corners of the star whose offsets cut it off
+    std::vector<int> upTo;    // rays of the star whose round joins take over
+    double cutFrom = 0;       // how far before the vertex those apply
+    bool squared = false;     // by a flat face across the edge
+    double overlap = 0;       // with a fill that goes on beyond the vertex
+  };
+
+  Fill fill = Fill::none;
+  bool shared = false;  // the faces are tangent somewhere, so their offsets share the offset of the edge
+  bool side = false;    // a side face, normal to the thicker face, closes the wall
+  bool flush = false;   // the thicker slab is cut off by the other face's offset
+  bool open = false;    // the fill has some width somewhere
+  int thicker = 0;
+  double reach = 0;  // nothing of the join is further from the edge
+  std::array<End, 2> ends;
+};
+
+struct VertexJoin {
+  bool round = false;
+  bool mitred = false;  // some mitre ends here
+  double thickness = 0;  // the least of its faces
+  double reach = 0;
+  double sideways = 0;  // how far along their surfaces the offsets may be needed
+};
+
+struct Joins {
+  std::vector<EdgeJoin> edges;
+  std::vector<VertexJoin> vertices;
+};
+
+Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances);
+
+// The parameter `length` past an end of an edge.
+double pastEnd(const PartIndex& index, int edge, int end, double length);
+
+// Enough cross-sections to follow an edge from `first` to `last`.
+std::vector<double> stationsOf(const PartIndex& index, int edge, double first, double last);
+
+}  // namespace scallop::shelling

@@ -1,0 +1,221 @@
+#include "core/shelling/joints.h"
+
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
+
+namespace scallop::shelling {
+namespace {
+
+using Traces = std::vector<Trace>;
+using Path = std::function<Vec3(double)>;
+
+// The turn below which a joint keeps to the bisector, on surfaces that meet without a gap.
+constexpr double kLeastDamping = 4e-3;
+
+class JointTracer {
+ public:
+  JointTracer(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances)
+      : index_(index), part_(index.part()), request_(request), offset_(offset), sheets_(offset.sheets), tolerances_(tolerances) {}
+
+  void ofEdge(int e, Traces& traces) const {
+    const PartEdge& edge = part_.edges[e];
+    if (request_.thickness[edge.faces[0]] == 0 || request_.thickness[edge.faces[1]] == 0) addPartEdge(e, traces);
+    if (offset_.joins.edges[e].shared) addShared(e, traces);
+    if (offset_.roundOfEdge[e] < 0) return;
+    for (const int side : {0, 1})
+      if (request_.thickness[edge.faces[side]] <= request_.thickness[edge.faces[1 - side]]) addRoundBorder(e, side, traces);
+  }
+
+  void ofVertex(int v, Traces& traces) const {
+    const std::vector<Star::Ray>& rays = index_.star(v).rays;
+    const int ball = sheetOf(offset_.roundOfVertex[v]);
+    for (int i = 0; i < countOf(rays); ++i) {
+      if (ball >= 0) addArc(rays[i], {ball, nullptr}, traces);
+      for (int j = 0; j < i; ++j) {
+        if (angleBetween(rays[i].direction, -rays[j].direction) > kLeastRoundTurn) continue;
+        if (ball < 0) addArc(rays[i], {sheetOf(offset_.roundOfEdge[rays[j].edge]), fixed({0, parameterOf(rays[j])})}, traces);
+        addRuling(rays[i], rays[j], traces);
+      }
+    }
+  }
+
+  void ofSheet(int s, Traces& traces) const {
+    const Sheet& sheet = sheets_[s];
+    for (const int axis : {0, 1}) {
+      if (!sheet.wraps[axis]) continue;
+      const auto uvAt = [&](double along) { return axis == 0 ? Vec2{sheet.domain.low.x, along} : Vec2{along, sheet.domain.low.y}; };
+      const double first = sheet.domain.low[1 - axis], last = sheet.domain.high[1 - axis];
+      const CurvePtr curve = fitSpline([&](double along) { return sheet.surface->point(uvAt(along)); }, first, last,
+                                       {tolerances_.fit, 4, sheet.wraps[1 - axis], {}});
+      traces.push_back(makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, 4), {{s, uvAt}}, sheets_, tolerances_));
+    }
+  }
+
+ private:
+  static std::function<Vec2(double)> fixed(Vec2 uv) {
+    return [uv](double) { return uv; };
+  }
+  int sheetOf(int patch) const { return patch < 0 ? -1 : offset_.patches[patch].sheet; }
+  double parameterOf(const Star::Ray& ray) const { return ray.end == 0 ? part_.edges[ray.edge].first : part_.edges[ray.edge].last; }
+  SideHint faceSide(int e, int side) const {
+    return {sheetOf(part_.edges[e].faces[side]), [this, e, side](double s) { return index_.frameAt(e, s).uv[side]; }};
+  }
+
+  void addPartEdge(int e, Traces& traces) const {
+    const PartEdge& edge = part_.edges[e];
+    std::vector<SideHint> sides;
+    for (const int side : {0, 1})
+      if (request_.thickness[edge.faces[side]] == 0 && sheetOf(edge.faces[side]) >= 0) sides.push_back(faceSide(e, side));
+    if (sides.size() == 2 && sides[0].sheet == sides[1].sheet &&
+        std::abs(index_.frameAt(e, (edge.first + edge.last) / 2).turn) < kTangentTurn)
+      return;
+    if (const int side = sheetOf(offset_.sideOfEdge[e]); side >= 0) sides.push_back({side, [](double s) { return Vec2{s, 0}; }});
+    Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, stationsOf(index_, e, edge.first, edge.last)), sides, sheets_, tolerances_);
+    trace.partEdge = e;
+    trace.blur = 1.5 * (index_.slack(e) + tolerances_.outline);
+    for (double& slack : trace.slack) slack = std::max(slack, index_.slack(e));
+    traces.push_back(std::move(trace));
+  }
+
+  // How far a joint runs past an end of its edge: through whatever fills the vertex, to be cut where it must.
+  double endOf(int e, int end) const {
+    const int vertex = part_.edges[e].vertices[end];
+    const Star& star = index_.star(vertex);
+    const double thickness = offset_.joins.vertices[vertex].reach;
+    double length = 0;
+    for (const Star::Ray& ray : star.rays) {
+      const EdgeJoin& join = offset_.joins.edges[ray.edge];
+      const bool even = request_.thickness[part_.edges[ray.edge].faces[0]] == request_.thickness[part_.edges[ray.edge].faces[1]];
+      const bool smooth = even && std::abs(ray.frame.turn) < kTangentTurn;
+      length = std::max(length, smooth ? 2 * (star.slack + thickness * std::abs(ray.frame.turn)) : tolerances_.margin);
+      if (join.ends[ray.end].open && (join.fill != EdgeJoin::Fill::round || join.ends[ray.end].prolonged > 0))
+        length = std::max(length, offset_.joins.vertices[vertex].sideways + tolerances_.margin);
+    }
+    return pastEnd(index_, e, end, length < tolerances_.weld / 4 ? 0 : length);
+  }
+
+  void addShared(int e, Traces& traces) const {
+    const PartEdge& edge = part_.edges[e];
+    const std::vector<SideHint> sides{faceSide(e, 0), faceSide(e, 1)};
+    if (sides[0].sheet < 0 || sides[1].sheet < 0 || sides[0].sheet == sides[1].sheet) return;
+    const double thickness = request_.thickness[edge.faces[0]];
+    double gap = 0, turn = 0;
+    for (const double s : stationsOf(index_, e, edge.first, edge.last)) {
+      const EdgeFrame frame = index_.frameAt(e, s);
+      if (std::abs(frame.turn) > kTangentTurn) continue;
+      const Vec3 p = frame.point + frame.mitre({thickness, thickness});
+      const Foot a = sheets_[sides[0].sheet].project(p, frame.uv[0]), b = sheets_[sides[1].sheet].project(p, frame.uv[1]);
+      if (a.regular && b.regular) gap = std::max(gap, std::abs(a.height - b.height));
+      turn = std::max(turn, std::abs(frame.turn));
+    }
+    const double damping = std::max(kLeastDamping, 100 * gap / thickness);
+    const Path path = [&](double s) {
+      const EdgeFrame frame = index_.frameAt(e, s);
+      const Vec3 mitre = frame.mitre({thickness, thickness});
+      const Vec3 start = frame.point + unit(mitre) * std::min(norm(mitre), 2 * kMitreLimit * thickness);
+      return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], frame.uv, start, frame.tangent, damping);
+    };
+    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline) + thickness * turn, traces);
+  }
+
+  void addRoundBorder(int e, int side, Traces& traces) const {
+    const double thickness = request_.thickness[part_.edges[e].faces[side]];
+    const std::vector<SideHint> sides{faceSide(e, side), {sheetOf(offset_.roundOfEdge[e]), [](double s) { return Vec2{0, s}; }}};
+    if (sides[0].sheet < 0 || sides[1].sheet < 0 || sides[0].sheet == sides[1].sheet) return;
+    const Path path = [&](double s) {
+      const EdgeFrame frame = index_.frameAt(e, s);
+      return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], {frame.uv[side], {0, s}},
+                      frame.point + frame.front[side] * thickness, frame.tangent, 1e3);
+    };
+    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline), traces);
+  }
+
+  // One trace for each stretch in which `path` is on both sheets and neither is folded.
+  void addRuns(int e, const Path& path, const std::vector<SideHint>& sides, double blur, Traces& traces) const {
+    const PartEdge& edge = part_.edges[e];
+    const double allowed = 2 * index_.slack(e) + tolerances_.contraction;
+    const auto isSound = [&](double s) {
+      const Vec3 p = path(s);
+      return std::all_of(sides.begin(), sides.end(), [&](const SideHint& side) {
+        const Foot foot = sheets_[side.sheet].project(p, side.uv(s));
+        return foot.regular && std::abs(foot.height) < allowed;
+      });
+    };
+    const auto border = [&](double sound, double unsound) {
+      for (int round = 0; round < 10; ++round) (isSound((sound + unsound) / 2) ? sound : unsound) = (sound + unsound) / 2;
+      return sound;
+    };
+    std::vector<double> at = stationsOf(index_, e, edge.first, edge.last);
+    if (const double before = endOf(e, 0); before < at.front()) at.insert(at.begin(), before);
+    if (const double after = endOf(e, 1); after > at.back()) at.push_back(after);
+    for (int i = 0; i < countOf(at); ++i) {
+      if (!isSound(at[i])) continue;
+      const double first = i > 0 ? border(at[i], at[i - 1]) : at[i];
+      while (i + 1 < countOf(at) && isSound(at[i + 1])) ++i;
+      const double last = i + 1 < countOf(at) ? border(at[i], at[i + 1]) : at[i];
+      const bool loop = edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0 && first == edge.first &&
+                        last == edge.last && distance(path(first), path(last)) < tolerances_.weld;
+      if (last > first) addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)), traces);
+    }
+  }
+
+  void addFitted(const Path& path, double first, double last, bool loop, const std::vector<SideHint>& sides, double blur,
+                 double tolerance, Traces& traces) const {
+    const bool exact = sheets_[sides[0].sheet].surface->analytic() && sheets_[sides[1].sheet].surface->analytic();
+    const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}});
+    if (lengthOf(*curve, first, last) < 2 * tolerances_.weld) return;
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, exact ? 8 : 24), sides, sheets_, tolerances_));
+    traces.back().blur = blur;
+  }
+
+  // Where the round join of `ray` ends against a ball or against the next round join.
+  void addArc(const Star::Ray& ray, const SideHint& other, Traces& traces) const {
+    const int own = sheetOf(offset_.roundOfEdge[ray.edge]);
+    if (own < 0 || other.sheet < 0 || own == other.sheet || ray.frame.turn < kLeastDamping) return;
+    const std::array<int, 2>& faces = part_.edges[ray.edge].faces;
+    const double radius = std::min(request_.thickness[faces[0]], request_.thickness[faces[1]]), margin = tolerances_.margin / radius;
+    const CurvePtr arc = std::make_shared<Conic>(ray.frame.point, ray.frame.front[0] * radius, ray.frame.beyond[0] * radius);
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(arc, -margin, ray.frame.turn + margin, 4),
+                               {{own, fixed({0, parameterOf(ray)})}, other}, sheets_, tolerances_));
+    traces.back().blur = offset_.joins.edges[ray.edge].ends[ray.end].overlap * 1.5;
+  }
+
+  // Where one side face runs on into the next.
+  void addRuling(const Star::Ray& ray, const Star::Ray& next, Traces& traces) const {
+    const int own = sheetOf(offset_.sideOfEdge[ray.edge]), other = sheetOf(offset_.sideOfEdge[next.edge]);
+    if (own < 0 || other < 0 || own == other) return;
+    const EdgeJoin& join = offset_.joins.edges[ray.edge];
+    const CurvePtr line = std::make_shared<Line>(ray.frame.point, ray.frame.front[join.thicker]);
+    const auto along = [&](const Star::Ray& of) { return [s = parameterOf(of)](double height) { return Vec2{s, height}; }; };
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, 4), {{own, along(ray)}, {other, along(next)}}, sheets_, tolerances_));
+    traces.back().blur = join.ends[ray.end].overlap * 1.5;
+  }
+
+  const PartIndex& index_;
+  const Part& part_;
+  const Request& request_;
+  const InitialOffset& offset_;
+  const std::vector<Sheet>& sheets_;
+  const Tolerances& tolerances_;
+};
+
+}  // namespace
+
+std::vector<Trace> traceJoints(const PartIndex& index, const Request& request, const InitialOffset& offset,
+                               const Tolerances& tolerances) {
+  const JointTracer tracer(index, request, offset, tolerances);
+  const int edges = countOf(index.part().edges), vertices = countOf(index.part().vertices);
+  std::vector<Traces> found(edges + vertices + offset.sheets.size());
+  forEachIndex(countOf(found), [&](int i) {
+    if (i < edges) {
+      tracer.ofEdge(i, found[i]);
+    } else if (i < edges + vertices) {
+      tracer.ofVertex(i - edges, found[i]);
+    } else {
+      tracer.ofSheet(i - edges - vertices, found[i]);
+    }
+  });
+  return joined(std::move(found));
+}
+
+}  // namespace scallop::shelling

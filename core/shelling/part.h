@@ -1,0 +1,59 @@
+// The solid to be shelled, as plain geometry and numbered topology.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "core/geometry/curve.h"
+#include "core/geometry/region.h"
+#include "core/geometry/surface.h"
+
+namespace scallop::shelling {
+
+struct PartFace {
+  // The outlines are drawn in the parameters of `chart`. It is `surface` too, unless that is an analytic
+  // surface recognised in a spline. A sense is +1 where the normal points out of the solid, and else -1.
+  SurfacePtr surface, chart;
+  double sense = 1, chartSense = 1;
+  std::vector<Polygon> outlines;
+};
+
+// Seen from outside the solid, face 0 is on the left of the edge and face 1 on its right.
+struct PartEdge {
+  CurvePtr curve;
+  double first = 0, last = 0;
+  std::array<int, 2> vertices{}, faces{};
+  std::array<CurvePtr, 2> pcurves;  // in each face's chart, with the edge's own parameter
+};
+
+// One way out of a pole or an apex.
+struct Spoke {
+  int face;
+  Vec2 uv, inside;  // at the pole, and a little way into the face
+};
+
+struct PartVertex {
+  Vec3 point;
+  std::vector<Spoke> spokes;
+};
+
+struct Part {
+  std::vector<PartFace> faces;
+  std::vector<PartEdge> edges;
+  std::vector<PartVertex> vertices;
+};
+
+struct Request {
+  enum class Goal : std::uint8_t {
+    wall,    // the boundary of the wall, less the faces that are kept
+    offset,  // the boundary of the offset solid
+  };
+
+  Goal goal = Goal::wall;
+  bool outward = false;
+  bool round = false;
+  std::vector<double> thickness;  // for each face; 0 opens it
+};
+
+}  // namespace scallop::shelling

@@ -1,0 +1,60 @@
+// The surfaces on which the result can have faces. Each face, join and side face brings a patch; patches
+// that lie on one surface and touch become one sheet, so that nothing is intersected with itself.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/geometry/tiling.h"
+#include "core/shelling/tolerances.h"
+
+namespace scallop::shelling {
+
+// The piece of the part that a patch grows from.
+struct Origin {
+  enum class Kind : std::uint8_t { face, edge, vertex };
+  Kind kind = Kind::face;
+  int index = 0;
+};
+
+// The wall lies behind a patch: where `height` is below 0.
+struct Patch {
+  SurfacePtr surface;
+  double sense = 1;
+  Origin origin;
+  bool drawn = true;    // false if it only bounds wall that something else covers, or has shrunk to nothing
+  double distance = 0;  // from `surface`, for a patch that has shrunk to nothing
+  int sheet = -1;
+
+  // Where the patch may be needed: points for an analytic surface, parameters for any other.
+  std::vector<Vec3> points;
+  Box2 uv;
+
+  double height(const Vec3& p, Vec2 hint) const { return surface->project(p, hint).height * sense - distance; }
+  void cover(const Vec3& p, Vec2 hint);
+};
+
+struct Pole {
+  int axis;  // the parameter that is fixed there
+  double value;
+  Vec3 point;
+};
+
+struct Sheet {
+  SurfacePtr surface;
+  double sense = 1;
+  Box2 domain;
+  std::array<bool, 2> wraps{};  // the domain is a whole period, with a seam at its ends
+  std::vector<Pole> poles;
+  Tiling tiling;
+
+  // With the normal and the height towards the front.
+  Foot project(const Vec3& p, Vec2 hint) const;
+  Vec2 placed(Vec2 uv) const { return wrapNear(uv, domain.centre(), surface->period()); }
+  bool reaches(Vec2 uv) const;
+};
+
+// Also points each drawn patch at its sheet and at that sheet's surface.
+std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances& tolerances);
+
+}  // namespace scallop::shelling

@@ -1,0 +1,30 @@
+// The whole algorithm for one solid, and what it does when a first attempt does not close.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "core/shelling/boundary.h"
+#include "core/shelling/wall_check.h"
+
+namespace scallop::shelling {
+
+struct Outcome {
+  std::optional<Defect> defect;  // of the best attempt, when none was accepted
+  std::vector<int> facesAtFault;
+  std::vector<Vec3> bluntedCorners;  // where a sharp join was asked for and a mitre did not close
+};
+
+struct Callbacks {
+  // Takes a closed boundary, or says what is wrong with it.
+  std::function<std::optional<Defect>(const Boundary&, const Leeway&)> accept;
+  // Called often and from any thread. It may throw to stop the work.
+  std::function<void()> poll;
+};
+
+// The length that tolerances are shares of.
+double scaleOf(const Request& request, double partSize);
+
+Outcome solve(const Part& part, const Request& request, double scale, const Callbacks& callbacks);
+
+}  // namespace scallop::shelling

@@ -1,0 +1,196 @@
+#include "occt_bridge/shelling/face_maker.h"
+
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
+#include <Precision.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Edge.hxx>
+#include <TopoDS_Vertex.hxx>
+#include <TopoDS_Wire.hxx>
+#include <TopoDS_Iterator.hxx>
+#include <map>
+
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
+#include "occt_bridge/shelling/export_geometry.h"
+#include "occt_bridge/shelling/import_geometry.h"
+
+namespace scallop {
+namespace {
+
+using shelling::Boundary;
+
+// Samples can miss the worst point by a little.
+constexpr double kToleranceReserve = 1.25;
+
+// How far a coedge is from its edge along the way, and from its nodes at the two ends.
+struct Deviation {
+  double along = 0;
+  std::array<double, 2> ends{};
+};
+
+Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, const Boundary::Coedge& coedge) {
+  const std::vector<shelling::Node>& nodes = boundary.wireframe.nodes;
+  Deviation deviation;
+  if (coedge.edge < 0) {
+    for (int i = 0; i <= 8; ++i)
+      deviation.along = std::max(deviation.along, distance(face.surface->point(flat(coedge.pcurve->point(i / 8.0))), nodes[coedge.node].point));
+    return deviation;
+  }
+  const shelling::Edge& edge = boundary.wireframe.edges[coedge.edge];
+  const auto onFace = [&](double s) {
+    return face.surface->point(coedge.pcurve ? flat(coedge.pcurve->point(s)) : face.surface->project(edge.curve->point(s), {}).uv);
+  };
+  const int count = dynamic_cast<const Line*>(edge.curve.get()) && face.surface->analytic() ? 4 : 88;
+  for (int i = 0; i <= count; ++i) {
+    const double s = lerp(edge.first, edge.last, 1.0 * i / count);
+    deviation.along = std::max(deviation.along, distance(onFace(s), edge.curve->point(s)));
+  }
+  for (const int end : {0, 1}) {
+    const double s = end == 0 ? edge.first : edge.last;
+    const Vec3& node = nodes[edge.nodes[end]].point;
+    deviation.ends[end] = std::max(distance(onFace(s), node), distance(edge.curve->point(s), node));
+  }
+  return deviation;
+}
+
+class FaceMaker {
+ public:
+  FaceMaker(const Boundary& boundary, const ImportedPart& imported, const TopoDS_Shape& solid)
+      : boundary_(boundary), imported_(imported), numbering_(solid), vertices_(boundary.wireframe.nodes.size()) {}
+
+  MadeFaces run() {
+    for (const shelling::Edge& edge : boundary_.wireframe.edges) edges_.push_back(makeEdge(edge));
+    std::vector<std::vector<Deviation>> deviations(boundary_.faces.size());
+    forEachIndex(countOf(deviations), [&](int f) {
+      for (const std::vector<Boundary::Coedge>& loop : boundary_.faces[f].loops)
+        for (const Boundary::Coedge& coedge : loop) deviations[f].push_back(deviationOf(boundary_, boundary_.faces[f], coedge));
+    });
+    MadeFaces made;
+    for (int f = 0; f < countOf(deviations); ++f) made.added.push_back(makeFace(boundary_.faces[f], deviations[f]));
+    for (int f = 1; f <= numbering_.faces.Extent(); ++f) made.own.push_back(withSplitEdges(TopoDS::Face(numbering_.faces(f))));
+    return made;
+  }
+
+ private:
+  const TopoDS_Vertex& vertexOf(int n) {
+    const shelling::Node& node = boundary_.wireframe.nodes[n];
+    if (!vertices_[n].IsNull()) return vertices_[n];
+    if (node.partVertex >= 0) {
+      vertices_[n] = TopoDS::Vertex(numbering_.vertices(node.partVertex + 1));
+    } else {
+      builder_.MakeVertex(vertices_[n], xyzOf(node.point), Precision::Confusion());
+    }
+    return vertices_[n];
+  }
+
+  TopoDS_Edge makeEdge(const shelling::Edge& edge) {
+    TopoDS_Edge made;
+    if (edge.partEdge >= 0) {
+      const int number = imported_.edgeNumbers[edge.partEdge];
+      const TopoDS_Edge whole = TopoDS::Edge(numbering_.edges(number).Oriented(TopAbs_FORWARD));
+      const shelling::PartEdge& source = imported_.part.edges[edge.partEdge];
+      const auto isEnd = [&](int end) { return boundary_.wireframe.nodes[edge.nodes[end]].partVertex == source.vertices[end]; };
+      if (isEnd(0) && isEnd(1)) return whole;
+      made = TopoDS::Edge(whole.EmptyCopied());
+      piecesOf_[number].emplace(edge.first, made);
+    } else {
+      builder_.MakeEdge(made, exportCurve(*edge.curve, edge.first, edge.last), Precision::Confusion());
+    }
+    builder_.Add(made, vertexOf(edge.nodes[0]).Oriented(TopAbs_FORWARD));
+    builder_.Add(made, vertexOf(edge.nodes[1]).Oriented(TopAbs_REVERSED));
+    builder_.Range(made, edge.first, edge.last);
+    return made;
+  }
+
+  TopoDS_Edge makePoleEdge(const Boundary::Coedge& coedge, const TopoDS_Face& face, double tolerance) {
+    TopoDS_Edge edge;
+    builder_.MakeEdge(edge);
+    builder_.UpdateEdge(edge, exportPcurve(*coedge.pcurve), face, std::max(tolerance, Precision::Confusion()));
+    builder_.Degenerated(edge, true);
+    builder_.Add(edge, vertexOf(coedge.node).Oriented(TopAbs_FORWARD));
+    builder_.Add(edge, vertexOf(coedge.node).Oriented(TopAbs_REVERSED));
+    builder_.Range(edge, 0, 1);
+    builder_.UpdateVertex(vertexOf(coedge.node), tolerance);
+    return edge;
+  }
+
+  TopoDS_Face makeFace(const Boundary::Face& source, const std::vector<Deviation>& deviations) {
+    TopoDS_Face face;
+    builder_.MakeFace(face, exportSurface(*source.surface), Precision::Confusion());
+    std::map<int, Handle(Geom2d_Curve)> firstUse;
+    auto deviation = deviations.begin();
+    for (const std::vector<Boundary::Coedge>& loop : source.loops) {
+      TopoDS_Wire wire;
+      builder_.MakeWire(wire);
+      for (const Boundary::Coedge& coedge : loop) {
+        const Deviation& own = *deviation++;
+        if (coedge.edge < 0) {
+          builder_.Add(wire, makePoleEdge(coedge, face, kToleranceReserve * own.along));
+          continue;
+        }
+        const TopoDS_Edge& edge = edges_[coedge.edge];
+        const shelling::Edge& wanted = boundary_.wireframe.edges[coedge.edge];
+        if (coedge.pcurve) {
+          const Handle(Geom2d_Curve) pcurve = exportPcurve(*coedge.pcurve);
+          const auto [first, isFirst] = firstUse.try_emplace(coedge.edge, pcurve);
+          if (isFirst) {
+            builder_.UpdateEdge(edge, pcurve, face, 0);
+          } else {
+            builder_.UpdateEdge(edge, coedge.forward ? pcurve : first->second, coedge.forward ? first->second : pcurve, face, 0);
+          }
+        }
+        builder_.UpdateEdge(edge, kToleranceReserve * own.along);
+        for (const int end : {0, 1})
+          builder_.UpdateVertex(vertexOf(wanted.nodes[end]), std::max(kToleranceReserve * own.ends[end], BRep_Tool::Tolerance(edge)));
+        builder_.Add(wire, edge.Oriented(coedge.forward ? TopAbs_FORWARD : TopAbs_REVERSED));
+      }
+      wire.Closed(true);
+      builder_.Add(face, wire);
+    }
+    return source.reversed ? TopoDS::Face(face.Reversed()) : face;
+  }
+
+  TopoDS_Face withSplitEdges(const TopoDS_Face& face) const {
+    bool changes = false;
+    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) changes |= piecesOf_.count(numbering_.edges.FindIndex(edge.Current())) > 0;
+    if (!changes) return face;
+    const TopoDS_Shape forward = face.Oriented(TopAbs_FORWARD);
+    TopoDS_Shape rebuilt = forward.EmptyCopied();
+    for (TopExp_Explorer old(forward, TopAbs_WIRE); old.More(); old.Next()) {
+      TopoDS_Wire wire;
+      builder_.MakeWire(wire);
+      for (TopoDS_Iterator edge(old.Current()); edge.More(); edge.Next()) {
+        const auto split = piecesOf_.find(numbering_.edges.FindIndex(edge.Value()));
+        if (split == piecesOf_.end()) {
+          builder_.Add(wire, edge.Value());
+          continue;
+        }
+        std::vector<TopoDS_Edge> pieces;
+        for (const auto& [first, piece] : split->second) pieces.push_back(piece);
+        if (edge.Value().Orientation() != old.Current().Orientation()) std::reverse(pieces.begin(), pieces.end());
+        for (const TopoDS_Edge& piece : pieces) builder_.Add(wire, piece.Oriented(edge.Value().Orientation()));
+      }
+      wire.Closed(true);
+      builder_.Add(rebuilt, wire);
+    }
+    return TopoDS::Face(rebuilt.Oriented(face.Orientation()));
+  }
+
+  const Boundary& boundary_;
+  const ImportedPart& imported_;
+  Numbering numbering_;
+  BRep_Builder builder_;
+  std::vector<TopoDS_Vertex> vertices_;
+  std::vector<TopoDS_Edge> edges_;
+  std::map<int, std::map<double, TopoDS_Edge>> piecesOf_;  // by the edge's number, then along it
+};
+
+}  // namespace
+
+MadeFaces makeFaces(const Boundary& boundary, const ImportedPart& imported, const TopoDS_Shape& solid) {
+  return FaceMaker(boundary, imported, solid).run();
+}
+
+}  // namespace scallop

@@ -1,0 +1,211 @@
+#include "occt_bridge/shelling/import_part.h"
+
+#include <BRepAdaptor_Curve.hxx>
+#include <BRepTools.hxx>
+#include <BRep_Tool.hxx>
+#include <Geom2dAdaptor_Curve.hxx>
+#include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Edge.hxx>
+#include <TopoDS_Face.hxx>
+#include <TopoDS_Vertex.hxx>
+#include <TopoDS_Wire.hxx>
+
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
+#include "core/geometry/recognition.h"
+#include "occt_bridge/shelling/import_geometry.h"
+#include "occt_bridge/shelling/refusal.h"
+
+namespace scallop {
+namespace {
+
+using shelling::PartFace;
+using shelling::Tolerances;
+
+constexpr int kSpokes = 24;
+
+// What one face knows of one of its edges.
+struct Border {
+  int edge;  // its number in the solid
+  bool forward;
+  CurvePtr pcurve;
+  double first, last;
+};
+
+void followOutline(const Surface& chart, const Curve& pcurve, double from, double to, double tolerance, int depth, Polygon& points) {
+  const Vec2 a = points.back(), b = flat(pcurve.point(to));
+  bool straight = true;
+  for (const double share : {0.5, 0.25}) {
+    const Vec2 uv = flat(pcurve.point(lerp(from, to, share)));
+    const Vec2 onChord = lerp(a, b, shareAlong(lifted(uv), lifted(a), lifted(b)));
+    straight = straight && distance(chart.point(uv), chart.point(onChord)) <= tolerance;
+  }
+  if (straight || depth == 10) {
+    points.push_back(b);
+    return;
+  }
+  followOutline(chart, pcurve, from, (from + to) / 2, tolerance, depth + 1, points);
+  followOutline(chart, pcurve, (from + to) / 2, to, tolerance, depth + 1, points);
+}
+
+// Wires do not always list their edges in order, so each piece goes on with the one that starts nearest.
+Polygon chained(std::vector<Polygon> pieces) {
+  Polygon outline;
+  while (!pieces.empty()) {
+    const auto next = outline.empty() ? pieces.begin() : std::min_element(pieces.begin(), pieces.end(), [&](const Polygon& a, const Polygon& b) {
+      return distance(a.front(), outline.back()) < distance(b.front(), outline.back());
+    });
+    outline.insert(outline.end(), next->begin(), next->end());
+    pieces.erase(next);
+  }
+  return outline;
+}
+
+void recogniseExactSurface(PartFace& face, const Tolerances& tolerances) {
+  constexpr int kSide = 11;
+  const Box2 box = Region(face.outlines).box();
+  std::vector<SurfacePoint> samples;
+  for (int i = 0; i < kSide; ++i)
+    for (int j = 0; j < kSide; ++j) samples.push_back(face.chart->at(box.at((i + 0.05 + 0.08 * j) / kSide, (j + 0.05 + 0.08 * i) / kSide)));
+  const std::optional<Analytic> exact = recogniseSurface(samples, tolerances.weld / 2);
+  if (!exact) return;
+  const SurfacePoint& middle = samples[samples.size() / 2];
+  face.surface = std::make_shared<Analytic>(*exact);
+  face.sense = dot(exact->project(middle.point, {}).normal, middle.normal) > 0 ? face.chartSense : -face.chartSense;
+}
+
+class Importer {
+ public:
+  Importer(const TopoDS_Shape& solid, const Tolerances& tolerances)
+      : numbering_(solid), tolerances_(tolerances), curves_(numbering_.edges.Extent()), borders_(numbering_.faces.Extent()) {}
+
+  ImportedPart run() {
+    for (int v = 1; v <= numbering_.vertices.Extent(); ++v)
+      result_.part.vertices.push_back({vecOf(BRep_Tool::Pnt(TopoDS::Vertex(numbering_.vertices(v))).XYZ()), {}});
+    forEachIndex(countOf(curves_), [&](int e) {
+      const TopoDS_Edge& edge = TopoDS::Edge(numbering_.edges(e + 1));
+      if (!BRep_Tool::Degenerated(edge)) curves_[e] = importCurve(BRepAdaptor_Curve(edge), tolerances_.fit / 5);
+    });
+    result_.part.faces.resize(borders_.size());
+    forEachIndex(countOf(borders_), [&](int f) { importFace(f); });
+    linkEdges();
+    return std::move(result_);
+  }
+
+ private:
+  void importFace(int f) {
+    const TopoDS_Face& source = TopoDS::Face(numbering_.faces(f + 1));
+    PartFace& face = result_.part.faces[f];
+    Box2 used;
+    BRepTools::UVBounds(source, used.low.x, used.high.x, used.low.y, used.high.y);
+    const ImportedSurface imported = importSurface(BRep_Tool::Surface(source), used, tolerances_.fit);
+    face.surface = face.chart = imported.surface;
+    face.sense = face.chartSense = source.Orientation() == TopAbs_REVERSED ? -imported.sense : imported.sense;
+    for (TopExp_Explorer wire(source, TopAbs_WIRE); wire.More(); wire.Next()) {
+      std::vector<Polygon> pieces;
+      for (TopExp_Explorer edge(wire.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
+        if (edge.Current().Orientation() != TopAbs_FORWARD && edge.Current().Orientation() != TopAbs_REVERSED) continue;
+        borders_[f].push_back(borderOf(TopoDS::Edge(edge.Current()), f, imported));
+        pieces.push_back(outlineOf(borders_[f].back(), *face.chart));
+      }
+      if (!pieces.empty()) face.outlines.push_back(chained(std::move(pieces)));
+    }
+    if (face.outlines.empty()) throw Refusal(FailureCode::invalidSolid, "a face has no edges", {f});
+    if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
+  }
+
+  Border borderOf(const TopoDS_Edge& edge, int f, const ImportedSurface& imported) const {
+    Border border{numbering_.edges.FindIndex(edge), edge.Orientation() == TopAbs_FORWARD, nullptr, 0, 0};
+    const Handle(Geom2d_Curve) source = BRep_Tool::CurveOnSurface(edge, TopoDS::Face(numbering_.faces(f + 1)), border.first, border.last);
+    if (source.IsNull() || !(border.last > border.first))
+      throw Refusal(FailureCode::invalidSolid, "an edge has no curve on its face", {f});
+    const Geom2dAdaptor_Curve pcurve(source);
+    const auto error = [&](const Vec3& a, const Vec3& b) { return distance(imported.surface->point(flat(a)), imported.surface->point(flat(b))); };
+    border.pcurve = fitSpline([&](double s) { return lifted(imported.uvOf(pcurve.Value(s))); }, border.first, border.last, {tolerances_.fit, 1, false, error});
+    return border;
+  }
+
+  Polygon outlineOf(const Border& border, const Surface& chart) const {
+    std::vector<double> steps;
+    if (const CurvePtr& curve = curves_[border.edge - 1]) {
+      steps = flatSteps(*curve, border.first, border.last, 0.2, chart.analytic() ? 1 : 4);
+    } else {
+      for (int i = 0; i <= kSpokes; ++i) steps.push_back(lerp(border.first, border.last, 1.0 * i / kSpokes));
+    }
+    Polygon points{flat(border.pcurve->point(border.first))};
+    for (size_t i = 1; i < steps.size(); ++i) followOutline(chart, *border.pcurve, steps[i - 1], steps[i], tolerances_.outline, 0, points);
+    if (!border.forward) std::reverse(points.begin(), points.end());
+    return points;
+  }
+
+  int vertexOf(int edge, bool last) const {
+    const TopoDS_Edge& own = TopoDS::Edge(numbering_.edges(edge));
+    const int vertex = numbering_.vertices.FindIndex(last ? TopExp::LastVertex(own) : TopExp::FirstVertex(own)) - 1;
+    if (vertex < 0) throw Refusal(FailureCode::invalidSolid, "an edge has no end");
+    return vertex;
+  }
+
+  void addSpokes(int f, const Border& border) {
+    Box2 box;
+    for (const Polygon& outline : result_.part.faces[f].outlines)
+      for (const Vec2 uv : outline) box.add(uv);
+    const Vec2 run = flat(border.pcurve->point(border.last) - border.pcurve->point(border.first));
+    const int fixed = std::abs(run.x) / box.size().x > std::abs(run.y) / box.size().y ? 1 : 0;
+    for (int i = 0; i <= kSpokes; ++i) {
+      const Vec2 uv = flat(border.pcurve->point(lerp(border.first, border.last, 1.0 * i / kSpokes)));
+      Vec2 inside = uv;
+      inside[fixed] = lerp(uv[fixed], box.centre()[fixed], 2e-3);
+      result_.part.vertices[vertexOf(border.edge, false)].spokes.push_back({f, uv, inside});
+    }
+  }
+
+  void linkEdges() {
+    std::vector<std::vector<std::pair<int, const Border*>>> sides(curves_.size());
+    for (int f = 0; f < countOf(borders_); ++f)
+      for (const Border& border : borders_[f]) {
+        if (curves_[border.edge - 1]) {
+          sides[border.edge - 1].emplace_back(f, &border);
+        } else {
+          addSpokes(f, border);
+        }
+      }
+    for (int e = 0; e < countOf(sides); ++e) {
+      if (sides[e].empty()) continue;
+      const Border& any = *sides[e].front().second;
+      if (sides[e].size() != 2 || any.forward == sides[e].back().second->forward) {
+        std::vector<int> faces;
+        for (const auto& [face, border] : sides[e]) faces.push_back(face);
+        throw Refusal(FailureCode::invalidSolid,
+                      faces.size() == 1 ? "the solid is open along an edge" : faces.size() == 2 ? "two faces disagree on which side is outside" : "more than two faces meet along an edge",
+                      faces, curves_[e]->point((any.first + any.last) / 2));
+      }
+      shelling::PartEdge edge{curves_[e], any.first, any.last, {vertexOf(e + 1, false), vertexOf(e + 1, true)}, {}, {}};
+      for (const auto& [face, border] : sides[e]) {
+        edge.faces[border->forward ? 0 : 1] = face;
+        edge.pcurves[border->forward ? 0 : 1] = border->pcurve;
+      }
+      result_.part.edges.push_back(std::move(edge));
+      result_.edgeNumbers.push_back(e + 1);
+    }
+  }
+
+  Numbering numbering_;
+  const Tolerances& tolerances_;
+  std::vector<CurvePtr> curves_;
+  std::vector<std::vector<Border>> borders_;
+  ImportedPart result_;
+};
+
+}  // namespace
+
+Numbering::Numbering(const TopoDS_Shape& solid) {
+  TopExp::MapShapes(solid, TopAbs_FACE, faces);
+  TopExp::MapShapes(solid, TopAbs_EDGE, edges);
+  TopExp::MapShapes(solid, TopAbs_VERTEX, vertices);
+}
+
+ImportedPart importPart(const TopoDS_Shape& solid, const Tolerances& tolerances) { return Importer(solid, tolerances).run(); }
+
+}  // namespace scallop

@@ -1,0 +1,187 @@
+#include <scallop/shell.h>
+
+#include <BRepGProp.hxx>
+#include <BRep_Builder.hxx>
+#include <GProp_GProps.hxx>
+#include <Message_ProgressScope.hxx>
+#include <Standard_ErrorHandler.hxx>
+#include <Standard_Failure.hxx>
+#include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS_Compound.hxx>
+#include <mutex>
+#include <sstream>
+
+#include "core/geometry/indices.h"
+#include "occt_bridge/shelling/import_part.h"
+#include "occt_bridge/shelling/refusal.h"
+#include "occt_bridge/shelling/solid_job.h"
+
+namespace scallop {
+namespace {
+
+using shelling::Request;
+
+// Under this, a wall is lost in OCCT's own tolerance.
+constexpr double kLeastThickness = 1e-4;
+constexpr double kVolumePrecision = 1e-6;
+
+std::string listOf(const std::vector<int>& faces) {
+  std::string list = faces.size() == 1 ? "face " : "faces ";
+  for (size_t i = 0; i < faces.size(); ++i) list += (i > 0 ? ", " : "") + std::to_string(faces[i]);
+  return list;
+}
+
+std::string textOf(const Vec3& p) {
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  text << p.x << ", " << p.y << ", " << p.z;
+  return text.str();
+}
+
+void requireLength(double length, const std::string& name, bool mayBeZero) {
+  if (!std::isfinite(length) || length < 0 || (length == 0 && !mayBeZero))
+    throw Refusal(FailureCode::invalidArgument, name + (mayBeZero ? " must be a number, and not below 0" : " must be a number above 0"));
+  if (length > 0 && length < kLeastThickness) throw Refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
+}
+
+double volumeOf(const TopoDS_Shape& shape) {
+  GProp_GProps properties;
+  BRepGProp::VolumeProperties(shape, properties, kVolumePrecision);
+  return properties.Mass();
+}
+
+class Operation {
+ public:
+  explicit Operation(const TopoDS_Shape& shape) {
+    if (!shape.IsNull()) TopExp::MapShapes(shape, TopAbs_SOLID, solids_);
+    if (solids_.IsEmpty()) throw Refusal(FailureCode::notASolid, "the shape holds no solid");
+    TopExp::MapShapes(shape, TopAbs_FACE, faces_);
+  }
+
+  void setAll(double thickness) { thickness_.assign(faces_.Extent(), thickness); }
+
+  void set(const TopoDS_Face& face, double thickness) {
+    requireLength(thickness, "a face's thickness", true);
+    const int number = face.IsNull() ? 0 : faces_.FindIndex(face);
+    if (number == 0) throw Refusal(FailureCode::invalidArgument, "a chosen face is not a face of the shape");
+    thickness_[number - 1] = thickness;
+  }
+
+  SolidResult run(Request request, const Message_ProgressRange& progress) {
+    Message_ProgressScope scope(progress, "Offsetting", solids_.Extent());
+    std::mutex asking;
+    const auto poll = [&] {
+      const std::lock_guard<std::mutex> lock(asking);
+      if (scope.UserBreak()) throw Refusal(FailureCode::cancelled, "cancelled");
+    };
+    result_.history = new BRepTools_History();
+    for (int s = 1; s <= solids_.Extent(); ++s, scope.Next()) {
+      poll();
+      const Numbering own(solids_(s));
+      numbers_.clear();
+      request.thickness.clear();
+      for (int f = 1; f <= own.faces.Extent(); ++f) {
+        numbers_.push_back(faces_.FindIndex(own.faces(f)));
+        request.thickness.push_back(thickness_[numbers_.back() - 1]);
+      }
+      if (request.goal == Request::Goal::wall && !request.thickness.empty() &&
+          *std::max_element(request.thickness.begin(), request.thickness.end()) == 0)
+        throw Refusal(FailureCode::invalidArgument, "every face of a solid is opened, so no wall is left");
+      try {
+        add(runOnSolid(solids_(s), request, poll), solids_.Extent() > 1 ? "solid " + std::to_string(s) : "the solid");
+      } catch (Refusal& refusal) {
+        refusal.faces = numbered(refusal.faces);
+        throw;
+      }
+    }
+    return finish();
+  }
+
+ private:
+  std::vector<int> numbered(std::vector<int> faces) const {
+    for (int& face : faces) face = numbers_[face];
+    sortUnique(faces);
+    return faces;
+  }
+
+  void add(const SolidOutcome& outcome, const std::string& name) {
+    for (const auto& [from, to] : outcome.modified) result_.history->AddModified(from, to);
+    for (const auto& [from, to] : outcome.generated)
+      if (!holds(result_.history->Generated(from), to)) result_.history->AddGenerated(from, to);
+    for (const int number : numbers_)
+      if (result_.history->Modified(faces_(number)).IsEmpty()) result_.history->Remove(faces_(number));
+    for (const int number : numbered(outcome.vanishedFaces)) result_.vanishedFaces.push_back(number);
+    if (outcome.shape.IsNull()) {
+      result_.warnings.push_back("nothing is left of " + name);
+      return;
+    }
+    for (TopExp_Explorer solid(outcome.shape, TopAbs_SOLID); solid.More(); solid.Next()) pieces_.push_back(solid.Current());
+    if (outcome.unchanged) {
+      result_.warnings.push_back(name + " is too thin to hollow at this thickness, and is unchanged");
+    } else if (!outcome.closedOpenings.empty()) {
+      result_.warnings.push_back("the wall covers all of opened " + listOf(numbered(outcome.closedOpenings)));
+    }
+    if (!outcome.bluntedCorners.empty())
+      result_.warnings.push_back("no mitre closes " + std::to_string(outcome.bluntedCorners.size()) + " of the corners, which are round instead; one is at " +
+                                 textOf(outcome.bluntedCorners.front()));
+  }
+
+  SolidResult finish() {
+    if (pieces_.empty()) throw Refusal(FailureCode::emptyResult, "the offset leaves nothing: the solid is nowhere twice as thick as the distance");
+    TopoDS_Compound compound;
+    BRep_Builder().MakeCompound(compound);
+    for (const TopoDS_Shape& piece : pieces_) BRep_Builder().Add(compound, piece);
+    result_.shape = pieces_.size() == 1 ? pieces_.front() : compound;
+    result_.volume = volumeOf(result_.shape);
+    return std::move(result_);
+  }
+
+  TopTools_IndexedMapOfShape solids_, faces_;
+  std::vector<double> thickness_;
+  std::vector<int> numbers_;  // in the shape, of the current solid's faces
+  std::vector<TopoDS_Shape> pieces_;
+  SolidResult result_;
+};
+
+template <class Work>
+SolidResult withFailureCaught(Work work) {
+  SolidResult failed;
+  try {
+    OCC_CATCH_SIGNALS
+    return work();
+  } catch (const Refusal& refusal) {
+    failed.failure = {refusal.code, refusal.what(), refusal.faces, std::nullopt};
+    if (refusal.point) failed.failure->point = {refusal.point->x, refusal.point->y, refusal.point->z};
+  } catch (const Standard_Failure& failure) {
+    failed.failure = {FailureCode::internalError, std::string("Open CASCADE failed: ") + failure.DynamicType()->Name() + " " + failure.GetMessageString(), {}, std::nullopt};
+  } catch (const std::exception& failure) {
+    failed.failure = {FailureCode::internalError, failure.what(), {}, std::nullopt};
+  }
+  return failed;
+}
+
+}  // namespace
+
+SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const Message_ProgressRange& progress) {
+  return withFailureCaught([&] {
+    requireLength(options.thickness, "the thickness", false);
+    Operation operation(shape);
+    operation.setAll(options.thickness);
+    for (const FaceThickness& own : options.faceThickness) operation.set(own.face, own.thickness);
+    for (const TopoDS_Face& face : options.open) operation.set(face, 0);
+    return operation.run({Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}}, progress);
+  });
+}
+
+SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, const Message_ProgressRange& progress) {
+  return withFailureCaught([&] {
+    requireLength(std::abs(options.distance), "the size of the distance", false);
+    Operation operation(shape);
+    operation.setAll(std::abs(options.distance));
+    for (const FaceThickness& own : options.faceDistance) operation.set(own.face, own.thickness);
+    return operation.run({Request::Goal::offset, options.distance > 0, options.join == Join::round, {}}, progress);
+  });
+}
+
+}  // namespace scallop

@@ -1,0 +1,204 @@
+#include "occt_bridge/shelling/solid_job.h"
+
+#include <BRepBndLib.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepLib.hxx>
+#include <BRep_Tool.hxx>
+#include <Bnd_Box.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Vertex.hxx>
+
+#include "core/geometry/indices.h"
+#include "core/shelling/solver.h"
+#include "occt_bridge/shelling/face_maker.h"
+#include "occt_bridge/shelling/import_geometry.h"
+#include "occt_bridge/shelling/inspection.h"
+#include "occt_bridge/shelling/refusal.h"
+#include "occt_bridge/shelling/solid_maker.h"
+
+namespace scallop {
+namespace {
+
+using shelling::Boundary;
+using shelling::Defect;
+using shelling::Origin;
+using shelling::Request;
+
+// The check's meshes are within this share of the thickness, but no finer than this share of the part.
+constexpr double kMeshShareOfWall = 1.0 / 120;
+constexpr double kMeshShareOfPart = 1.0 / 30000;
+// A result's tolerances may reach this share of the thickness, or this many times the input's.
+constexpr double kToleranceShareOfWall = 0.018;
+constexpr double kToleranceGrowth = 2.5;
+// A cavity smaller than a cube of this share of the thickness is left solid.
+constexpr double kLeastCavity = 0.02;
+
+double sizeOf(const TopoDS_Shape& shape) {
+  Bnd_Box box;
+  BRepBndLib::Add(shape, box, false);
+  return box.IsVoid() ? 0 : std::sqrt(box.SquareExtent());
+}
+
+Defect defectOf(const std::string& cause, const std::vector<Flaw>& flaws) {
+  Defect defect{cause, {}};
+  for (const Flaw& flaw : flaws) defect.points.push_back(flaw.point);
+  return defect;
+}
+
+class SolidJob {
+ public:
+  SolidJob(const TopoDS_Shape& solid, const Request& request)
+      : input_(solid), numbering_(solid), request_(request), size_(sizeOf(solid)), scale_(shelling::scaleOf(request, size_)),
+        deflection_(std::max(scale_ * kMeshShareOfWall, size_ * kMeshShareOfPart)) {}
+
+  SolidOutcome run(const std::function<void()>& poll) {
+    if (!(size_ > 0)) throw Refusal(FailureCode::notASolid, "the solid has no faces");
+    solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
+    BRepLib::SameParameter(solid_);
+    std::vector<Triangle> mesh = meshOutwards();
+    check_.emplace(std::move(mesh), request_, deflection_);
+    poll();
+    imported_ = importPart(solid_, shelling::Tolerances(scale_));
+    const auto accept = [this](const Boundary& boundary, const shelling::Leeway& leeway) { return build(boundary, leeway); };
+    const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, {accept, poll});
+    if (outcome.defect) {
+      refuseIfInvalid();
+      throw Refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault, outcome.defect->points.front());
+    }
+    outcome_.bluntedCorners = outcome.bluntedCorners;
+    return std::move(outcome_);
+  }
+
+ private:
+  // Also turns a solid that is inside out.
+  std::vector<Triangle> meshOutwards() {
+    const Numbering own(solid_);
+    std::vector<TopoDS_Face> faces;
+    for (int f = 1; f <= own.faces.Extent(); ++f) faces.push_back(TopoDS::Face(own.faces(f)));
+    FaceMesh mesh = meshOf(faces, deflection_);
+    if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", mesh.unmeshed, own);
+    double volume = 0;
+    for (const Triangle& triangle : mesh.triangles) volume += dot(triangle.a - mesh.triangles.front().a, triangle.areaVector());
+    if (volume == 0) throw Refusal(FailureCode::notASolid, "the solid has no volume");
+    if (volume < 0) {
+      solid_.Reverse();
+      for (Triangle& triangle : mesh.triangles) std::swap(triangle.b, triangle.c);
+    }
+    return std::move(mesh.triangles);
+  }
+
+  [[noreturn]] static void refuse(const std::string& cause, const std::vector<Flaw>& flaws, const Numbering& numbering) {
+    std::vector<int> faces;
+    for (const Flaw& flaw : flaws)
+      if (!flaw.face.IsNull()) faces.push_back(numbering.faces.FindIndex(flaw.face) - 1);
+    throw Refusal(FailureCode::invalidSolid, cause, faces, flaws.front().point);
+  }
+
+  void refuseIfInvalid() {
+    if (std::exchange(inputChecked_, true)) return;
+    if (const std::vector<Flaw> flaws = flawsOf(solid_); !flaws.empty()) refuse("the input is not a valid solid", flaws, Numbering(solid_));
+  }
+
+  bool isKept(int face) const { return request_.goal == Request::Goal::wall && request_.thickness[face] > 0; }
+
+  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway) {
+    const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
+    MadeFaces made = makeFaces(boundary, imported_, copy);
+    std::vector<TopoDS_Face> faces;
+    for (int f = 0; f < countOf(made.own); ++f) {
+      if (request_.outward) made.own[f].Reverse();
+      if (isKept(f)) faces.push_back(made.own[f]);
+    }
+    for (TopoDS_Face& face : made.added) {
+      if (request_.goal == Request::Goal::offset && !request_.outward) face.Reverse();
+      faces.push_back(face);
+    }
+    outcome_ = {};
+    outcome_.shape = makeSolids(faces, std::pow(kLeastCavity * scale_, 3));
+    TopTools_IndexedMapOfShape present;
+    if (!outcome_.shape.IsNull()) {
+      if (std::optional<Defect> defect = checkShape(outcome_.shape)) return defect;
+      present = Numbering(outcome_.shape).faces;
+    }
+    std::vector<TopoDS_Face> added = made.added;
+    eraseIf(added, [&](const TopoDS_Face& face) { return !present.Contains(face); });
+    const FaceMesh mesh = meshOf(added, deflection_);
+    if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", mesh.unmeshed);
+    if (std::optional<Defect> defect = check_->run(mesh.triangles, leeway)) return defect;
+    mapFaces(boundary, made, present);
+    return std::nullopt;
+  }
+
+  std::optional<Defect> checkShape(const TopoDS_Shape& shape) {
+    const double allowed = std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
+    Defect loose{"the offset faces meet only loosely", {}};
+    const Numbering own(shape);
+    for (int v = 1; v <= own.vertices.Extent(); ++v)
+      if (const TopoDS_Vertex& vertex = TopoDS::Vertex(own.vertices(v)); !(BRep_Tool::Tolerance(vertex) <= allowed))
+        loose.points.push_back(vecOf(BRep_Tool::Pnt(vertex).XYZ()));
+    if (!loose.points.empty()) return loose;
+    const std::vector<Flaw> flaws = flawsOf(shape);
+    if (flaws.empty()) return std::nullopt;
+    refuseIfInvalid();
+    return defectOf("an offset face is not valid", flaws);
+  }
+
+  TopoDS_Shape sourceOf(const Origin& origin) const {
+    if (origin.kind == Origin::Kind::face) return numbering_.faces(origin.index + 1);
+    return origin.kind == Origin::Kind::edge ? numbering_.edges(imported_.edgeNumbers[origin.index]) : numbering_.vertices(origin.index + 1);
+  }
+
+  void mapFaces(const Boundary& boundary, const MadeFaces& made, const TopTools_IndexedMapOfShape& present) {
+    std::vector<bool> hasOffset(made.own.size(), false), hasRim = hasOffset, isPierced = hasOffset;
+    outcome_.unchanged = request_.goal == Request::Goal::wall;
+    for (int f = 0; f < countOf(made.added); ++f) {
+      if (!present.Contains(made.added[f])) continue;
+      const Boundary::Face& face = boundary.faces[f];
+      outcome_.unchanged = outcome_.unchanged && face.isRim;
+      for (const Origin& origin : face.origins) {
+        (face.isRim ? outcome_.modified : outcome_.generated).emplace_back(sourceOf(origin), made.added[f]);
+        if (origin.kind != Origin::Kind::face) continue;
+        (face.isRim ? hasRim : hasOffset)[origin.index] = true;
+        if (face.isRim && bordersCavity(boundary, face)) isPierced[origin.index] = true;
+      }
+    }
+    for (int f = 0; f < countOf(made.own); ++f) {
+      if (isKept(f)) outcome_.modified.emplace_back(numbering_.faces(f + 1), made.own[f]);
+      if (request_.thickness[f] > 0 && !hasOffset[f]) outcome_.vanishedFaces.push_back(f);
+      if (hasRim[f] && !isPierced[f]) outcome_.closedOpenings.push_back(f);
+    }
+    if (!outcome_.unchanged) return;
+    outcome_.shape = BRepBuilderAPI_Copy(solid_, false).Shape();
+    outcome_.modified.clear();
+    const Numbering own(outcome_.shape);
+    for (int f = 1; f <= own.faces.Extent(); ++f) outcome_.modified.emplace_back(numbering_.faces(f), TopoDS::Face(own.faces(f)));
+  }
+
+  static bool bordersCavity(const Boundary& boundary, const Boundary::Face& rim) {
+    for (const std::vector<Boundary::Coedge>& loop : rim.loops)
+      for (const Boundary::Coedge& coedge : loop) {
+        if (coedge.edge < 0) continue;
+        const std::vector<shelling::Use>& uses = boundary.wireframe.edges[coedge.edge].uses;
+        if (std::any_of(uses.begin(), uses.end(), [](const shelling::Use& use) { return use.sheet != shelling::kKeptFaces && use.sign > 0; })) return true;
+      }
+    return false;
+  }
+
+  const TopoDS_Shape& input_;
+  Numbering numbering_;
+  const Request& request_;
+  double size_, scale_, deflection_;
+  TopoDS_Shape solid_;  // a private copy
+  bool inputChecked_ = false;
+  ImportedPart imported_;
+  std::optional<shelling::WallCheck> check_;
+  SolidOutcome outcome_;
+};
+
+}  // namespace
+
+SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const std::function<void()>& poll) {
+  return SolidJob(solid, request).run(poll);
+}
+
+}  // namespace scallop

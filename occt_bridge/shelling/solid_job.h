@@ -1,0 +1,25 @@
+// Shells or offsets one solid: imports it, lets core solve it, and builds and checks what core proposes.
+#pragma once
+
+#include <TopoDS_Face.hxx>
+#include <functional>
+#include <utility>
+
+#include "core/shelling/part.h"
+
+namespace scallop {
+
+struct SolidOutcome {
+  TopoDS_Shape shape;  // null when an offset leaves nothing
+  bool unchanged = false;
+  // From sub-shapes of the input to faces of the result.
+  std::vector<std::pair<TopoDS_Shape, TopoDS_Face>> modified, generated;
+  // Counted from 0 within the solid.
+  std::vector<int> vanishedFaces, closedOpenings;
+  std::vector<Vec3> bluntedCorners;
+};
+
+// Throws a Refusal. `poll` is called often, from any thread, and may throw too.
+SolidOutcome runOnSolid(const TopoDS_Shape& solid, const shelling::Request& request, const std::function<void()>& poll);
+
+}  // namespace scallop
