@@ -6,7 +6,6 @@
 #include <BRepBuilderAPI_MakeShape.hxx>
 #include <BRepOffset_Mode.hxx>
 #include <GeomAbs_JoinType.hxx>
-#include <TopTools_IndexedMapOfShape.hxx>
 #include <TopTools_ListOfShape.hxx>
 
 namespace scallop {
@@ -24,9 +23,10 @@ class MakeThickSolid : public BRepBuilderAPI_MakeShape {
 
   // A face's offsets, or the joins and side faces that grow from an edge or vertex.
   const TopTools_ListOfShape& Generated(const TopoDS_Shape& shape) override;
-  // A closing face's rims. Empty for what is in the result unchanged.
+  // A closing face's rims. For a kept face, edge or vertex, its copy: unlike OCCT's, the result shares nothing with
+  // the input, which therefore never changes.
   const TopTools_ListOfShape& Modified(const TopoDS_Shape& shape) override;
-  // Whether it is not in the result, and nothing there comes from it.
+  // Whether nothing in the result comes from it.
   Standard_Boolean IsDeleted(const TopoDS_Shape& shape) override;
 
   // The warnings, or why IsDone() is false.
@@ -36,7 +36,7 @@ class MakeThickSolid : public BRepBuilderAPI_MakeShape {
   bool tracks(const TopoDS_Shape& shape) const;
 
   SolidResult result_;
-  TopTools_IndexedMapOfShape resultSubShapes_;
+  Handle(BRepTools_History) history_;
 };
 
 }  // namespace scallop

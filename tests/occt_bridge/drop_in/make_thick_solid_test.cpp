@@ -35,8 +35,27 @@ TEST_F(DropIn, AnswersAsOcctDoesOnABox) {
       for (int number = 1; number <= 6; ++number) {
         const TopoDS_Shape& face = faces(number);
         EXPECT_NEAR(areaOf(maker.Generated(face)), areaOf(stock.Generated(face)), 0.01) << number;
-        EXPECT_NEAR(areaOf(maker.Modified(face)), areaOf(stock.Modified(face)), 0.01) << number;
         EXPECT_EQ(maker.IsDeleted(face), stock.IsDeleted(face)) << number;
+      }
+      EXPECT_NEAR(areaOf(maker.Modified(faces(6))), areaOf(stock.Modified(faces(6))), 0.01);
+    }
+  }
+}
+
+TEST_F(DropIn, FindsEachKeptFaceEdgeAndVertexInTheResult) {
+  for (const double offset : {-2.0, 2.0}) {
+    maker.MakeThickSolidByJoin(solid, top, offset, 1e-7);
+    for (const TopAbs_ShapeEnum type : {TopAbs_FACE, TopAbs_EDGE, TopAbs_VERTEX}) {
+      const TopTools_IndexedMapOfShape kept = query::subShapes(solid, type);
+      for (int number = 1; number <= kept.Extent(); ++number) {
+        if (top.Contains(kept(number))) continue;
+        SCOPED_TRACE(testing::Message() << "offset " << offset << ", type " << type << ", number " << number);
+        EXPECT_FALSE(maker.IsDeleted(kept(number)));
+        ASSERT_EQ(maker.Modified(kept(number)).Extent(), 1);
+        const TopoDS_Shape copy = maker.Modified(kept(number)).First();
+        EXPECT_TRUE(query::subShapes(maker.Shape(), type).Contains(copy));
+        EXPECT_TRUE(query::tightBounds(copy).CornerMin().IsEqual(query::tightBounds(kept(number)).CornerMin(), 1e-9));
+        EXPECT_TRUE(query::tightBounds(copy).CornerMax().IsEqual(query::tightBounds(kept(number)).CornerMax(), 1e-9));
       }
     }
   }
