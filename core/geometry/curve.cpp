@@ -65,7 +65,11 @@ class SplineFitter {
 void addFlatSteps(const Curve& curve, double a, double b, double maxTurn, int depth, std::vector<double>& steps) {
   const double middle = (a + b) / 2;
   const Vec3 chord = curve.point(b) - curve.point(a);
-  const auto strays = [&](double s) { return angleBetween(curve.tangent(s), chord) > maxTurn / 2; };
+  const Vec3 start = curve.tangent(a);
+  const auto strays = [&](double s) {
+    const Vec3 tangent = curve.tangent(s);
+    return angleBetween(tangent, chord) > maxTurn / 2 || angleBetween(tangent, start) > maxTurn;
+  };
   if (depth < 9 && (strays(a) || strays(b) || strays(middle) || strays(lerp(a, b, 0.23)) || strays(lerp(a, b, 0.77)))) {
     addFlatSteps(curve, a, middle, maxTurn, depth + 1, steps);
     addFlatSteps(curve, middle, b, maxTurn, depth + 1, steps);

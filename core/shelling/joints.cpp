@@ -11,6 +11,7 @@ using Path = std::function<Vec3(double)>;
 
 // The turn below which a joint keeps to the bisector, on surfaces that meet without a gap.
 constexpr double kLeastDamping = 4e-3;
+constexpr double kNoSliding = 1e3;
 
 class JointTracer {
  public:
@@ -100,15 +101,17 @@ class JointTracer {
     if (sides[0].sheet < 0 || sides[1].sheet < 0 || sides[0].sheet == sides[1].sheet) return;
     const double thickness = request_.thickness[edge.faces[0]];
     double gap = 0, turn = 0;
+    bool creases = false;
     for (const double s : stationsOf(index_, e, edge.first, edge.last)) {
       const EdgeFrame frame = index_.frameAt(e, s);
+      creases |= std::abs(frame.turn) > kTangentTurn / 3;
       if (std::abs(frame.turn) > kTangentTurn) continue;
       const Vec3 p = frame.point + frame.mitre({thickness, thickness});
       const Foot a = sheets_[sides[0].sheet].project(p, frame.uv[0]), b = sheets_[sides[1].sheet].project(p, frame.uv[1]);
       if (a.regular && b.regular) gap = std::max(gap, std::abs(a.height - b.height));
       turn = std::max(turn, std::abs(frame.turn));
     }
-    const double damping = std::max(kLeastDamping, 100 * gap / thickness);
+    const double damping = creases ? std::max(kLeastDamping, 100 * gap / thickness) : kNoSliding;
     const Path path = [&](double s) {
       const EdgeFrame frame = index_.frameAt(e, s);
       const Vec3 mitre = frame.mitre({thickness, thickness});
@@ -125,7 +128,7 @@ class JointTracer {
     const Path path = [&](double s) {
       const EdgeFrame frame = index_.frameAt(e, s);
       return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], {frame.uv[side], {0, s}},
-                      frame.point + frame.front[side] * thickness, frame.tangent, 1e3);
+                      frame.point + frame.front[side] * thickness, frame.tangent, kNoSliding);
     };
     addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline), traces);
   }

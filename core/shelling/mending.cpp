@@ -266,7 +266,7 @@ class Mender {
       const auto [a, b] = edge.nodes;
       if (edge.uses.empty() || a == b || (nodes_[a].partVertex >= 0 && nodes_[b].partVertex >= 0)) continue;
       const double stray = distance(edge.curve->point(edge.first), nodes_[a].point) + distance(edge.curve->point(edge.last), nodes_[b].point);
-      if (std::min(edge.length, distance(nodes_[a].point, nodes_[b].point)) < 1.5 * (nodes_[a].slack + nodes_[b].slack + stray) &&
+      if (std::min(edge.length, distance(nodes_[a].point, nodes_[b].point)) < 1.5 * (nodes_[a].slack + nodes_[b].slack + stray) + 8 * tolerances_.weld &&
           edge.length < contractionLimit(a, b))
         contract(a, b);
     }

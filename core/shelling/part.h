@@ -44,6 +44,9 @@ struct Part {
   std::vector<PartVertex> vertices;
 };
 
+// Gives each fan of faces round a vertex its own copy of the vertex. Returns what each vertex is a copy of.
+std::vector<int> separateFans(Part& part);
+
 struct Request {
   enum class Goal : std::uint8_t {
     wall,    // the boundary of the wall, less the faces that are kept

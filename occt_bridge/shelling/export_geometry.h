@@ -12,7 +12,7 @@ namespace scallop {
 
 // A spline is cut to [first, last].
 Handle(Geom_Curve) exportCurve(const Curve& curve, double first, double last);
-Handle(Geom2d_Curve) exportPcurve(const Spline& pcurve);
+Handle(Geom2d_Curve) exportPcurve(const Spline& pcurve, const Surface& surface);
 // Takes an Analytic or a Nurbs.
 Handle(Geom_Surface) exportSurface(const Surface& surface);
 

@@ -78,7 +78,7 @@ class FaceMaker {
     const shelling::Node& node = boundary_.wireframe.nodes[n];
     if (!vertices_[n].IsNull()) return vertices_[n];
     if (node.partVertex >= 0) {
-      vertices_[n] = TopoDS::Vertex(numbering_.vertices(node.partVertex + 1));
+      vertices_[n] = TopoDS::Vertex(numbering_.vertices(imported_.vertexNumbers[node.partVertex]));
     } else {
       builder_.MakeVertex(vertices_[n], xyzOf(node.point), Precision::Confusion());
     }
@@ -104,10 +104,10 @@ class FaceMaker {
     return made;
   }
 
-  TopoDS_Edge makePoleEdge(const Boundary::Coedge& coedge, const TopoDS_Face& face, double tolerance) {
+  TopoDS_Edge makePoleEdge(const Boundary::Coedge& coedge, const Surface& surface, const TopoDS_Face& face, double tolerance) {
     TopoDS_Edge edge;
     builder_.MakeEdge(edge);
-    builder_.UpdateEdge(edge, exportPcurve(*coedge.pcurve), face, std::max(tolerance, Precision::Confusion()));
+    builder_.UpdateEdge(edge, exportPcurve(*coedge.pcurve, surface), face, std::max(tolerance, Precision::Confusion()));
     builder_.Degenerated(edge, true);
     builder_.Add(edge, vertexOf(coedge.node).Oriented(TopAbs_FORWARD));
     builder_.Add(edge, vertexOf(coedge.node).Oriented(TopAbs_REVERSED));
@@ -127,13 +127,13 @@ class FaceMaker {
       for (const Boundary::Coedge& coedge : loop) {
         const Deviation& own = *deviation++;
         if (coedge.edge < 0) {
-          builder_.Add(wire, makePoleEdge(coedge, face, kToleranceReserve * own.along));
+          builder_.Add(wire, makePoleEdge(coedge, *source.surface, face, kToleranceReserve * own.along));
           continue;
         }
         const TopoDS_Edge& edge = edges_[coedge.edge];
         const shelling::Edge& wanted = boundary_.wireframe.edges[coedge.edge];
         if (coedge.pcurve) {
-          const Handle(Geom2d_Curve) pcurve = exportPcurve(*coedge.pcurve);
+          const Handle(Geom2d_Curve) pcurve = exportPcurve(*coedge.pcurve, *source.surface);
           const auto [first, isFirst] = firstUse.try_emplace(coedge.edge, pcurve);
           if (isFirst) {
             builder_.UpdateEdge(edge, pcurve, face, 0);

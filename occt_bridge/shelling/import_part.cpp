@@ -34,6 +34,8 @@ struct Border {
   double first, last;
 };
 
+using Side = std::pair<int, const Border*>;
+
 void followOutline(const Surface& chart, const Curve& pcurve, double from, double to, double tolerance, int depth, Polygon& points) {
   const Vec2 a = points.back(), b = flat(pcurve.point(to));
   bool straight = true;
@@ -78,8 +80,8 @@ void recogniseExactSurface(PartFace& face, const Tolerances& tolerances) {
 
 class Importer {
  public:
-  Importer(const TopoDS_Shape& solid, const Tolerances& tolerances)
-      : numbering_(solid), tolerances_(tolerances), curves_(numbering_.edges.Extent()), borders_(numbering_.faces.Extent()) {}
+  Importer(const TopoDS_Shape& solid, bool outward, const Tolerances& tolerances)
+      : numbering_(solid), outward_(outward), tolerances_(tolerances), curves_(numbering_.edges.Extent()), borders_(numbering_.faces.Extent()) {}
 
   ImportedPart run() {
     for (int v = 1; v <= numbering_.vertices.Extent(); ++v)
@@ -162,7 +164,7 @@ class Importer {
   }
 
   void linkEdges() {
-    std::vector<std::vector<std::pair<int, const Border*>>> sides(curves_.size());
+    std::vector<std::vector<Side>> sides(curves_.size());
     for (int f = 0; f < countOf(borders_); ++f)
       for (const Border& border : borders_[f]) {
         if (curves_[border.edge - 1]) {
@@ -173,25 +175,48 @@ class Importer {
       }
     for (int e = 0; e < countOf(sides); ++e) {
       if (sides[e].empty()) continue;
-      const Border& any = *sides[e].front().second;
-      if (sides[e].size() != 2 || any.forward == sides[e].back().second->forward) {
-        std::vector<int> faces;
-        for (const auto& [face, border] : sides[e]) faces.push_back(face);
-        throw Refusal(FailureCode::invalidSolid,
-                      faces.size() == 1 ? "the solid is open along an edge" : faces.size() == 2 ? "two faces disagree on which side is outside" : "more than two faces meet along an edge",
-                      faces, curves_[e]->point((any.first + any.last) / 2));
-      }
-      shelling::PartEdge edge{curves_[e], any.first, any.last, {vertexOf(e + 1, false), vertexOf(e + 1, true)}, {}, {}};
-      for (const auto& [face, border] : sides[e]) {
-        edge.faces[border->forward ? 0 : 1] = face;
-        edge.pcurves[border->forward ? 0 : 1] = border->pcurve;
-      }
-      result_.part.edges.push_back(std::move(edge));
-      result_.edgeNumbers.push_back(e + 1);
+      sortAround(sides[e], *curves_[e]);
+      for (size_t i = 0; i < sides[e].size(); i += 2) addEdge(e, sides[e], i);
     }
+    result_.vertexNumbers = shelling::separateFans(result_.part);
+    for (int& number : result_.vertexNumbers) ++number;
+  }
+
+  // Orders the faces at an edge so that each two in turn have the wall's side of the boundary between them.
+  void sortAround(std::vector<Side>& sides, const Curve& curve) const {
+    if (sides.size() <= 2) return;
+    const double s = (sides.front().second->first + sides.front().second->last) / 2;
+    const Frame around = Frame::along({}, curve.tangent(s));
+    const auto angleOf = [&](const Side& side) {
+      const PartFace& face = result_.part.faces[side.first];
+      const Vec3 normal = face.chart->at(flat(side.second->pcurve->point(s))).normal * face.chartSense;
+      const Vec3 into = cross(normal, around.z) * (side.second->forward ? 1 : -1);
+      return std::atan2(dot(into, around.y), dot(into, around.x));
+    };
+    std::stable_sort(sides.begin(), sides.end(), [&](const Side& a, const Side& b) { return angleOf(a) < angleOf(b); });
+    if (sides.front().second->forward != outward_) std::rotate(sides.begin(), sides.begin() + 1, sides.end());
+  }
+
+  void addEdge(int e, const std::vector<Side>& sides, size_t first) {
+    const Border& any = *sides[first].second;
+    if (sides.size() % 2 == 1 || any.forward == sides[first + 1].second->forward) {
+      std::vector<int> faces;
+      faces.reserve(sides.size());
+      for (const Side& side : sides) faces.push_back(side.first);
+      throw Refusal(FailureCode::invalidSolid, sides.size() % 2 == 1 ? "the solid is open along an edge" : "two faces disagree on which side is outside",
+                    faces, curves_[e]->point((any.first + any.last) / 2));
+    }
+    shelling::PartEdge edge{curves_[e], any.first, any.last, {vertexOf(e + 1, false), vertexOf(e + 1, true)}, {}, {}};
+    for (const auto& [face, border] : {sides[first], sides[first + 1]}) {
+      edge.faces[border->forward ? 0 : 1] = face;
+      edge.pcurves[border->forward ? 0 : 1] = border->pcurve;
+    }
+    result_.part.edges.push_back(std::move(edge));
+    result_.edgeNumbers.push_back(e + 1);
   }
 
   Numbering numbering_;
+  bool outward_;
   const Tolerances& tolerances_;
   std::vector<CurvePtr> curves_;
   std::vector<std::vector<Border>> borders_;
@@ -206,6 +231,6 @@ Numbering::Numbering(const TopoDS_Shape& solid) {
   TopExp::MapShapes(solid, TopAbs_VERTEX, vertices);
 }
 
-ImportedPart importPart(const TopoDS_Shape& solid, const Tolerances& tolerances) { return Importer(solid, tolerances).run(); }
+ImportedPart importPart(const TopoDS_Shape& solid, bool outward, const Tolerances& tolerances) { return Importer(solid, outward, tolerances).run(); }
 
 }  // namespace scallop

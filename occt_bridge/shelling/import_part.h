@@ -16,12 +16,13 @@ struct Numbering {
 };
 
 struct ImportedPart {
-  // Faces and vertices are numbered as in the solid, less 1. Degenerated edges are left out.
+  // Faces are numbered as in the solid, less 1. Degenerated edges are left out, and an edge or vertex at
+  // which the solid touches itself comes once for each side.
   shelling::Part part;
-  std::vector<int> edgeNumbers;
+  std::vector<int> edgeNumbers, vertexNumbers;
 };
 
-// Throws a Refusal if some edge does not lie between exactly two faces.
-ImportedPart importPart(const TopoDS_Shape& solid, const shelling::Tolerances& tolerances);
+// Throws a Refusal if the faces do not close.
+ImportedPart importPart(const TopoDS_Shape& solid, bool outward, const shelling::Tolerances& tolerances);
 
 }  // namespace scallop

@@ -1,8 +1,6 @@
 #include <scallop/shell.h>
 
-#include <BRepGProp.hxx>
 #include <BRep_Builder.hxx>
-#include <GProp_GProps.hxx>
 #include <Message_ProgressScope.hxx>
 #include <Standard_ErrorHandler.hxx>
 #include <Standard_Failure.hxx>
@@ -16,6 +14,7 @@
 #include "occt_bridge/shelling/import_part.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_job.h"
+#include "occt_bridge/shelling/volume.h"
 
 namespace scallop {
 namespace {
@@ -24,7 +23,7 @@ using shelling::Request;
 
 // Under this, a wall is lost in OCCT's own tolerance.
 constexpr double kLeastThickness = 1e-4;
-constexpr double kVolumePrecision = 1e-6;
+
 
 std::string listOf(const std::vector<int>& faces) {
   std::string list = faces.size() == 1 ? "face " : "faces ";
@@ -45,11 +44,7 @@ void requireLength(double length, const std::string& name, bool mayBeZero) {
   if (length > 0 && length < kLeastThickness) throw Refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
 }
 
-double volumeOf(const TopoDS_Shape& shape) {
-  GProp_GProps properties;
-  BRepGProp::VolumeProperties(shape, properties, kVolumePrecision);
-  return properties.Mass();
-}
+
 
 class Operation {
  public:
@@ -133,7 +128,7 @@ class Operation {
     BRep_Builder().MakeCompound(compound);
     for (const TopoDS_Shape& piece : pieces_) BRep_Builder().Add(compound, piece);
     result_.shape = pieces_.size() == 1 ? pieces_.front() : compound;
-    result_.volume = volumeOf(result_.shape);
+    result_.volume = enclosedVolume(result_.shape);
     return std::move(result_);
   }
 

@@ -11,8 +11,9 @@
 #include "core/geometry/indices.h"
 #include "core/shelling/solver.h"
 #include "occt_bridge/shelling/face_maker.h"
+#include "occt_bridge/shelling/face_mesh.h"
 #include "occt_bridge/shelling/import_geometry.h"
-#include "occt_bridge/shelling/inspection.h"
+#include "occt_bridge/shelling/validity.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_maker.h"
 
@@ -39,6 +40,13 @@ double sizeOf(const TopoDS_Shape& shape) {
   return box.IsVoid() ? 0 : std::sqrt(box.SquareExtent());
 }
 
+std::vector<Flaw> unmeshedOf(const FaceMesh& mesh, const std::vector<TopoDS_Face>& faces) {
+  std::vector<Flaw> flaws;
+  flaws.reserve(mesh.unmeshed.size());
+  for (const int f : mesh.unmeshed) flaws.push_back({faces[f], somePointOf(faces[f])});
+  return flaws;
+}
+
 Defect defectOf(const std::string& cause, const std::vector<Flaw>& flaws) {
   Defect defect{cause, {}};
   for (const Flaw& flaw : flaws) defect.points.push_back(flaw.point);
@@ -58,7 +66,7 @@ class SolidJob {
     std::vector<Triangle> mesh = meshOutwards();
     check_.emplace(std::move(mesh), request_, deflection_);
     poll();
-    imported_ = importPart(solid_, shelling::Tolerances(scale_));
+    imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_));
     const auto accept = [this](const Boundary& boundary, const shelling::Leeway& leeway) { return build(boundary, leeway); };
     const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, {accept, poll});
     if (outcome.defect) {
@@ -76,7 +84,7 @@ class SolidJob {
     std::vector<TopoDS_Face> faces;
     for (int f = 1; f <= own.faces.Extent(); ++f) faces.push_back(TopoDS::Face(own.faces(f)));
     FaceMesh mesh = meshOf(faces, deflection_);
-    if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", mesh.unmeshed, own);
+    if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces), own);
     double volume = 0;
     for (const Triangle& triangle : mesh.triangles) volume += dot(triangle.a - mesh.triangles.front().a, triangle.areaVector());
     if (volume == 0) throw Refusal(FailureCode::notASolid, "the solid has no volume");
@@ -123,7 +131,7 @@ class SolidJob {
     std::vector<TopoDS_Face> added = made.added;
     eraseIf(added, [&](const TopoDS_Face& face) { return !present.Contains(face); });
     const FaceMesh mesh = meshOf(added, deflection_);
-    if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", mesh.unmeshed);
+    if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, added));
     if (std::optional<Defect> defect = check_->run(mesh.triangles, leeway)) return defect;
     mapFaces(boundary, made, present);
     return std::nullopt;
@@ -137,7 +145,10 @@ class SolidJob {
       if (const TopoDS_Vertex& vertex = TopoDS::Vertex(own.vertices(v)); !(BRep_Tool::Tolerance(vertex) <= allowed))
         loose.points.push_back(vecOf(BRep_Tool::Pnt(vertex).XYZ()));
     if (!loose.points.empty()) return loose;
-    const std::vector<Flaw> flaws = flawsOf(shape);
+    std::vector<Flaw> flaws = flawsOf(shape);
+    bool widened = false;
+    for (const Flaw& flaw : flaws) widened |= !flaw.face.IsNull() && coverCornerCrossings(flaw.face, allowed);
+    if (widened) flaws = flawsOf(shape);
     if (flaws.empty()) return std::nullopt;
     refuseIfInvalid();
     return defectOf("an offset face is not valid", flaws);
@@ -145,7 +156,7 @@ class SolidJob {
 
   TopoDS_Shape sourceOf(const Origin& origin) const {
     if (origin.kind == Origin::Kind::face) return numbering_.faces(origin.index + 1);
-    return origin.kind == Origin::Kind::edge ? numbering_.edges(imported_.edgeNumbers[origin.index]) : numbering_.vertices(origin.index + 1);
+    return origin.kind == Origin::Kind::edge ? numbering_.edges(imported_.edgeNumbers[origin.index]) : numbering_.vertices(imported_.vertexNumbers[origin.index]);
   }
 
   void mapFaces(const Boundary& boundary, const MadeFaces& made, const TopTools_IndexedMapOfShape& present) {

@@ -1,29 +1,19 @@
-#include "occt_bridge/shelling/inspection.h"
+#include "occt_bridge/shelling/validity.h"
 
-#include <BRepBuilderAPI_Copy.hxx>
 #include <BRepCheck_Analyzer.hxx>
-#include <BRepGProp.hxx>
-#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepCheck_Wire.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
-#include <Poly_Triangulation.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Edge.hxx>
 #include <TopoDS_Vertex.hxx>
-#include <TopoDS_Iterator.hxx>
+#include <TopoDS_Wire.hxx>
 
 #include "occt_bridge/shelling/import_geometry.h"
 
 namespace scallop {
 namespace {
-
-constexpr double kMeshAngle = 0.5;
-
-Vec3 somePointOf(const TopoDS_Shape& shape) {
-  const TopExp_Explorer vertex(shape, TopAbs_VERTEX);
-  return vertex.More() ? vecOf(BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current())).XYZ()) : Vec3();
-}
 
 bool isFaultyIn(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& part, const TopoDS_Shape& face) {
   const Handle(BRepCheck_Result)& result = analyzer.Result(part);
@@ -46,6 +36,11 @@ Vec3 faultyPointOf(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& face)
 
 }  // namespace
 
+Vec3 somePointOf(const TopoDS_Shape& shape) {
+  const TopExp_Explorer vertex(shape, TopAbs_VERTEX);
+  return vertex.More() ? vecOf(BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current())).XYZ()) : Vec3();
+}
+
 std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
   const BRepCheck_Analyzer analyzer(shape, true, true);
   if (analyzer.IsValid()) return {};
@@ -56,34 +51,24 @@ std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
   return flaws;
 }
 
-FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deflection) {
-  TopoDS_Compound all;
-  BRep_Builder().MakeCompound(all);
-  for (const TopoDS_Face& face : faces) BRep_Builder().Add(all, face);
-  const TopoDS_Shape copy = BRepBuilderAPI_Copy(all, false).Shape();
-  if (!faces.empty()) BRepMesh_IncrementalMesh(copy, deflection, false, kMeshAngle, true);
-
-  FaceMesh mesh;
-  int index = 0;
-  for (TopoDS_Iterator face(copy); face.More(); face.Next(), ++index) {
-    TopLoc_Location location;
-    const Handle(Poly_Triangulation) own = BRep_Tool::Triangulation(TopoDS::Face(face.Value()), location);
-    if (own.IsNull()) {
-      // A speck within the deflection needs no triangles.
-      GProp_GProps area;
-      BRepGProp::SurfaceProperties(face.Value(), area);
-      if (std::abs(area.Mass()) > deflection * deflection) mesh.unmeshed.push_back({faces[index], somePointOf(face.Value())});
-      continue;
-    }
-    const auto cornerOf = [&](int node) { return vecOf(own->Node(node).Transformed(location).XYZ()); };
-    for (int t = 1; t <= own->NbTriangles(); ++t) {
-      int a = 0, b = 0, c = 0;
-      own->Triangle(t).Get(a, b, c);
-      if (face.Value().Orientation() == TopAbs_REVERSED) std::swap(b, c);
-      mesh.triangles.push_back({cornerOf(a), cornerOf(b), cornerOf(c), index});
+bool coverCornerCrossings(const TopoDS_Face& face, double limit) {
+  bool widened = false;
+  for (TopExp_Explorer wire(face.Oriented(TopAbs_FORWARD), TopAbs_WIRE); wire.More(); wire.Next()) {
+    TopoDS_Edge one, other;
+    while (BRepCheck_Wire(TopoDS::Wire(wire.Current())).SelfIntersect(face, one, other) != BRepCheck_NoError) {
+      if (one.IsNull() || other.IsNull()) return false;
+      TopoDS_Vertex tightest;
+      for (TopExp_Explorer a(one, TopAbs_VERTEX); a.More(); a.Next())
+        for (TopExp_Explorer b(other, TopAbs_VERTEX); b.More(); b.Next()) {
+          const TopoDS_Vertex& vertex = TopoDS::Vertex(a.Current());
+          if (vertex.IsSame(b.Current()) && (tightest.IsNull() || BRep_Tool::Tolerance(vertex) < BRep_Tool::Tolerance(tightest))) tightest = vertex;
+        }
+      if (tightest.IsNull() || BRep_Tool::Tolerance(tightest) >= limit) return false;
+      BRep_Builder().UpdateVertex(tightest, std::min(2 * BRep_Tool::Tolerance(tightest), limit));
+      widened = true;
     }
   }
-  return mesh;
+  return widened;
 }
 
 }  // namespace scallop
