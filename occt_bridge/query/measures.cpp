@@ -11,6 +11,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "occt_bridge/shelling/volume.h"
+
 namespace scallop::query {
 namespace {
 
@@ -30,9 +32,7 @@ int count(const TopoDS_Shape& shape, TopAbs_ShapeEnum type) { return subShapes(s
 double volume(const TopoDS_Shape& shape) {
   double sum = 0;
   for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
-    GProp_GProps properties;
-    BRepGProp::VolumeProperties(solid.Current(), properties, kRelativeIntegrationError);
-    sum += properties.Mass();
+    sum += enclosedVolume(solid.Current());
   }
   return sum;
 }
