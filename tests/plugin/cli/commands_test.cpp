@@ -77,6 +77,20 @@ TEST_F(Cli, ShellsTheLooseFacesOfAnIgesFile) {
   EXPECT_NEAR(answer({"info", "out.igs"}).at("volume"), 72000 - 56 * 36 * 28, 0.01);
 }
 
+// The demo's job. The wall and the cavity must add up to the screw.
+TEST_F(Cli, ShellsARealStepFile) {
+  const std::string screw = SCALLOP_OCCT_DATA_DIR "/step/screw.step";
+  answer({"shell", screw, "-o", "wall.step", "-t", "0.8", "--open", "-z"});
+  const json cavity = answer({"offset", screw, "-o", "cavity.brep", "-d", "-0.8", "--face-distance", "-z=0"});
+  const json wall = answer({"info", "wall.step"});
+  EXPECT_EQ(wall.at("valid"), true);
+  EXPECT_NEAR(wall.at("volume").get<double>() + cavity.at("volume").get<double>(), answer({"info", screw}).at("volume"),
+              0.5);
+  // The shank has a radius of 5 about x = -17.898, y = -0.826, so the cavity's is 4.2.
+  EXPECT_EQ(answer({"info", "wall.step", "--faces", "@-17.898,3.374,-20"}).at("face_list").at(0).at("surface"),
+            "cylinder");
+}
+
 TEST_F(Cli, OffsetGrowsShrinksAndMayReplaceItsInput) {
   EXPECT_NEAR(answer({"offset", "box.step", "-o", "a.stl", "-d", "1", "--face-distance", "-z=0"}).at("volume"),
               62 * 42 * 31, 1e-3);
