@@ -35,7 +35,7 @@ bcommon section hollow cutFace
 ttranslate section 0 -0.05 0
 ttranslate part -108 -30 0
 
-vinit View -width 1400 -height 460
+vinit View -width 1400 -height 500
 vbackground -color WHITE
 vrenderparams -msaa 4 -shadingModel phong
 vdefaults -absDefl 0.01 -angDefl 4
@@ -47,7 +47,7 @@ vaspects part half section -setFaceBoundaryDraw 1 -setFaceBoundaryColor GRAY15 -
 vlight key -type directional -direction 0.4 -0.7 -0.6 -headlight 1 -intensity 1.5
 vviewparams -proj 0.28 -1 0.42 -up 0 0 1
 vfit
-vzoom 1.36
+vzoom 1.19
 
 set picture [file join [file dirname [info script]] shelled.png]
 vdump $picture
