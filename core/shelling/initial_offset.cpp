@@ -95,7 +95,7 @@ class Builder {
     EdgePiece piece;
     piece.edge = e;
     piece.reach = join.reach + index_.slack(e);
-    piece.path = SampledCurve(edge.curve, pastEnd(index_, e, 0, join.ends[0].prolonged), pastEnd(index_, e, 1, join.ends[1].prolonged));
+    piece.path = SampledCurve(edge.curve, index_.pastEnd(e, 0, join.ends[0].prolonged), index_.pastEnd(e, 1, join.ends[1].prolonged));
     piece.overlap = {join.ends[0].overlap, join.ends[1].overlap};
     const std::array<Limit, 2> offsets{behind(edge.faces[0], Hint::face0), behind(edge.faces[1], Hint::face1)};
     if (join.fill == Fill::round) {
@@ -106,8 +106,10 @@ class Builder {
     }
     if (join.fill == Fill::overhang) {
       piece.sector = EdgePiece::Sector::beyond;
-      piece.limits[1 - join.thicker].inFrontOfFace = true;
-      piece.limits[1 - join.thicker].thickness = request_.thickness[edge.faces[1 - join.thicker]];
+      Limit& floor = piece.limits[1 - join.thicker];
+      if (join.opening) floor = behind(join.opening->face, Hint::fixed, join.opening->uv);
+      floor.inFrontOfFace = true;
+      floor.thickness = request_.thickness[floor.patch];
     }
     if (join.flush) offset_.slabEnds[edge.faces[join.thicker]].push_back({e, offsets[1 - join.thicker], true});
     for (const int end : {0, 1}) limitEnd(piece, end);
@@ -118,13 +120,17 @@ class Builder {
     const PartEdge& edge = part_.edges[piece.edge];
     const EdgeJoin& join = offset_.joins.edges[piece.edge];
     const std::array<double, 2> t{request_.thickness[edge.faces[0]], request_.thickness[edge.faces[1]]};
-    for (const double s : stationsOf(index_, piece.edge, piece.path.first(), piece.path.last())) {
+    for (const double s : index_.stations(piece.edge, piece.path.first(), piece.path.last())) {
       const EdgeFrame frame = index_.frameAt(piece.edge, s);
       for (const int side : {0, 1}) {
-        const bool gapes = frame.turn > 0 || (t[0] != t[1] && side == join.thicker);
-        double sideways = gapes ? std::sqrt(piece.reach * piece.reach - t[side] * t[side]) : 0;
-        if (t[0] == t[1] && frame.turn < kLeastRoundTurn) sideways = std::min(sideways, tolerances_.margin);
-        coverTowards(offset_.patches[edge.faces[side]], frame.point + frame.front[side] * t[side], frame.beyond[side], sideways, frame.uv[side]);
+        const bool extended = join.fill == Fill::overhang ? side == join.thicker : frame.turn > kLeastRoundTurn;
+        const double sideways = extended ? std::sqrt(std::max(std::pow(join.reachAt(s), 2) - t[side] * t[side], 0.0)) : 0;
+        const Vec3 start = frame.point + frame.front[side] * t[side];
+        coverTowards(offset_.patches[edge.faces[side]], start, frame.beyond[side], sideways, frame.uv[side]);
+        for (const double share : {0.5, 1.0}) {
+          const Vec3 p = start + frame.beyond[side] * (share * sideways);
+          if (const FacePlace place = join.handovers.faceAt(side, p, frame); place.face != edge.faces[side]) offset_.patches[place.face].cover(p, place.uv);
+        }
       }
     }
   }
@@ -164,7 +170,7 @@ class Builder {
     }
     const int round = offset_.roundOfEdge[e] = addPatch(surface, Origin::Kind::edge, e);
     Patch& patch = offset_.patches[round];
-    for (const double s : stationsOf(index_, e, first, last)) {
+    for (const double s : index_.stations(e, first, last)) {
       const EdgeFrame frame = index_.frameAt(e, s);
       if (!surface->analytic()) {
         for (const double half : {-0.5, 0.5}) patch.uv.add({half * std::max(frame.turn, kLeastRoundTurn), s});
@@ -185,8 +191,7 @@ class Builder {
     const EdgeJoin::End& end = join.ends[which];
     const Star& star = index_.star(edge.vertices[which]);
     const EdgeFrame frame = index_.frameAt(piece.edge, which == 0 ? edge.first : edge.last);
-    const auto add = [&](int patch, Vec2 uv, double from) {
-      Limit limit = behind(patch, Hint::fixed, uv);
+    const auto add = [&](Limit limit, double from) {
       const double speed = index_.path(piece.edge).length() / (edge.last - edge.first);
       const double back = std::min(from / speed, (edge.last - edge.first) * (edge.vertices[0] == edge.vertices[1] ? 0.5 : 1e3));
       (which == 0 ? limit.to : limit.from) = which == 0 ? edge.first + back : edge.last - back;
@@ -194,7 +199,7 @@ class Builder {
     };
     for (const int c : end.cutBy) {
       const Star::Corner& corner = star.corners[c];
-      add(corner.face, corner.uv, end.cutFrom);
+      add(behindCorner(edge.vertices[which], corner), end.cutFrom);
       coverAround(corner, frame.point, std::hypot(piece.reach, std::max(end.prolonged, end.cutFrom)));
     }
     for (const int r : end.upTo) {
@@ -202,14 +207,28 @@ class Builder {
       const Vec3 beyond = ray.frame.beyond[part_.edges[ray.edge].faces[0] == edge.faces[join.thicker] ? 0 : 1];
       const int patch = addPatch(shared(Analytic::plane(Frame::along(frame.point + beyond * end.overlap, beyond))), Origin::Kind::edge, piece.edge);
       offset_.patches[patch].drawn = false;
-      add(patch, {}, end.cutFrom);
+      add(behind(patch, Hint::fixed), end.cutFrom);
     }
     if (!end.squared) return;
     const Frame across = Frame::along(frame.point, frame.tangent * (which == 0 ? -1 : 1));
     const int patch = addPatch(shared(Analytic::plane(across)), Origin::Kind::vertex, edge.vertices[which]);
     for (const double x : {-1.0, 1.0})
       for (const double y : {-1.0, 1.0}) offset_.patches[patch].cover(frame.point + (across.x * x + across.y * y) * piece.reach, {});
-    add(patch, {}, tolerances_.margin);
+    add(behind(patch, Hint::fixed), tolerances_.margin);
+  }
+
+  Limit behindCorner(int vertex, const Star::Corner& corner) const {
+    Limit limit = behind(corner.face, Hint::fixed, corner.uv);
+    const PartFace& face = part_.faces[corner.face];
+    Box2 angles;
+    Vec2 uv;
+    for (const Spoke& spoke : part_.vertices[vertex].spokes)
+      if (spoke.face == corner.face && face.surface->analytic()) angles.add(uv = face.surface->project(face.chart->point(spoke.inside), uv).uv);
+    if (angles.empty()) return limit;
+    limit.fan = face.surface;
+    limit.fanFrom = angles.low.x - kTangentTurn;
+    limit.fanTo = angles.high.x + kTangentTurn;
+    return limit;
   }
 
   void coverAround(const Star::Corner& corner, const Vec3& vertex, double reach) {
@@ -279,7 +298,8 @@ class Builder {
       piece.limits = {behind(round, Hint::fixed)};
     } else {
       for (const Star::Corner& corner : star.corners) {
-        piece.limits.push_back(behind(corner.face, Hint::fixed, corner.uv));
+        const auto isOfFace = [&](const Limit& limit) { return limit.patch == corner.face; };
+        if (std::none_of(piece.limits.begin(), piece.limits.end(), isOfFace)) piece.limits.push_back(behindCorner(v, corner));
         coverAround(corner, point, piece.reach);
       }
     }

@@ -22,6 +22,9 @@ struct Limit {
   // In front of the face that the patch is an offset of, by this thickness, and not behind the patch.
   bool inFrontOfFace = false;
   double thickness = 0;
+  // A face that has a pole at the vertex counts only within its own angles about its axis.
+  SurfacePtr fan;
+  double fanFrom = 0, fanTo = 0;
 };
 
 // The points whose nearest point on an edge sees them in a sector of its cross-section.

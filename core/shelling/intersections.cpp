@@ -19,6 +19,24 @@ bool isFolded(const Sheet& sheet, const Tile& tile) {
   return !sheet.surface->analytic() && !sheet.project(tile.middle, tile.uv.centre()).regular;
 }
 
+// The middle of the stretch along which two tiles would cross if they were flat, or else `near`.
+Vec3 middleOfCrossing(const Tile& one, const Tile& other, const Vec3& near) {
+  const Vec3 along = cross(one.axes[2], other.axes[2]);
+  const double sine = norm(along);
+  if (sine < 0.05) return near;
+  const Vec3 start = near + (cross(along, other.axes[2]) * dot(near - one.centre, one.axes[2]) +
+                             cross(one.axes[2], along) * dot(near - other.centre, other.axes[2])) / (sine * sine);
+  double from = -kInfinity, to = kInfinity;
+  for (const Tile* tile : {&one, &other})
+    for (const int k : {0, 1}) {
+      const double rate = dot(along, tile->axes[k]), at = dot(start - tile->centre, tile->axes[k]);
+      if (std::abs(rate) < 1e-6) continue;
+      from = std::max(from, -at / rate - tile->half[k] / std::abs(rate));
+      to = std::min(to, -at / rate + tile->half[k] / std::abs(rate));
+    }
+  return from < to ? one.clamp(other.clamp(start + along * ((from + to) / 2))) : near;
+}
+
 class PairIntersector {
  public:
   PairIntersector(const std::vector<Sheet>& sheets, SheetPair pair, const std::vector<const Trace*>& joints, const Tolerances& tolerances)
@@ -30,7 +48,7 @@ class PairIntersector {
                   .grown(tolerances.margin);
   }
 
-  std::vector<Trace> run(const std::vector<Vec3>& doubts) {
+  std::vector<Trace> run(const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts) {
     if (a_.surface->analytic() && b_.surface->analytic()) {
       if (!anyTiles([](int, int) { return true; })) return {};
       if (const auto curves = intersectExactly(*a_.surface->analytic(), *b_.surface->analytic(), region_, tolerances_.weld / 4)) {
@@ -38,6 +56,7 @@ class PairIntersector {
         return std::move(traces_);
       }
     }
+    for (const Seed& seed : seeds) startAt(seed.point, seed.uv, 2 * tolerances_.scale);
     anyTiles([&](int i, int j) {
       search(a_.tiling.tiles()[i], b_.tiling.tiles()[j]);
       return false;
@@ -71,15 +90,24 @@ class PairIntersector {
     const auto touches = [&](const Sheet& sheet, int chord) {
       return sheet.tiling.tree().any(path.chordBox(chord).grown(tolerances_.weld), [](int) { return true; });
     };
-    bool needed = false;
-    for (int chord = 0; chord < path.chordCount() && !needed; ++chord) needed = touches(a_, chord) && touches(b_, chord);
-    if (!needed) return;
+    const int count = path.chordCount();
+    std::vector<bool> needed(count);
+    for (int chord = 0; chord < count; ++chord) needed[chord] = touches(a_, chord) && touches(b_, chord);
     // Beside a joint, a flat crossing is noise, unless it is the joint's own exact form.
     const Vec3 middle = curve->point((first + last) / 2);
     if (!joints_.empty() && norm(cross(a_.project(middle, {}).normal, b_.project(middle, {}).normal)) < 2 * kTangentTurn &&
         std::none_of(joints_.begin(), joints_.end(), [&](const Trace* joint) { return runsAlong(*joint, path); }))
       return;
-    traces_.push_back(makeTrace(Trace::Kind::exact, path, {{pair_[0], nullptr}, {pair_[1], nullptr}}, sheets_, tolerances_));
+    const auto add = [&](const SampledCurve& part) {
+      traces_.push_back(makeTrace(Trace::Kind::exact, part, {{pair_[0], nullptr}, {pair_[1], nullptr}}, sheets_, tolerances_));
+    };
+    if (!holds(needed, false)) add(path);
+    for (int start = 0; start < count; ++start) {
+      if (!needed[start] || needed[(start + count - 1) % count]) continue;
+      int end = start;
+      while (needed[(end + 1) % count]) ++end;
+      add(SampledCurve(curve, path.steps()[start], path.steps()[end % count + 1] + (end < count ? 0 : curve->period())));
+    }
   }
 
   bool runsAlong(const Trace& joint, const SampledCurve& path) const {
@@ -120,6 +148,7 @@ class PairIntersector {
     const double range = 2 * sizeOf(small) + 4 * (one.half[2] + other.half[2]) + tolerances_.margin;
     const std::array<Vec2, 2> hints{one.uv.centre(), other.uv.centre()};
     const bool parallel = norm(cross(one.axes[2], other.axes[2])) < kNearlyParallel;
+    p = middleOfCrossing(one, other, p);
     if (!parallel && isKnown(p, std::min(std::min(one.half[0], one.half[1]), std::min(other.half[0], other.half[1])))) return;
     startAt(p, hints, range);
     if (!parallel) return;
@@ -181,12 +210,22 @@ class PairIntersector {
 }  // namespace
 
 std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const std::vector<Trace>& joints,
-                                      const std::vector<Vec3>& doubts, const Tolerances& tolerances,
-                                      const std::function<void()>& poll) {
-  std::map<SheetPair, std::vector<const Trace*>> jointsOfPair;
+    const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts, const Tolerances& tolerances, const std::function<void()>& poll) {
+  struct Known {
+    std::vector<const Trace*> joints;
+    std::vector<Seed> seeds;
+  };
+  std::map<SheetPair, Known> known;
+  for (Seed seed : seeds) {
+    if (seed.sheets[0] > seed.sheets[1]) {
+      std::swap(seed.sheets[0], seed.sheets[1]);
+      std::swap(seed.uv[0], seed.uv[1]);
+    }
+    known[seed.sheets].seeds.push_back(seed);
+  }
   for (const Trace& joint : joints)
     if (joint.sides.size() == 2 && joint.path.chordCount() >= 4)
-      jointsOfPair[{std::min(joint.sides[0].sheet, joint.sides[1].sheet), std::max(joint.sides[0].sheet, joint.sides[1].sheet)}].push_back(&joint);
+      known[{std::min(joint.sides[0].sheet, joint.sides[1].sheet), std::max(joint.sides[0].sheet, joint.sides[1].sheet)}].joints.push_back(&joint);
 
   std::vector<Box3> boxes;
   boxes.reserve(sheets.size());
@@ -198,12 +237,13 @@ std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const st
       if (j > i || (j == i && !sheets[i].surface->analytic())) pairs.push_back({i, j});
     });
 
-  const std::vector<const Trace*> none;
+  const Known nothing;
   std::vector<std::vector<Trace>> found(pairs.size());
   forEachIndex(countOf(pairs), [&](int i) {
     poll();
-    const auto shared = jointsOfPair.find(pairs[i]);
-    found[i] = PairIntersector(sheets, pairs[i], shared == jointsOfPair.end() ? none : shared->second, tolerances).run(doubts);
+    const auto entry = known.find(pairs[i]);
+    const Known& own = entry == known.end() ? nothing : entry->second;
+    found[i] = PairIntersector(sheets, pairs[i], own.joints, tolerances).run(own.seeds, doubts);
   });
   return joined(std::move(found));
 }

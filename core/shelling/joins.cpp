@@ -2,6 +2,7 @@
 
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
+#include "core/shelling/mitre_reach.h"
 
 namespace scallop::shelling {
 namespace {
@@ -21,6 +22,7 @@ class Planner {
   Joins run() {
     joins_.edges.resize(part_.edges.size());
     joins_.vertices.resize(part_.vertices.size());
+    findTangentOpenings();
     forEachIndex(countOf(part_.edges), [&](int edge) { planEdge(edge); });
     forEachIndex(countOf(part_.vertices), [&](int vertex) { planVertex(vertex); });
     return std::move(joins_);
@@ -41,7 +43,8 @@ class Planner {
     join.thicker = t[1] > t[0] ? 1 : 0;
     join.reach = t[join.thicker];
     if (join.reach == 0) return;
-    const std::vector<double> at = stationsOf(index_, edge, part_.edges[edge].first, part_.edges[edge].last);
+    join.handovers = Handovers(index_, request_, edge);
+    const std::vector<double> at = index_.stations(edge, part_.edges[edge].first, part_.edges[edge].last);
     std::vector<EdgeFrame> frames;
     double least = kPi, most = -kPi;
     for (const double s : at) {
@@ -55,16 +58,17 @@ class Planner {
       join.shared = tangent;
       join.open = gapes;
       if (most < -kLeastRoundTurn) return;
+      if (!gapes && least > -kLeastRoundTurn && !blunt && planOverVanishingFillet(edge, join, frames)) return;
       join.fill = Fill::mitre;
       if (!gapes) {
         join.reach *= 1.05;
-      } else if (request_.round || blunt || !findReach(edge, join, at, frames)) {
+      } else if (request_.round || blunt || !measureFill(index_, request_, edge, frames, join)) {
         join.fill = Fill::round;
         join.reach = 1.05 * t[0];
       }
       return;
     }
-    if (blunt || tangent || !planRim(edge, join, at, frames)) {
+    if (blunt || tangent || !planRim(edge, join, frames)) {
       join.side = true;
       join.flush = false;
       join.reach = 1.05 * t[join.thicker];
@@ -75,7 +79,7 @@ class Planner {
   }
 
   // Between faces of different thickness. False if the offsets cannot be brought to meet.
-  bool planRim(int edge, EdgeJoin& join, const std::vector<double>& at, const std::vector<EdgeFrame>& frames) const {
+  bool planRim(int edge, EdgeJoin& join, const std::vector<EdgeFrame>& frames) const {
     const std::array<double, 2> t = thicknessAt(edge);
     const bool gapes = frames.front().turn > 0;
     const bool mayTaper = request_.outward && t[1 - join.thicker] == 0;
@@ -89,42 +93,41 @@ class Planner {
     }
     if (!gapes && !extends) return true;
     join.fill = gapes ? Fill::mitre : Fill::overhang;
-    return findReach(edge, join, at, frames);
+    return measureFill(index_, request_, edge, frames, join);
   }
 
-  // The least distance at which the fill is closed on the true surfaces. False if that is past the limit.
-  bool findReach(int edge, EdgeJoin& join, const std::vector<double>& at, const std::vector<EdgeFrame>& frames) const {
-    const std::array<double, 2> t = thicknessAt(edge);
-    const double limit = kMitreLimit * t[join.thicker];
-    double reach = t[join.thicker];
-    for (const EdgeFrame& frame : frames)
-      if (frame.turn > 0 || (t[0] != t[1] && frame.extension(join.thicker, t) > 0)) reach = std::max(reach, norm(frame.mitre(t)));
-    if (reach > limit) return false;
-    reach *= 1.08;
-    for (int i = 0; i < countOf(frames); ++i)
-      while (reachesOut(edge, join, at[i], frames[i], reach))
-        if ((reach *= 1.15) > 1.15 * limit) return false;
-    join.reach = 1.05 * reach;
-    return true;
-  }
-
-  bool reachesOut(int e, const EdgeJoin& join, double s, const EdgeFrame& frame, double radius) const {
-    constexpr int kRays = 16;
+  // A fillet tighter than the wall leaves no offset. Where it runs into an opening, the face before it is carried on to there.
+  bool planOverVanishingFillet(int e, EdgeJoin& join, const std::vector<EdgeFrame>& frames) const {
     const PartEdge& edge = part_.edges[e];
-    const std::array<double, 2> t = thicknessAt(e);
-    const int thick = join.thicker, thin = 1 - thick;
-    const double sweep = join.fill == Fill::mitre ? frame.turn : kPi / 2;
-    const CurveJet jet = edge.curve->jet(s);
-    for (int i = 0; i <= kRays && sweep > 0; ++i) {
-      const double angle = sweep * i / kRays;
-      const Vec3 away = (frame.front[thick] * std::cos(angle) + frame.beyond[thick] * std::sin(angle)) * radius;
-      if (dot(away, jet.d2) > squaredNorm(jet.d1)) continue;  // past the centre of the edge's own bend
-      const Vec3 p = frame.point + away;
-      if (heightAbove(edge.faces[thick], p, frame.uv[thick]) >= t[thick]) continue;
-      const double other = heightAbove(edge.faces[thin], p, frame.uv[thin]);
-      if (join.fill == Fill::mitre ? other < t[thin] : other > 0) return true;
+    const EdgeFrame& frame = frames[frames.size() / 2];
+    const double t = request_.thickness[edge.faces[0]];
+    const auto isTight = [&](int side) {
+      const Foot foot = part_.faces[edge.faces[side]].surface->project(frame.point + frame.front[side] * (1.001 * t), frame.uv[side]);
+      return !foot.regular || foot.height * index_.frontSense(edge.faces[side]) < t;
+    };
+    for (const int side : {0, 1}) {
+      const std::optional<FacePlace>& opening = openingTangentTo_[edge.faces[1 - side]];
+      if (!opening || isTight(side) || !isTight(1 - side)) continue;
+      EdgeJoin carried = join;
+      carried.fill = Fill::overhang;
+      carried.thicker = side;
+      carried.open = true;
+      carried.opening = opening;
+      if (!measureFill(index_, request_, e, frames, carried)) continue;
+      join = std::move(carried);
+      return true;
     }
     return false;
+  }
+
+  void findTangentOpenings() {
+    openingTangentTo_.resize(part_.faces.size());
+    for (int e = 0; e < countOf(part_.edges); ++e)
+      for (const int side : {0, 1}) {
+        if (thicknessAt(e)[side] > 0) continue;
+        const EdgeFrame frame = index_.frameAt(e, (part_.edges[e].first + part_.edges[e].last) / 2);
+        if (std::abs(frame.turn) < kTangentTurn) openingTangentTo_[part_.edges[e].faces[1 - side]] = {part_.edges[e].faces[side], frame.uv[side]};
+      }
   }
 
   // The outline of a fill's cross-section, as steps from the edge.
@@ -136,6 +139,7 @@ class Planner {
       return {frame.front[0] * radius, frame.between(0.5) * radius, frame.front[1] * radius};
     }
     Vec3 mitre = frame.mitre(t);
+    if (join.opening) mitre += frame.beyond[join.thicker] * (0.8 * std::sqrt(join.reach * join.reach - t[0] * t[0]));
     if (!(norm(mitre) <= join.reach)) mitre = unit(frame.front[0] + frame.front[1]) * join.reach;
     if (join.fill == Fill::overhang) return {frame.front[join.thicker] * t[join.thicker], mitre};
     return {frame.front[0] * t[0], mitre, frame.front[1] * t[1]};
@@ -145,21 +149,6 @@ class Planner {
     const EdgeJoin& join = joins_.edges[ray.edge];
     if (!join.open) return false;
     return join.fill == Fill::overhang || ray.frame.turn > kLeastRoundTurn;
-  }
-
-  // The ray whose fill carries on that of `ray` through the vertex, if there is one.
-  const Star::Ray* continuation(const Star& star, const Star::Ray& ray) const {
-    for (const Star::Ray& other : star.rays) {
-      const int flip = ray.end == other.end ? 1 : 0;
-      const auto matches = [&](int side) {
-        return angleBetween(ray.frame.front[side], other.frame.front[side ^ flip]) < kLeastRoundTurn &&
-               thicknessAt(ray.edge)[side] == thicknessAt(other.edge)[side ^ flip];
-      };
-      if (joins_.edges[other.edge].fill == joins_.edges[ray.edge].fill && matches(0) && matches(1) &&
-          angleBetween(ray.direction, -other.direction) < kLeastRoundTurn)
-        return &other;
-    }
-    return nullptr;
   }
 
   void planVertex(int vertex) {
@@ -205,7 +194,7 @@ class Planner {
     EdgeJoin::End& end = join.ends[ray.end] = {};
     end.open = isOpenAt(ray);
     end.overlap = star.slack + tolerances_.outline;
-    if (const Star::Ray* next = continuation(star, ray)) {
+    if (const Star::Ray* next = continuationOf(part_, request_, star, ray); next && joins_.edges[next->edge].fill == join.fill) {
       end.overlap += join.reach * angleBetween(ray.direction, -next->direction);
       return true;
     }
@@ -236,7 +225,8 @@ class Planner {
       tooFar |= !within;
       if (slope > 0) {
         if (const int round = roundRayTo(star, ray, corner.face); round >= 0) end.upTo.push_back(round);
-        end.cutBy.push_back(c);
+        const auto cutsAlready = [&](int other) { return star.corners[other].face == corner.face; };
+        if (std::none_of(end.cutBy.begin(), end.cutBy.end(), cutsAlready)) end.cutBy.push_back(c);
         end.cutFrom = std::max(end.cutFrom, -1.5 * from);
         if (within && to < cutAt) cutAt = to, decisive = c;
       } else if (within && to > buriedAt) {
@@ -270,7 +260,7 @@ class Planner {
     const double thickness = thicknessAt(ray.edge)[joins_.edges[ray.edge].thicker];
     for (int step = 0; step < 14; ++step) {
       const double length = flat + 0.15 * thickness * step;
-      const EdgeFrame frame = index_.frameAt(ray.edge, pastEnd(index_, ray.edge, ray.end, length + tolerances_.margin / 2));
+      const EdgeFrame frame = index_.frameAt(ray.edge, index_.pastEnd(ray.edge, ray.end, length + tolerances_.margin / 2));
       const std::vector<Vec3> outline = outlineOf(ray.edge, frame);
       if (std::all_of(outline.begin(), outline.end(), [&](const Vec3& away) {
             return (heightAbove(corner.face, frame.point + away, corner.uv) > request_.thickness[corner.face]) == cut;
@@ -286,27 +276,19 @@ class Planner {
   const Blunted& blunted_;
   const Tolerances& tolerances_;
   Joins joins_;
+  std::vector<std::optional<FacePlace>> openingTangentTo_;  // for each face
 };
 
 }  // namespace
 
+double EdgeJoin::reachAt(double s) const {
+  if (fill == Fill::round || side || stations.empty() || s < stations.front() || s > stations.back()) return reach;
+  const int i = intervalOf(stations, s);
+  return std::max(reaches[i], reaches[i + 1]);
+}
+
 Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances) {
   return Planner(index, request, blunted, tolerances).run();
-}
-
-double pastEnd(const PartIndex& index, int e, int end, double length) {
-  const PartEdge& edge = index.part().edges[e];
-  const double span = edge.last - edge.first, at = end == 0 ? edge.first : edge.last;
-  const double speed = std::max(norm(edge.curve->jet(at).d1), 0.2 * index.path(e).length() / span);
-  double step = length / speed;
-  if (edge.curve->period() > 0) step = std::min({step, std::max(edge.curve->period() - span, 0.0) / 2, edge.curve->period() / 4});
-  return end == 0 ? at - step : at + step;
-}
-
-std::vector<double> stationsOf(const PartIndex& index, int e, double first, double last) {
-  const PartEdge& edge = index.part().edges[e];
-  const bool simple = index.part().faces[edge.faces[0]].surface->analytic() && index.part().faces[edge.faces[1]].surface->analytic();
-  return flatSteps(*edge.curve, first, last, 0.2, !simple ? 24 : dynamic_cast<const Line*>(edge.curve.get()) ? 2 : 8);
 }
 
 }  // namespace scallop::shelling

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <set>
 #include <vector>
 
-#include "core/shelling/part_index.h"
+#include "core/shelling/handover.h"
 
 namespace scallop::shelling {
 
@@ -40,7 +41,12 @@ struct EdgeJoin {
   bool open = false;    // the fill has some width somewhere
   int thicker = 0;
   double reach = 0;  // nothing of the join is further from the edge
+  std::vector<double> stations, reaches;  // the reach along the edge, where it was measured
   std::array<End, 2> ends;
+  Handovers handovers;
+  std::optional<FacePlace> opening;  // where an overhang ends, if that is not at the edge's other face
+
+  double reachAt(double s) const;
 };
 
 struct VertexJoin {
@@ -57,11 +63,5 @@ struct Joins {
 };
 
 Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances);
-
-// The parameter `length` past an end of an edge.
-double pastEnd(const PartIndex& index, int edge, int end, double length);
-
-// Enough cross-sections to follow an edge from `first` to `last`.
-std::vector<double> stationsOf(const PartIndex& index, int edge, double first, double last);
 
 }  // namespace scallop::shelling

@@ -71,7 +71,7 @@ class JointTracer {
         std::abs(index_.frameAt(e, (edge.first + edge.last) / 2).turn) < kTangentTurn)
       return;
     if (const int side = sheetOf(offset_.sideOfEdge[e]); side >= 0) sides.push_back({side, [](double s) { return Vec2{s, 0}; }});
-    Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, stationsOf(index_, e, edge.first, edge.last)), sides, sheets_, tolerances_);
+    Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, index_.stations(e, edge.first, edge.last)), sides, sheets_, tolerances_);
     trace.partEdge = e;
     trace.blur = 1.5 * (index_.slack(e) + tolerances_.outline);
     for (double& slack : trace.slack) slack = std::max(slack, index_.slack(e));
@@ -92,7 +92,7 @@ class JointTracer {
       if (join.ends[ray.end].open && (join.fill != EdgeJoin::Fill::round || join.ends[ray.end].prolonged > 0))
         length = std::max(length, offset_.joins.vertices[vertex].sideways + tolerances_.margin);
     }
-    return pastEnd(index_, e, end, length < tolerances_.weld / 4 ? 0 : length);
+    return index_.pastEnd(e, end, length < tolerances_.weld / 4 ? 0 : length);
   }
 
   void addShared(int e, Traces& traces) const {
@@ -102,7 +102,7 @@ class JointTracer {
     const double thickness = request_.thickness[edge.faces[0]];
     double gap = 0, turn = 0;
     bool creases = false;
-    for (const double s : stationsOf(index_, e, edge.first, edge.last)) {
+    for (const double s : index_.stations(e, edge.first, edge.last)) {
       const EdgeFrame frame = index_.frameAt(e, s);
       creases |= std::abs(frame.turn) > kTangentTurn / 3;
       if (std::abs(frame.turn) > kTangentTurn) continue;
@@ -148,7 +148,7 @@ class JointTracer {
       for (int round = 0; round < 10; ++round) (isSound((sound + unsound) / 2) ? sound : unsound) = (sound + unsound) / 2;
       return sound;
     };
-    std::vector<double> at = stationsOf(index_, e, edge.first, edge.last);
+    std::vector<double> at = index_.stations(e, edge.first, edge.last);
     if (const double before = endOf(e, 0); before < at.front()) at.insert(at.begin(), before);
     if (const double after = endOf(e, 1); after > at.back()) at.push_back(after);
     for (int i = 0; i < countOf(at); ++i) {
@@ -203,6 +203,21 @@ class JointTracer {
 };
 
 }  // namespace
+
+std::vector<Seed> seedsOfEdges(const PartIndex& index, const Request& request, const InitialOffset& offset) {
+  std::vector<Seed> seeds;
+  for (int e = 0; e < countOf(index.part().edges); ++e) {
+    const PartEdge& edge = index.part().edges[e];
+    const std::array<int, 2> sheets{offset.patches[edge.faces[0]].sheet, offset.patches[edge.faces[1]].sheet};
+    const std::array<double, 2> thickness{request.thickness[edge.faces[0]], request.thickness[edge.faces[1]]};
+    if (sheets[0] < 0 || sheets[1] < 0) continue;
+    for (const double share : {0.5, 0.02, 0.25, 0.75, 0.98}) {
+      const EdgeFrame frame = index.frameAt(e, lerp(edge.first, edge.last, share));
+      if (std::abs(frame.turn) > kTangentTurn) seeds.push_back({sheets, frame.uv, frame.point + frame.mitre(thickness)});
+    }
+  }
+  return seeds;
+}
 
 std::vector<Trace> traceJoints(const PartIndex& index, const Request& request, const InitialOffset& offset,
                                const Tolerances& tolerances) {

@@ -141,6 +141,7 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
   // An end may be a pole, or a point where the parameter stands still.
   const double inside = std::clamp(s, edge.first + inset, edge.last - inset);
   EdgeFrame frame;
+  frame.s = s;
   frame.point = edge.curve->point(s);
   frame.tangent = edge.curve->tangent(past ? s : inside);
   for (const int side : {0, 1}) {
@@ -157,6 +158,21 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
   }
   frame.turn = std::atan2(dot(frame.front[1], frame.beyond[0]), dot(frame.front[1], frame.front[0]));
   return frame;
+}
+
+double PartIndex::pastEnd(int e, int end, double length) const {
+  const PartEdge& edge = part_.edges[e];
+  const double span = edge.last - edge.first, at = end == 0 ? edge.first : edge.last;
+  const double speed = std::max(norm(edge.curve->jet(at).d1), 0.2 * path(e).length() / span);
+  double step = length / speed;
+  if (edge.curve->period() > 0) step = std::min({step, std::max(edge.curve->period() - span, 0.0) / 2, edge.curve->period() / 4});
+  return end == 0 ? at - step : at + step;
+}
+
+std::vector<double> PartIndex::stations(int e, double first, double last) const {
+  const PartEdge& edge = part_.edges[e];
+  const bool simple = part_.faces[edge.faces[0]].surface->analytic() && part_.faces[edge.faces[1]].surface->analytic();
+  return flatSteps(*edge.curve, first, last, 0.2, !simple ? 24 : dynamic_cast<const Line*>(edge.curve.get()) ? 2 : 8);
 }
 
 std::vector<SurfacePoint> PartIndex::samplesOf(int f) const {

@@ -13,6 +13,7 @@ namespace scallop::shelling {
 
 // The cross-section of an edge at one point.
 struct EdgeFrame {
+  double s = 0;
   Vec3 point, tangent;
   std::array<Vec3, 2> front;   // each face's normal
   std::array<Vec3, 2> beyond;  // along each face and off it
@@ -69,6 +70,10 @@ class PartIndex {
   double slack(int edge) const { return edges_[edge].slack; }
   // Also past the ends of the edge.
   EdgeFrame frameAt(int edge, double s) const;
+  // The parameter `length` past an end of an edge.
+  double pastEnd(int edge, int end, double length) const;
+  // Enough cross-sections to follow an edge from `first` to `last`.
+  std::vector<double> stations(int edge, double first, double last) const;
   const Star& star(int vertex) const { return stars_[vertex]; }
 
   // The face nearest to a point, and the point's height above it.

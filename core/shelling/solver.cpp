@@ -47,7 +47,7 @@ class Solver {
     callbacks_.poll();
 
     std::vector<Trace> traces = traceJoints(index_, request, offset, tolerances);
-    traces = joined<Trace>({traces, traceIntersections(offset.sheets, traces, doubts_, tolerances, callbacks_.poll)});
+    traces = joined<Trace>({traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset), doubts_, tolerances, callbacks_.poll)});
     const TraceFinder finder(traces);
     Network network = buildNetwork(traces, finder, anchorsOf(traces, offset.sheets, tolerances), tolerances);
 

@@ -37,6 +37,13 @@ struct Trace {
   bool liesOn(int sheet) const;
 };
 
+// A place near which two sheets are expected to cross.
+struct Seed {
+  std::array<int, 2> sheets;
+  std::array<Vec2, 2> uv;
+  Vec3 point;
+};
+
 struct SideHint {
   int sheet;
   std::function<Vec2(double)> uv;

@@ -3,6 +3,12 @@
 #include "core/geometry/indices.h"
 
 namespace scallop::shelling {
+namespace {
+
+// The side of its edge whose face a limit follows, or -1.
+int sideOf(const Limit& limit) { return limit.hint == Limit::Hint::face0 ? 0 : limit.hint == Limit::Hint::face1 ? 1 : -1; }
+
+}  // namespace
 
 Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances)
     : index_(index),
@@ -22,14 +28,22 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
   for (const VertexPiece& piece : offset.vertexPieces)
     boxes.push_back(Box3::around(index.part().vertices[piece.vertex].point, piece.reach));
   tree_ = BoxTree(boxes);
+  listBoundingPatches();
 }
 
 double Wall::padOf(int edge) const { return 1.5 * (index_.slack(edge) + tolerances_.outline); }
 
-bool Wall::obeys(const Limit& limit, const Vec3& p, const EdgeFrame& frame, double s) const {
-  if (s < limit.from || s > limit.to) return true;
-  const std::array<Vec2, 5> hints{frame.uv[0], frame.uv[1], Vec2{0, s}, Vec2{s, 0}, limit.uv};
-  const double height = offset_.patches[limit.patch].height(p, hints[static_cast<int>(limit.hint)]);
+bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& frame) const {
+  if (frame.s < limit.from || frame.s > limit.to) return true;
+  if (limit.fan) {
+    const double angle = limit.fan->project(p, {(limit.fanFrom + limit.fanTo) / 2, 0}).uv.x;
+    if (angle < limit.fanFrom || angle > limit.fanTo) return true;
+  }
+  FacePlace place{limit.patch, limit.uv};
+  if (const int side = sideOf(limit); side >= 0) place = offset_.joins.edges[edge].handovers.faceAt(side, p, frame);
+  if (limit.hint == Limit::Hint::around) place.uv = {0, frame.s};
+  if (limit.hint == Limit::Hint::along) place.uv = {frame.s, 0};
+  const double height = offset_.patches[place.face].height(p, place.uv);
   return limit.inFrontOfFace ? height + limit.thickness > 0 : height < 0;
 }
 
@@ -40,7 +54,7 @@ bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
     const Vec3 away = p - frame.point;
     const double pad = padOf(end.edge);
     const bool near = end.flush || (std::abs(dot(away, frame.beyond[join.thicker])) < pad && std::abs(dot(away, frame.tangent)) < pad);
-    if (norm(away) < join.reach && near && !obeys(end.limit, p, frame, s)) return true;
+    if (norm(away) < join.reach && near && !obeys(end.limit, p, end.edge, frame)) return true;
   }
   return false;
 }
@@ -57,13 +71,14 @@ bool Wall::slabHolds(int face, const Vec3& p) const {
 }
 
 bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
-  const int thicker = offset_.joins.edges[piece.edge].thicker;
+  const EdgeJoin& join = offset_.joins.edges[piece.edge];
+  const int thicker = join.thicker;
   const double pad = padOf(piece.edge);
   for (const double s : piece.path.minimaNear(p, piece.reach)) {
     const CurveJet jet = piece.path.curve()->jet(s);
     const Vec3 away = p - jet.point;
     const double overlap = s <= piece.path.first() ? piece.overlap[0] : s >= piece.path.last() ? piece.overlap[1] : pad;
-    if (norm(away) > piece.reach || std::abs(dot(away, unit(jet.d1))) > std::max(overlap, pad)) continue;
+    if (norm(away) > join.reachAt(s) + pad || std::abs(dot(away, unit(jet.d1))) > std::max(overlap, pad)) continue;
     const EdgeFrame frame = index_.frameAt(piece.edge, s);
     const double beyond = dot(away, frame.beyond[thicker]);
     if (beyond < -pad) continue;
@@ -72,7 +87,7 @@ bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
     } else if (dot(away, frame.front[thicker]) < 0 || (piece.sector == EdgePiece::Sector::seam && beyond > pad)) {
       continue;
     }
-    if (std::all_of(piece.limits.begin(), piece.limits.end(), [&](const Limit& limit) { return obeys(limit, p, frame, s); }))
+    if (std::all_of(piece.limits.begin(), piece.limits.end(), [&](const Limit& limit) { return obeys(limit, p, piece.edge, frame); }))
       return true;
   }
   return false;
@@ -84,7 +99,7 @@ bool Wall::vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const {
   const double pad = 1.5 * (star.slack + tolerances_.outline) + (star.isTip ? 0 : kTangentTurn * norm(away));
   return norm(away) < piece.reach && dot(away, star.isTip ? star.tip : star.front) > 0 &&
          std::all_of(star.inward.begin(), star.inward.end(), [&](const Vec3& inward) { return dot(away, inward) < pad; }) &&
-         std::all_of(piece.limits.begin(), piece.limits.end(), [&](const Limit& limit) { return obeys(limit, p, {}, 0); });
+         std::all_of(piece.limits.begin(), piece.limits.end(), [&](const Limit& limit) { return obeys(limit, p, -1, {}); });
 }
 
 bool Wall::pieceHolds(int piece, const Vec3& p) const {
@@ -94,18 +109,31 @@ bool Wall::pieceHolds(int piece, const Vec3& p) const {
   return vertexPieceHolds(offset_.vertexPieces[piece - countOf(offset_.edgePieces)], p);
 }
 
-int Wall::patchOf(int piece, int sheet) const {
-  const auto isOnSheet = [&](int patch) { return offset_.patches[patch].sheet == sheet; };
-  if (piece < faceCount_) {
-    if (isOnSheet(piece)) return piece;
-    for (const SlabEnd& end : offset_.slabEnds[piece])
-      if (end.flush && isOnSheet(end.limit.patch)) return end.limit.patch;
-    return -1;
+void Wall::listBoundingPatches() {
+  const auto add = [&](const Limit& limit, int edge) {
+    if (limit.inFrontOfFace) return;
+    patchesOfPiece_.back().push_back(limit.patch);
+    if (sideOf(limit) < 0) return;
+    for (const int face : offset_.joins.edges[edge].handovers.facesOn(sideOf(limit))) patchesOfPiece_.back().push_back(face);
+  };
+  for (int face = 0; face < faceCount_; ++face) {
+    patchesOfPiece_.push_back({face});
+    for (const SlabEnd& end : offset_.slabEnds[face])
+      if (end.flush) add(end.limit, end.edge);
   }
-  piece -= faceCount_;
-  const int edgeCount = countOf(offset_.edgePieces);
-  for (const Limit& limit : piece < edgeCount ? offset_.edgePieces[piece].limits : offset_.vertexPieces[piece - edgeCount].limits)
-    if (isOnSheet(limit.patch) && !limit.inFrontOfFace) return limit.patch;
+  for (const EdgePiece& piece : offset_.edgePieces) {
+    patchesOfPiece_.emplace_back();
+    for (const Limit& limit : piece.limits) add(limit, piece.edge);
+  }
+  for (const VertexPiece& piece : offset_.vertexPieces) {
+    patchesOfPiece_.emplace_back();
+    for (const Limit& limit : piece.limits) add(limit, -1);
+  }
+}
+
+int Wall::patchOf(int piece, int sheet) const {
+  for (const int patch : patchesOfPiece_[piece])
+    if (offset_.patches[patch].sheet == sheet) return patch;
   return -1;
 }
 

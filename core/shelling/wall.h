@@ -25,7 +25,8 @@ class Wall {
   bool isCutOff(const SlabEnd& end, const Vec3& p) const;
   bool edgePieceHolds(const EdgePiece& piece, const Vec3& p) const;
   bool vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const;
-  bool obeys(const Limit& limit, const Vec3& p, const EdgeFrame& frame, double s) const;
+  bool obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& frame) const;
+  void listBoundingPatches();
   // The patch by which `sheet` bounds a piece, or -1.
   int patchOf(int piece, int sheet) const;
   double padOf(int edge) const;
@@ -41,6 +42,7 @@ class Wall {
   int faceCount_;
   double thickest_;
   BoxTree tree_;
+  std::vector<std::vector<int>> patchesOfPiece_;
   std::vector<std::vector<int>> openedOfSheet_;
 };
 
