@@ -47,3 +47,14 @@ target_compile_definitions(plugin_tests PRIVATE
 # Never built: it gives clang-tidy the sample's compile command. The install test builds the sample itself.
 add_library(embed_sample OBJECT EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/samples/embed/tray.cpp")
 target_link_libraries(embed_sample PRIVATE Scallop::occt)
+
+# Built only on request, and never run by ctest: `cmake --build build --target scallop_bench`.
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  scallop_find_sources(bench_sources bench)
+  add_executable(scallop_bench EXCLUDE_FROM_ALL ${bench_sources})
+  scallop_compile_settings(scallop_bench)
+  set_target_properties(scallop_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+  target_compile_definitions(scallop_bench PRIVATE SCALLOP_OCCT_DATA_DIR="${SCALLOP_OCCT_DATA_DIR}")
+  target_link_libraries(scallop_bench PRIVATE Scallop::occt benchmark::benchmark_main TBB::tbb fmt::fmt)
+endif()

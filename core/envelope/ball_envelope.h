@@ -1,0 +1,40 @@
+// Where a ball-ended tool rests on a mesh, and whether a move of it is clear. The tool points down, and its shank, as
+// wide as the ball, rises for ever. Positions are those of the ball's centre. Any thread may call any query.
+#pragma once
+
+#include <vector>
+
+#include "core/envelope/triangle_contact.h"
+
+namespace scallop {
+
+class BallEnvelope {
+ public:
+  struct Rest {
+    double height = -kInfinity;  // of the centre; -kInfinity where the ball misses the mesh
+    int triangle = -1;
+  };
+
+  BallEnvelope(std::vector<Triangle> triangles, double radius);
+
+  const std::vector<Triangle>& triangles() const { return triangles_; }
+  double radius() const { return radius_; }
+
+  // Lowers the ball over `at`. `hint`, a triangle touched nearby, makes it quicker.
+  Rest restAt(Vec2 at, int hint = -1) const;
+  // The same on all threads. It is quickest when neighbours in the list are neighbours in the plane.
+  std::vector<Rest> restsAt(const std::vector<Vec2>& points) const;
+  // Where a resting ball touches.
+  Vec3 contactOf(Vec2 at, const Rest& rest) const;
+
+  // Whether ball and shank reach no deeper than `depth` into the mesh, anywhere on a straight move. It is exact, not
+  // sampled. A negative depth asks for room to spare; `depth` is less than the radius.
+  bool clears(const Vec3& from, const Vec3& to, double depth) const;
+
+ private:
+  std::vector<Triangle> triangles_;
+  double radius_;
+  BoxTree tree_;
+};
+
+}  // namespace scallop
