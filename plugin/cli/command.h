@@ -15,7 +15,7 @@ namespace scallop::cli {
 
 struct Invocation {
   std::filesystem::path input;
-  std::filesystem::path output;
+  std::filesystem::path output;  // empty if it is optional and not given
   plugin::Arguments arguments;
 };
 
@@ -34,6 +34,7 @@ struct Command {
   std::vector<std::string> examples;
   // Fails by throwing a FailureError, with no file changed.
   std::function<void(const Invocation&, Report&)> run;
+  plugin::Presence outputPresence = plugin::Presence::required;
 };
 
 const std::map<std::string, Command>& commands();

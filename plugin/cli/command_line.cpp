@@ -41,7 +41,10 @@ void addCommand(CLI::App& app, const Command& command) {
   CLI::App& sub = *app.add_subcommand(command.name, command.summary);
   sub.add_option("IN")->description("The part")->required();
   if (!command.outputHelp.empty()) {
-    sub.add_option("-o,--output")->description(command.outputHelp)->type_name("OUT")->required();
+    sub.add_option("-o,--output")
+        ->description(command.outputHelp)
+        ->type_name("OUT")
+        ->required(command.outputPresence == plugin::Presence::required);
   }
   for (const Option& option : command.options) addOption(sub, option);
   sub.add_flag("--json")->description("Print one JSON object on standard output")->disable_flag_override();
@@ -67,7 +70,9 @@ void addArgument(plugin::Arguments& arguments, const Option& option, const std::
 Invocation invocationOf(const CLI::App& sub, const Command& command) {
   Invocation invocation;
   invocation.input = sub.get_option("IN")->results().front();
-  if (!command.outputHelp.empty()) invocation.output = sub.get_option("--output")->results().front();
+  if (!command.outputHelp.empty() && sub.count("--output") > 0) {
+    invocation.output = sub.get_option("--output")->results().front();
+  }
   for (const Option& option : command.options) {
     for (const std::string& text : sub.get_option("--" + option.name)->results()) {
       addArgument(invocation.arguments, option, text);

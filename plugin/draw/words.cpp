@@ -16,7 +16,9 @@ using plugin::Option;
 using plugin::OptionKind;
 using plugin::refuseArgument;
 
-bool isPositional(const Option& option) { return option.presence == plugin::Presence::required; }
+bool isRequired(const Option& option) { return option.presence == plugin::Presence::required; }
+
+bool isPositional(const Option& option) { return isRequired(option) && option.kind != OptionKind::text; }
 
 std::string spellingOf(const Option& option) {
   if (isPositional(option)) return option.name;
@@ -46,7 +48,8 @@ std::optional<double> evaluate(const std::string& word) {
 
 // A word that is no length is passed on as it is, to be refused under its option's name.
 std::string valueText(const Option& option, const std::string& word) {
-  const auto length = option.kind == OptionKind::choice ? std::nullopt : evaluate(word);
+  const bool verbatim = option.kind == OptionKind::choice || option.kind == OptionKind::text;
+  const auto length = verbatim ? std::nullopt : evaluate(word);
   return length ? fmt::format("{}", *length) : word;
 }
 
@@ -109,6 +112,8 @@ std::string usageOf(const std::vector<Option>& options) {
     const std::string spelling = spellingOf(option);
     if (isPositional(option)) {
       usage += " " + spelling;
+    } else if (isRequired(option)) {
+      usage += fmt::format(" {} {}", spelling, option.placeholder);
     } else if (option.kind == OptionKind::flag) {
       usage += fmt::format(" [{}]", spelling);
     } else if (option.kind == OptionKind::faces) {

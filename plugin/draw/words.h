@@ -16,7 +16,7 @@ TopoDS_Shape shapeNamed(const std::string& name);
 // A length as on the command line, or one of Draw's variables or expressions.
 double lengthOf(const std::string& word);
 
-// The required options by position, then the others by name.
+// The required lengths by position, then the others by name.
 plugin::Arguments parseOptions(const std::vector<plugin::Option>& options, const Words& words);
 
 // The options as they follow a command's name, and then a line about each.

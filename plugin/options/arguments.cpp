@@ -21,8 +21,15 @@ double checkedLength(const Option& option, const std::string& text) {
   if (!length) refuse("a number such as 2, 1.5mm or 1/8in");
   if (option.kind == OptionKind::positiveLength && *length <= 0) refuse("above 0");
   if (option.kind == OptionKind::nonZeroLength && *length == 0) refuse("above or below 0");
-  if (option.kind == OptionKind::faceLength && *length < 0) refuse("0 or more");
+  const bool fromZero = option.kind == OptionKind::faceLength || option.kind == OptionKind::lengthFromZero;
+  if (fromZero && *length < 0) refuse("0 or more");
   return *length;
+}
+
+double checkedNumber(const Option& option, const std::string& text) {
+  const auto number = parseNumber(text);
+  if (!number) refuseArgument(fmt::format("{} must be a number, not '{}'", option.name, text));
+  return *number;
 }
 
 std::vector<int> numbersOf(const FaceChoice& choice, const Option& option, const TopoDS_Shape& shape) {
@@ -46,7 +53,11 @@ void Arguments::setFlag(const Option& option) { values_[option.name].emplace_bac
 void Arguments::setValue(const Option& option, const std::string& text) {
   if (has(option)) refuseArgument(fmt::format("{} is given twice", option.name));
   Value value;
-  if (option.kind != OptionKind::choice) {
+  if (option.kind == OptionKind::text) {
+    value.choice = text;
+  } else if (option.kind == OptionKind::number) {
+    value.length = checkedNumber(option, text);
+  } else if (option.kind != OptionKind::choice) {
     value.length = checkedLength(option, text);
   } else if (std::count(option.choices.begin(), option.choices.end(), text) > 0) {
     value.choice = text;
@@ -70,6 +81,11 @@ bool Arguments::has(const Option& option) const { return values_.count(option.na
 double Arguments::length(const Option& option) const {
   if (!has(option)) refuseArgument(fmt::format("{} is missing", option.name));
   return values_.at(option.name).front().length;
+}
+
+const std::string& Arguments::text(const Option& option) const {
+  if (!has(option)) refuseArgument(fmt::format("{} is missing", option.name));
+  return values_.at(option.name).front().choice;
 }
 
 const std::string& Arguments::choice(const Option& option) const {

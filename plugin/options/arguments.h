@@ -21,13 +21,15 @@ using FaceChoice = std::variant<std::string, TopoDS_Shape>;
 class Arguments {
  public:
   void setFlag(const Option& option);
-  // For a length or a choice.
+  // For a length, a number, a text or a choice.
   void setValue(const Option& option, const std::string& text);
   void addFaces(const Option& option, FaceChoice faces);
   void addFaceLength(const Option& option, FaceChoice faces, const std::string& text);
 
   bool has(const Option& option) const;
   double length(const Option& option) const;
+  double number(const Option& option) const { return length(option); }
+  const std::string& text(const Option& option) const;
   const std::string& choice(const Option& option) const;
   // By face number, so each face once. A face that was given several lengths has the last.
   std::map<int, double> faceLengths(const Option& option, const TopoDS_Shape& shape) const;

@@ -11,6 +11,10 @@ enum class OptionKind : std::uint8_t {
   flag,
   positiveLength,
   nonZeroLength,
+  lengthFromZero,
+  length,
+  number,      // without a unit
+  text,        // checked by the operation
   choice,      // one of `choices`; the first is the default
   faces,       // may be repeated
   faceLength,  // faces with a length of 0 or more; may be repeated
@@ -23,7 +27,7 @@ struct Option {
   OptionKind kind = OptionKind::flag;
   std::string placeholder;  // stands for the value in help
   std::string help;
-  // Draw takes the required options by position.
+  // Draw takes the required lengths by position.
   Presence presence = Presence::optional;
   char letter = 0;  // the command line's short form
   std::vector<std::string> choices = {};

@@ -1,0 +1,25 @@
+#include "occt_bridge/exchange/write_path.h"
+#include "plugin/draw/path_command.h"
+#include "plugin/draw/words.h"
+#include "plugin/operations/machining_options.h"
+
+namespace scallop::draw {
+namespace {
+
+std::string usage() { return "scgcode path file" + usageOf(plugin::gcodeOptionList()); }
+
+void run(Draw_Interpretor& /*interpreter*/, const Words& words) {
+  if (words.size() < 2) plugin::refuseArgument("usage: " + usage());
+  const ToolPath path = pathNamed(words[0]);
+  GcodeOptions options =
+      plugin::gcodeOptionsOf(parseOptions(plugin::gcodeOptionList(), Words(words.begin() + 2, words.end())));
+  options.title = words[0];
+  exchange::writePath(path, options, words[1]);
+}
+
+const Registration kGcode({"scgcode",
+                           usage() + "\nWrite a tool path as G-code: .ngc or .nc." + helpOf(plugin::gcodeOptionList()),
+                           run});
+
+}  // namespace
+}  // namespace scallop::draw

@@ -1,0 +1,158 @@
+#include "plugin/operations/machining_options.h"
+
+#include <fmt/core.h>
+
+#include <TopoDS.hxx>
+
+#include <cmath>
+
+#include "occt_bridge/query/measures.h"
+#include "plugin/options/numbers.h"
+
+namespace scallop::plugin {
+namespace {
+
+constexpr int kGreatestToolNumber = 99999;
+
+Option choiceOption(const char* name, const char* placeholder, const char* help, std::vector<std::string> choices) {
+  return {name, OptionKind::choice, placeholder, help, Presence::optional, 0, std::move(choices)};
+}
+
+Tool toolOf(const std::string& text) {
+  const std::string shape = text.substr(0, text.find(':'));
+  const double diameter = parseLength(text.substr(std::min(shape.size() + 1, text.size()))).value_or(0);
+  if ((shape != "ball" && shape != "flat") || diameter <= 0) {
+    refuseArgument(fmt::format("tool must be ball:DIAMETER or flat:DIAMETER, such as ball:6, not '{}'", text));
+  }
+  return {shape == "ball" ? ToolShape::ball : ToolShape::flat, diameter};
+}
+
+CutDirection cutDirectionOf(const std::string& name) {
+  if (name == "zigzag") return CutDirection::zigzag;
+  return name == "climb" ? CutDirection::climb : CutDirection::conventional;
+}
+
+}  // namespace
+
+const SharedOptions& sharedOptions() {
+  static const SharedOptions kOptions{
+      {"tool", OptionKind::text, "SHAPE:D", "The tool and its diameter, such as ball:6 or flat:1/4in",
+       Presence::required},
+      {"faces", OptionKind::faces, "FACES", "The faces to work on; by default all"},
+      {"tolerance", OptionKind::positiveLength, "T", "Bounds the whole error of the program; by default 0.01"},
+      {"leave", OptionKind::lengthFromZero, "L", "Stock to leave on every face"},
+      choiceOption("direction", "zigzag|climb|conventional", "Which way the cuts run",
+                   {"zigzag", "climb", "conventional"}),
+      {"up", OptionKind::text, "AXIS",
+       "The part's direction that points up the spindle: +z (the default), -x, or X,Y,Z"},
+      {"origin", OptionKind::text, "X,Y,Z", "The point of the part that is the program's zero"},
+      {"floor", OptionKind::length, "Z", "The tip's lowest Z in the program; by default the bottom of a solid"},
+      {"safe-height", OptionKind::length, "Z", "The Z of rapids in the program; by default 5 mm above the part"},
+      {"feed", OptionKind::positiveLength, "F", "The length cut in a minute, such as 1000 (the default) or 40in"},
+      {"plunge-feed", OptionKind::positiveLength, "F", "The same for plunges; by default 0.3 of the feed"},
+      {"spindle", OptionKind::number, "RPM", "The spindle's speed; by default 10000"},
+      choiceOption("post", "linuxcnc|grbl", "The controller; by default linuxcnc", {"linuxcnc", "grbl"}),
+      choiceOption("units", "mm|in", "The unit of the program's positions and feeds; by default mm", {"mm", "in"}),
+      {"tool-number", OptionKind::number, "N", "Have LinuxCNC change to this tool and apply its length"}};
+  return kOptions;
+}
+
+std::vector<Option> withMachiningOptions(const std::vector<Option>& own) {
+  const SharedOptions& shared = sharedOptions();
+  std::vector<Option> options{shared.tool};
+  options.insert(options.end(), own.begin(), own.end());
+  options.insert(options.end(), {shared.tolerance, shared.leave, shared.direction, shared.up, shared.origin,
+                                 shared.floor, shared.safeHeight, shared.feed, shared.plungeFeed, shared.spindle});
+  return options;
+}
+
+MachiningOptions machiningOptionsOf(const Arguments& arguments) {
+  const SharedOptions& shared = sharedOptions();
+  MachiningOptions options;
+  const auto read = [&](const Option& option, auto& target) {
+    if (arguments.has(option)) target = arguments.length(option);
+  };
+  options.tool = toolOf(arguments.text(shared.tool));
+  read(shared.tolerance, options.tolerance);
+  read(shared.leave, options.leave);
+  read(shared.floor, options.floor);
+  read(shared.safeHeight, options.safeHeight);
+  read(shared.feed, options.feeds.cut);
+  options.feeds.plunge *= options.feeds.cut / Feeds().cut;
+  read(shared.plungeFeed, options.feeds.plunge);
+  if (arguments.has(shared.spindle)) options.feeds.spindle = arguments.number(shared.spindle);
+  if (arguments.has(shared.direction)) options.direction = cutDirectionOf(arguments.choice(shared.direction));
+  if (arguments.has(shared.up)) options.setup.up = directionOf(arguments, shared.up);
+  if (arguments.has(shared.origin)) {
+    const std::vector<double> origin = numbersOf(arguments, shared.origin, 3, 0);
+    options.setup.origin = {origin[0], origin[1], origin[2]};
+  }
+  return options;
+}
+
+std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Shape& shape) {
+  const TopTools_IndexedMapOfShape all = query::subShapes(shape, TopAbs_FACE);
+  std::vector<TopoDS_Face> faces;
+  for (const int number : arguments.faceNumbers(sharedOptions().faces, shape))
+    faces.push_back(TopoDS::Face(all(number)));
+  return faces;
+}
+
+std::vector<Option> gcodeOptionList() {
+  return {sharedOptions().post, sharedOptions().units, sharedOptions().toolNumber};
+}
+
+GcodeOptions gcodeOptionsOf(const Arguments& arguments) {
+  const SharedOptions& shared = sharedOptions();
+  GcodeOptions options;
+  options.post = arguments.choice(shared.post) == "grbl" ? Post::grbl : Post::linuxcnc;
+  options.units = arguments.choice(shared.units) == "in" ? Units::inches : Units::millimetres;
+  if (arguments.has(shared.toolNumber)) {
+    const double number = arguments.number(shared.toolNumber);
+    if (number < 1 || number > kGreatestToolNumber || number != std::floor(number)) {
+      refuseArgument(fmt::format("tool-number must be a whole number from 1 to {}", kGreatestToolNumber));
+    }
+    if (options.post == Post::grbl) refuseArgument("Grbl cannot change tools, so it takes no tool-number");
+    options.toolNumber = static_cast<int>(number);
+  }
+  return options;
+}
+
+std::vector<double> numbersOf(const Arguments& arguments, const Option& option, size_t count, size_t firstLength) {
+  const std::string& text = arguments.text(option);
+  std::vector<double> numbers;
+  size_t start = 0;
+  while (start <= text.size() && numbers.size() < count) {
+    const size_t end = std::min(text.find(',', start), text.size());
+    const std::string item = text.substr(start, end - start);
+    const auto number = numbers.size() < firstLength ? parseNumber(item) : parseLength(item);
+    if (!number) break;
+    numbers.push_back(*number);
+    start = end + 1;
+  }
+  if (numbers.size() != count || start <= text.size()) {
+    refuseArgument(fmt::format("{} must be {} numbers with commas between them, not '{}'", option.name, count, text));
+  }
+  return numbers;
+}
+
+Coordinates directionOf(const Arguments& arguments, const Option& option) {
+  const std::string& text = arguments.text(option);
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const std::string sign : {"", "+", "-"}) {
+      if (text != sign + "xyz"[axis] && text != sign + "XYZ"[axis]) continue;
+      Coordinates direction{};
+      direction[axis] = sign == "-" ? -1 : 1;
+      return direction;
+    }
+  }
+  if (text.find(',') == std::string::npos) {
+    refuseArgument(fmt::format("{} must be an axis such as +z, or X,Y,Z, not '{}'", option.name, text));
+  }
+  const std::vector<double> numbers = numbersOf(arguments, option, 3, 3);
+  const Coordinates direction{numbers[0], numbers[1], numbers[2]};
+  if (direction == Coordinates{}) refuseArgument(option.name + " must not be 0,0,0");
+  return direction;
+}
+
+}  // namespace scallop::plugin

@@ -1,0 +1,40 @@
+// The options that all machining operations share, as every front end offers them.
+// Everything here refuses by throwing a FailureError.
+#pragma once
+
+#include <scallop/gcode.h>
+#include <scallop/tool_path.h>
+
+#include <TopoDS_Face.hxx>
+
+#include <vector>
+
+#include "plugin/options/arguments.h"
+
+namespace scallop::plugin {
+
+struct SharedOptions {
+  Option tool, faces, tolerance, leave, direction, up, origin, floor, safeHeight, feed, plungeFeed, spindle;
+  Option post, units, toolNumber;
+};
+
+const SharedOptions& sharedOptions();
+
+// The tool, then `own`, then the rest of what `machiningOptionsOf` reads. An operation that takes `faces` puts it in
+// `own`.
+std::vector<Option> withMachiningOptions(const std::vector<Option>& own);
+// An option that was not offered or not given keeps its default. The tool must be given.
+MachiningOptions machiningOptionsOf(const Arguments& arguments);
+
+// Empty if none were chosen.
+std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Shape& shape);
+
+std::vector<Option> gcodeOptionList();
+GcodeOptions gcodeOptionsOf(const Arguments& arguments);
+
+// An option's value of `count` numbers with commas between them. Those from `firstLength` on may end in a unit.
+std::vector<double> numbersOf(const Arguments& arguments, const Option& option, size_t count, size_t firstLength);
+// "+z", "-x", "y", or "X,Y,Z" that is not zero.
+Coordinates directionOf(const Arguments& arguments, const Option& option);
+
+}  // namespace scallop::plugin
