@@ -1,0 +1,86 @@
+#include "core/voronoi/skeleton.h"
+
+#include <stdexcept>
+
+#include "core/geometry/indices.h"
+#include "core/voronoi/winding.h"
+
+namespace scallop::voronoi {
+namespace {
+
+constexpr double kGreatestTurn = kPi / 8;
+constexpr std::array kGridAngles{0.0, 0.37, 0.91, 1.23};
+
+void requireSound(const Area& area, double tolerance) {
+  if (!(tolerance > 0)) throw std::invalid_argument("the tolerance must be above 0");
+  for (const Chain& loop : area) {
+    for (size_t i = 0; i < loop.size(); ++i) {
+      if (!std::isfinite(loop[i].length())) throw std::invalid_argument("a boundary is not finite");
+      if (!(distance(loop[i].to, loop[(i + 1) % loop.size()].from) <= tolerance)) {
+        throw std::invalid_argument("a boundary is not closed");
+      }
+    }
+  }
+}
+
+// An arc becomes its tangents, not its chords. The polygon then turns at the arc's ends just as the boundary does, and
+// the cells of the polygon stay inside the sector of the arc.
+std::vector<GridSegment> segmentsOf(const Area& area, double tolerance, const Grid& grid) {
+  std::vector<GridSegment> segments;
+  int source = 0;
+  for (const Chain& loop : area) {
+    for (size_t i = 0; i < loop.size(); ++i, ++source) {
+      const Span& span = loop[i];
+      GridPoint at = grid.snap(span.from);
+      const auto goTo = [&](Vec2 p) {
+        const GridPoint next = grid.snap(p);
+        if (next != at) segments.push_back({at, next, source});
+        at = next;
+      };
+      if (span.isArc()) {
+        const double radius = span.radius();
+        const double most = std::min(kGreatestTurn, 2 * std::atan(std::sqrt(2 * tolerance / radius)));
+        const int steps = static_cast<int>(std::ceil(std::abs(span.sweep) / most));
+        const double turn = span.sweep / steps;
+        const Vec2 spoke = (span.from - span.centre) / std::cos(turn / 2);
+        for (int k = 0; k < steps; ++k) goTo(span.centre + turned(spoke, turn * (k + 0.5)));
+      }
+      goTo(loop[(i + 1) % loop.size()].from);
+    }
+  }
+  return segments;
+}
+
+}  // namespace
+
+Skeleton::Skeleton(const Area& area, double tolerance) : tolerance_(tolerance) {
+  requireSound(area, tolerance);
+  boundary_ = SpanTree(joined(area));
+  if (boundary_.spans().empty()) return;
+  const Box2 box = boxOf(area);
+  for (const double angle : kGridAngles) {
+    const Grid grid(box, angle);
+    resolution_ = grid.step();
+    const std::vector<GridSegment> segments = segmentsOf(area, std::max(tolerance / 2, resolution_), grid);
+    if (std::optional<Diagram> diagram = diagramInside(boundaryOfWound(segments), grid)) {
+      diagram_ = std::move(*diagram);
+      return;
+    }
+  }
+  throw std::runtime_error("the region's Voronoi diagram could not be built");
+}
+
+double Skeleton::greatestClearance() const {
+  double greatest = 0;
+  for (const Node& node : diagram_.nodes) greatest = std::max(greatest, node.clearance);
+  return greatest;
+}
+
+std::vector<Polygon> untangled(const Area& area, double tolerance) {
+  const Box2 box = boxOf(area);
+  if (box.empty()) return {};
+  const Grid grid(box);
+  return polygonsOf(boundaryOfWound(segmentsOf(area, tolerance, grid)), grid);
+}
+
+}  // namespace scallop::voronoi
