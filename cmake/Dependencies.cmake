@@ -1,6 +1,7 @@
 # Every library that Scallop uses. One that the installed libraries link also goes in ScallopConfig.cmake.in.
 find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
+find_package(hwy REQUIRED)
 find_package(Eigen3 3.3 REQUIRED NO_MODULE)
 find_package(Boost 1.62 REQUIRED)
 find_package(CLI11 REQUIRED)

@@ -31,7 +31,7 @@ add_library(test_support STATIC ${support_sources})
 scallop_compile_settings(test_support)
 target_link_libraries(test_support PUBLIC Scallop::occt ${test_toolkits} PRIVATE GTest::gtest)
 
-scallop_add_tests(core Scallop::core)
+scallop_add_tests(core Scallop::core hwy::hwy)
 scallop_add_tests(occt_bridge test_support)
 scallop_add_tests(plugin Scallop::plugin test_support nlohmann_json::nlohmann_json)
 

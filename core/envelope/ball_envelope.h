@@ -4,15 +4,19 @@
 
 #include <vector>
 
+#include "core/envelope/drop_kernel.h"
 #include "core/envelope/triangle_contact.h"
 
 namespace scallop {
 
 class BallEnvelope {
  public:
-  struct Rest {
-    double height = -kInfinity;  // of the centre; -kInfinity where the ball misses the mesh
+  using Rest = BallRest;
+
+  struct Intrusion {
+    double depth = 0;  // the radius at most, which means that the axis itself meets the mesh
     int triangle = -1;
+    Vec3 point;  // on that triangle
   };
 
   BallEnvelope(std::vector<Triangle> triangles, double radius);
@@ -30,11 +34,13 @@ class BallEnvelope {
   // Whether ball and shank reach no deeper than `depth` into the mesh, anywhere on a straight move. It is exact, not
   // sampled. A negative depth asks for room to spare; `depth` is less than the radius.
   bool clears(const Vec3& from, const Vec3& to, double depth) const;
+  // The deepest place of such a move. It has no triangle if the move clears with `depth`.
+  Intrusion deepest(const Vec3& from, const Vec3& to, double depth) const;
 
  private:
   std::vector<Triangle> triangles_;
   double radius_;
-  BoxTree tree_;
+  DropTree tree_;
 };
 
 }  // namespace scallop
