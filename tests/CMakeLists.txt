@@ -30,6 +30,8 @@ scallop_find_sources(support_sources support)
 add_library(test_support STATIC ${support_sources})
 scallop_compile_settings(test_support)
 target_link_libraries(test_support PUBLIC Scallop::occt ${test_toolkits} PRIVATE GTest::gtest)
+set_source_files_properties(support/rs274.cpp PROPERTIES
+  COMPILE_DEFINITIONS SCALLOP_RS274="${PROJECT_BINARY_DIR}/rs274/rs274")
 
 scallop_add_tests(core Scallop::core hwy::hwy)
 scallop_add_tests(occt_bridge test_support)

@@ -16,6 +16,10 @@ double approachHeight(const Vec3& entry, const LinkRules& rules) {
   return std::min(rules.safeHeight, std::max(rules.stockTop, entry.z) + kApproach);
 }
 
+bool isDescent(const Vec3& from, const Segment& segment) {
+  return !segment.isArc() && segment.to.z < from.z && distance(flat(from), flat(segment.to)) <= kSamePoint;
+}
+
 std::optional<Pass> linkBetween(const Vec3& from, const Vec3& to, const Feeds& feeds, const LinkRules& rules) {
   if (distance(from, to) <= kSamePoint) return Pass{from};
   const double longest = (approachHeight(to, rules) - to.z) * feeds.cut / feeds.plunge + kStopsAsLength;
@@ -35,7 +39,9 @@ ToolPath linked(const std::vector<Pass>& passes, const MachiningOptions& options
   for (size_t i = 0; i < passes.size(); ++i) {
     const Vec3& entry = passes[i].start;
     if (const std::optional<Pass>& link = links[i]) {
-      builder.follow(*link, MoveKind::link);
+      for (const Segment& segment : link->segments) {
+        builder.add(segment, isDescent(builder.position(), segment) ? MoveKind::plunge : MoveKind::link);
+      }
     } else {
       builder.travelTo({entry.x, entry.y, approachHeight(entry, rules)});
       builder.lineTo(entry, MoveKind::plunge);
