@@ -1,0 +1,28 @@
+#include "core/envelope/path_clearance.h"
+
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
+#include "core/toolpath/pass.h"
+
+namespace scallop {
+
+BallEnvelope::Intrusion deepestOnPath(const BallEnvelope& envelope, const ToolPath& path, double depth,
+                                      double deviation) {
+  const Vec3 lift{0, 0, path.tool.diameter / 2};
+  std::vector<BallEnvelope::Intrusion> byMove(path.moves.size());
+  forEachIndex(countOf(path.moves), [&](int m) {
+    const Vec3 from = toolpath::vecOf(m > 0 ? path.moves[m - 1].to : path.start);
+    toolpath::Polyline tips{from};
+    toolpath::segmentOf(path.moves[m]).sample(from, deviation, tips);
+    for (size_t i = 1; i < tips.size(); ++i) {
+      const BallEnvelope::Intrusion found = envelope.deepest(tips[i - 1] + lift, tips[i] + lift, depth);
+      if (found.depth > byMove[m].depth) byMove[m] = found;
+    }
+  });
+  BallEnvelope::Intrusion worst;
+  for (const BallEnvelope::Intrusion& found : byMove)
+    if (found.depth > worst.depth) worst = found;
+  return worst;
+}
+
+}  // namespace scallop

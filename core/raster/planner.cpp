@@ -1,0 +1,137 @@
+#include "core/raster/planner.h"
+
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
+#include "core/raster/creases.h"
+#include "core/raster/infill.h"
+#include "core/raster/main_passes.h"
+#include "core/raster/touch_up.h"
+#include "core/toolpath/ordering.h"
+
+namespace scallop::rastering {
+namespace {
+
+using toolpath::Pass;
+
+// In steps.
+constexpr double kTransectSteps = 0.75;
+
+struct Cuts {
+  std::vector<Cut> parallel;  // by offset, and then along the pass
+  std::vector<Cut> extra;
+};
+
+template <class Value>
+void append(std::vector<Value>& list, std::vector<Value> more) {
+  std::move(more.begin(), more.end(), std::back_inserter(list));
+}
+
+Pass raised(Pass pass, double rise) {
+  pass.start.z += rise;
+  for (toolpath::Segment& segment : pass.segments) {
+    segment.to.z += rise;
+    segment.centre.z += rise;
+  }
+  return pass;
+}
+
+std::vector<Transect> surveyAcross(const Terrain& terrain, std::vector<CreasePoint>& creasePoints) {
+  const Request& request = terrain.request();
+  const double gap = kTransectSteps * terrain.step(), margin = terrain.envelope().radius() + terrain.deviation();
+  const Box2& extent = terrain.extent();
+  std::vector<Transect> transects(static_cast<size_t>((extent.size().x + 2 * margin) / gap) + 1);
+  std::vector<std::vector<CreasePoint>> points(transects.size());
+  forEachIndex(countOf(transects), [&](int i) {
+    request.poll();
+    const double x = extent.low.x - margin + (i + 0.5) * gap;
+    const Trail trail = terrain.survey(request.at(x, extent.low.y - margin), request.at(x, extent.high.y + margin));
+    transects[i] = transectOf(terrain, x, trail);
+    points[i] = creasePointsOf(terrain, trail);
+  });
+  append(creasePoints, joined(std::move(points)));
+  return transects;
+}
+
+// Adds to the cuts of each main pass the infill that follows it.
+void addInfill(const Terrain& terrain, const std::vector<double>& offsets, const std::vector<Transect>& transects,
+               const std::vector<Crease>& creases, std::vector<std::vector<Cut>>& rows) {
+  std::vector<toolpath::Polyline> creaseLines;
+  creaseLines.reserve(creases.size());
+  for (const Crease& crease : creases) creaseLines.push_back(centresOf(crease));
+  const PathIndex creaseIndex(creaseLines);
+  std::vector<std::vector<Cut>> infill(rows.size());
+  forEachIndex(countOf(rows) - 1, [&](int i) {
+    terrain.request().poll();
+    infill[i] = infillBetween(terrain, {offsets[i], PathIndex(outlinesOf(rows[i]))},
+                              {offsets[i + 1], PathIndex(outlinesOf(rows[i + 1]))}, transects, creaseIndex);
+  });
+  for (size_t i = 0; i < rows.size(); ++i) append(rows[i], std::move(infill[i]));
+}
+
+Cuts planCuts(const Terrain& terrain) {
+  const bool holdsScallop = terrain.request().scallop > 0;
+  const std::vector<double> offsets = offsetsOfPasses(terrain);
+  const std::vector<std::vector<int>> met = trianglesByPass(terrain, offsets);
+  std::vector<std::vector<Cut>> rows(offsets.size());
+  std::vector<std::vector<CreasePoint>> crossings(offsets.size());
+  forEachIndex(countOf(offsets), [&](int i) {
+    terrain.request().poll();
+    const Trail trail = mainPass(terrain, offsets[i], met[i]);
+    crossings[i] = creasePointsOf(terrain, trail);
+    for (const Trail& run : cuttingRuns(trail)) {
+      // A pass that only hangs on edges finishes nothing. If it is missed after all, infill replaces it.
+      const auto finishes = [&](const Pose& pose) { return terrain.liesOnSlope(pose); };
+      if (!holdsScallop || std::any_of(run.begin(), run.end(), finishes)) rows[i].push_back(cutOf(terrain, run));
+    }
+  });
+  if (!holdsScallop) return {joined(std::move(rows)), {}};
+
+  std::vector<CreasePoint> creasePoints = joined(std::move(crossings));
+  const std::vector<Transect> transects = surveyAcross(terrain, creasePoints);
+  const std::vector<Crease> creases = traceCreases(terrain, creasePoints);
+  addInfill(terrain, offsets, transects, creases, rows);
+  Cuts cuts{joined(std::move(rows)), {}};
+
+  std::vector<toolpath::Polyline> outlines = outlinesOf(cuts.parallel);
+  const PathIndex parallel(outlines);
+  std::vector<std::vector<Cut>> alongCreases(creases.size());
+  forEachIndex(countOf(creases), [&](int c) { alongCreases[c] = creaseCuts(terrain, creases[c], parallel); });
+  cuts.extra = joined(std::move(alongCreases));
+  append(outlines, outlinesOf(cuts.extra));
+  append(cuts.extra, touchUps(terrain, PathIndex(outlines)));
+  return cuts;
+}
+
+std::vector<Pass> tipPassesOf(const Terrain& terrain, std::vector<Cut> cuts) {
+  std::vector<Pass> passes;
+  passes.reserve(cuts.size());
+  for (Cut& cut : cuts) passes.push_back(raised(std::move(cut.pass), -terrain.request().radius));
+  return passes;
+}
+
+}  // namespace
+
+std::vector<Pass> planPasses(const Terrain& terrain) {
+  Cuts cuts = planCuts(terrain);
+  const CutDirection direction = terrain.request().direction;
+  const auto reversal = direction == CutDirection::zigzag ? toolpath::Reversal::allowed : toolpath::Reversal::forbidden;
+  std::vector<Pass> passes = tipPassesOf(terrain, std::move(cuts.parallel));
+  if (direction == CutDirection::zigzag) passes = orderedByNearness(std::move(passes), reversal);
+  // The uncut side is on the left of a pass as planned, and a clockwise tool climbs with it on the right.
+  if (direction == CutDirection::climb)
+    for (Pass& pass : passes) pass = pass.reversed();
+  // Creases come last, when there is least beside them.
+  append(passes, orderedByNearness(tipPassesOf(terrain, std::move(cuts.extra)), reversal));
+  return passes;
+}
+
+ToolPath linkPasses(const Terrain& terrain, const std::vector<Pass>& passes, const MachiningOptions& options,
+                    toolpath::LinkRules rules) {
+  const Vec3 lift{0, 0, terrain.request().radius};
+  rules.stayDown = [&](const Vec3& from, const Vec3& to) {
+    return raised(fitted(terrain, terrain.bridge(from + lift, to + lift)), -lift.z);
+  };
+  return linked(passes, options, rules);
+}
+
+}  // namespace scallop::rastering
