@@ -1,7 +1,8 @@
 // Builds the diagram with Boost.Polygon, and keeps the part inside the boundary.
-#include <boost/polygon/voronoi.hpp>
+#include <boost/polygon/voronoi_diagram.hpp>
 
 #include "core/geometry/indices.h"
+#include "core/voronoi/circle_events.h"
 #include "core/voronoi/diagram.h"
 
 namespace scallop::voronoi {
@@ -22,7 +23,7 @@ constexpr int kNone = -1;
 class Extraction {
  public:
   Extraction(const std::vector<GridSegment>& boundary, const Grid& grid) : boundary_(boundary), grid_(grid) {
-    boost::polygon::voronoi_builder<std::int32_t> builder;
+    QuickBuilder builder;
     for (int i = 0; i < countOf(boundary); ++i) {
       const GridSegment& segment = boundary[i];
       builder.insert_segment(segment.from.x, segment.from.y, segment.to.x, segment.to.y);
@@ -74,7 +75,7 @@ class Extraction {
     const Vec2 p = grid_.place(pointOf(cell));
     Site site{p, p, segment.source, true};
     eachSegmentAt(pointOf(cell), [&](const GridSegment& other) {
-      if (other.source != segment.source) site.source = Site::kCorner;
+      if (other.source != segment.source) site.source = Site::kNoSource;
     });
     return site;
   }

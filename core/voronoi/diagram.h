@@ -11,10 +11,10 @@ namespace scallop::voronoi {
 
 // The owner of a cell: a segment of the boundary, or a reflex vertex.
 struct Site {
-  static constexpr int kCorner = -1;
+  static constexpr int kNoSource = -1;
 
   Vec2 from, to;
-  int source = kCorner;  // a vertex between two segments of one source has that source
+  int source = kNoSource;  // a vertex between two segments of one source has that source
   bool isVertex = false;
 
   Vec2 footOf(Vec2 p) const;

@@ -7,7 +7,7 @@ namespace {
 
 bool isOnAxis(const Diagram& diagram, int halfEdge, double leastAngle) {
   const Site &a = diagram.siteOf(halfEdge), &b = diagram.siteOf(twinOf(halfEdge));
-  if (diagram.isNormal(halfEdge) || (a.source == b.source && a.source != Site::kCorner)) return false;
+  if (diagram.isNormal(halfEdge) || (a.source == b.source && a.source != Site::kNoSource)) return false;
   for (const int end : {diagram.from(halfEdge), diagram.to(halfEdge)}) {
     const auto [p, clearance] = diagram.nodes[end];
     if (clearance > 0 && std::abs(turnBetween(a.footOf(p) - p, b.footOf(p) - p)) >= leastAngle) return true;
@@ -18,10 +18,14 @@ bool isOnAxis(const Diagram& diagram, int halfEdge, double leastAngle) {
 }  // namespace
 
 std::vector<Branch> medialAxis(const Skeleton& skeleton, double leastAngle) {
+  return branchesWhere(skeleton, [&](int h) { return isOnAxis(skeleton.diagram(), h, leastAngle); });
+}
+
+std::vector<Branch> branchesWhere(const Skeleton& skeleton, const std::function<bool(int)>& wanted) {
   const Diagram& diagram = skeleton.diagram();
   std::vector<std::vector<int>> exits(diagram.nodes.size());
   for (int h = 0; h < countOf(diagram.halfEdges); h += 2) {
-    if (!isOnAxis(diagram, h, leastAngle)) continue;
+    if (!wanted(h)) continue;
     exits[diagram.from(h)].push_back(h);
     exits[diagram.to(h)].push_back(twinOf(h));
   }

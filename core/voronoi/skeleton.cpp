@@ -9,6 +9,7 @@ namespace scallop::voronoi {
 namespace {
 
 constexpr double kGreatestTurn = kPi / 8;
+constexpr double kStepsOfRounding = 4;
 constexpr std::array kGridAngles{0.0, 0.37, 0.91, 1.23};
 
 void requireSound(const Area& area, double tolerance) {
@@ -51,9 +52,18 @@ std::vector<GridSegment> segmentsOf(const Area& area, double tolerance, const Gr
   return segments;
 }
 
+Carrier carrierOfSpan(const Span& span) {
+  return span.isArc() ? Carrier{span.centre, {}, span.radius(), span.sweep > 0 ? 1 : -1}
+                      : Carrier::through(span.from, span.to);
+}
+
+Carrier ownCarrier(const Site& site) {
+  return site.isVertex ? Carrier{site.from, {}, 0, -1} : Carrier::through(site.from, site.to);
+}
+
 }  // namespace
 
-Skeleton::Skeleton(const Area& area, double tolerance) : tolerance_(tolerance) {
+Skeleton::Skeleton(const Area& area, double tolerance) : area_(area), tolerance_(tolerance) {
   requireSound(area, tolerance);
   boundary_ = SpanTree(joined(area));
   if (boundary_.spans().empty()) return;
@@ -64,10 +74,38 @@ Skeleton::Skeleton(const Area& area, double tolerance) : tolerance_(tolerance) {
     const std::vector<GridSegment> segments = segmentsOf(area, std::max(tolerance / 2, resolution_), grid);
     if (std::optional<Diagram> diagram = diagramInside(boundaryOfWound(segments), grid)) {
       diagram_ = std::move(*diagram);
+      findCarriers();
       return;
     }
   }
   throw std::runtime_error("the region's Voronoi diagram could not be built");
+}
+
+void Skeleton::findCarriers() {
+  const std::vector<Span>& spans = boundary_.spans();
+  carriers_.reserve(diagram_.sites.size());
+  for (const Site& site : diagram_.sites) {
+    carriers_.push_back(site.source == Site::kNoSource ? ownCarrier(site) : carrierOfSpan(spans[site.source]));
+  }
+  // Rounding can leave a scrap of a span that faces another way than the span does. It stands for itself.
+  const double error = tolerance_ / 2 + kStepsOfRounding * resolution_;
+  for (int h = 0; h < countOf(diagram_.halfEdges); ++h) {
+    const int site = diagram_.halfEdges[h].site;
+    for (const Node& node : {diagram_.nodes[diagram_.from(h)], diagram_.nodes[diagram_.to(h)]}) {
+      if (std::abs(carriers_[site].distanceOnLeft(node.point) - node.clearance) <= error) continue;
+      diagram_.sites[site].source = Site::kNoSource;
+      carriers_[site] = ownCarrier(diagram_.sites[site]);
+    }
+  }
+  // Corners go back to where they were before rounding.
+  for (int h = 0; h < countOf(diagram_.halfEdges); ++h) {
+    const Site& corner = diagram_.siteOf(h);
+    const int beside = diagram_.siteOf(twinOf(h)).source;
+    if (!corner.isVertex || corner.source != Site::kNoSource || beside == Site::kNoSource) continue;
+    for (const Vec2 end : {spans[beside].from, spans[beside].to}) {
+      if (distance(end, corner.from) < resolution_) carriers_[diagram_.halfEdges[h].site].origin = end;
+    }
+  }
 }
 
 double Skeleton::greatestClearance() const {

@@ -2,6 +2,7 @@
 // Voronoi Diagrams". It takes O(n log n) to build, and serves any number of offsets.
 #pragma once
 
+#include "core/voronoi/carrier.h"
 #include "core/voronoi/diagram.h"
 #include "core/voronoi/outline.h"
 #include "core/voronoi/span_tree.h"
@@ -14,9 +15,12 @@ class Skeleton {
   // Throws std::invalid_argument for a loop that is open or not finite, and std::runtime_error if no diagram is found.
   Skeleton(const Area& area, double tolerance);
 
-  // Of polygons that stand in for the arcs. Each of its sites names its span of `boundary`.
+  const Area& area() const { return area_; }
+  // Of polygons that stand in for the arcs. A site's source is a span of `boundary`.
   const Diagram& diagram() const { return diagram_; }
   const SpanTree& boundary() const { return boundary_; }
+  // The exact line or circle that a site stands for. A corner is a circle of no radius.
+  const Carrier& carrierOf(int site) const { return carriers_[site]; }
   double tolerance() const { return tolerance_; }
   // The step of the diagram's grid: about 2e-9 of the region's size.
   double resolution() const { return resolution_; }
@@ -24,8 +28,12 @@ class Skeleton {
   double greatestClearance() const;
 
  private:
+  void findCarriers();
+
+  Area area_;
   SpanTree boundary_;
   Diagram diagram_;
+  std::vector<Carrier> carriers_;
   double tolerance_;
   double resolution_ = 0;
 };

@@ -1,0 +1,42 @@
+#include "core/voronoi/cell_walk.h"
+
+#include "core/geometry/indices.h"
+
+namespace scallop::voronoi {
+
+std::vector<Walk> walksAt(const Diagram& diagram, double clearance, const std::vector<bool>& severed) {
+  const auto endsInside = [&](int h) { return diagram.nodes[diagram.to(h)].clearance > clearance; };
+  const auto isSevered = [&](int h) { return !severed.empty() && severed[h]; };
+  const auto towardsSite = [&](int h, const Node& valley) {
+    return lerp(diagram.siteOf(h).footOf(valley.point), valley.point, clearance / valley.clearance);
+  };
+
+  std::vector<Walk> walks;
+  std::vector<char> walked(diagram.halfEdges.size());
+  for (int first = 0; first < countOf(diagram.halfEdges); ++first) {
+    if (walked[first] || !endsInside(first)) continue;
+    Walk walk{{}, diagram.to(first)};
+    for (int h = first; !walked[h];) {
+      walked[h] = 1;
+      const Node& node = diagram.nodes[diagram.to(h)];
+      if (node.clearance > diagram.nodes[walk.summit].clearance) walk.summit = diagram.to(h);
+      int next = diagram.halfEdges[h].next;
+      if (isSevered(twinOf(h)) || isSevered(next)) {
+        while (!isSevered(twinOf(h)) && isSevered(next)) next = diagram.halfEdges[twinOf(next)].next;
+        if (isSevered(twinOf(h))) next = twinOf(h);
+        walk.stretches.push_back({Stretch::kCriticalEdge, towardsSite(h, node)});
+        walk.stretches.push_back({Stretch::kCriticalEdge, node.point});
+        walk.stretches.push_back({diagram.halfEdges[next].site, towardsSite(next, node)});
+      }
+      h = next;
+      if (!endsInside(h)) {
+        h = twinOf(h);
+        walk.stretches.push_back({diagram.halfEdges[h].site, diagram.pointAt(h, clearance)});
+      }
+    }
+    walks.push_back(std::move(walk));
+  }
+  return walks;
+}
+
+}  // namespace scallop::voronoi

@@ -1,0 +1,17 @@
+// Replacing dense polylines in a boundary with few spans. The diagram's cost goes with their number.
+#pragma once
+
+#include "core/voronoi/skeleton.h"
+
+namespace scallop::voronoi {
+
+// With lines and arcs, for a polygon that stands for curves. A circle's polygon gives that circle back.
+Chain fitted(const Polygon& polygon, double tolerance);
+
+// With lines alone. Arcs stay as they are.
+Area thinned(const Area& area, double tolerance);
+
+// The skeleton of the thinned area. Its offsets are within `tolerance` of the area's own.
+Skeleton skeletonWithin(const Area& area, double tolerance);
+
+}  // namespace scallop::voronoi
