@@ -30,4 +30,10 @@ bool SpanTree::comesWithin(double range, Vec2 a, Vec2 b) const {
                    [&](int i) { return spans_[i].distanceToSegment(a, b) < range; });
 }
 
+void SpanTree::eachWithin(double range, Vec2 a, Vec2 b, const std::function<void(int)>& visit) const {
+  tree_.each(lifted(Span{a, b}.box()).grown(range), [&](int i) {
+    if (spans_[i].distanceToSegment(a, b) < range) visit(i);
+  });
+}
+
 }  // namespace scallop::voronoi

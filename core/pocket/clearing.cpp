@@ -1,0 +1,75 @@
+#include "core/pocket/clearing.h"
+
+#include <fmt/format.h>
+
+#include "core/geometry/indices.h"
+#include "core/pocket/descent.h"
+#include "core/pocket/gouge_check.h"
+
+namespace scallop::pocketing {
+namespace {
+
+constexpr double kPlanningShare = 0.8;
+
+MachiningResult refusal(Failure failure) { return {std::move(failure), {}, 0, {}}; }
+
+std::vector<int> facesThatAreNoFloors(const std::vector<Floor>& floors, const Job& job) {
+  std::vector<int> faces = job.faces;
+  for (const Floor& floor : floors) eraseIf(faces, [&](int face) { return face == floor.face; });
+  return faces;
+}
+
+std::string whyNothingIsCut(const std::vector<Level>& levels, const Job& job) {
+  if (levels.empty()) return "there is no stock above the lowest height to be cut";
+  double roomiest = 0;
+  for (const Level& level : levels) roomiest = std::max(roomiest, level.plan->greatestNookClearance());
+  const double largest = 2 * (roomiest - job.options.leave);
+  if (largest <= job.options.tolerance) return "no stock can be reached from above";
+  return fmt::format("a tool of diameter {:.6g} mm fits nowhere; the largest that fits somewhere has {:.4g} mm",
+                     2 * job.radius(), largest);
+}
+
+std::vector<int> floorsLeft(const std::vector<Floor>& floors, const std::set<int>& reached, const Job& job) {
+  std::vector<int> faces;
+  for (const Floor& floor : floors) {
+    const bool underStock = floor.height < job.stock.high.z - job.sameHeight();
+    if (underStock && floor.height >= job.floor && reached.count(floor.face) == 0) faces.push_back(floor.face);
+  }
+  return faces;
+}
+
+}  // namespace
+
+MachiningResult clearStock(const std::vector<Triangle>& part, const Job& job, const Progress& progress) {
+  const std::vector<Floor> floors = floorsOf(part, job);
+  if (const std::vector<int> faces = facesThatAreNoFloors(floors, job); !faces.empty()) {
+    return refusal({FailureCode::invalidArgument, "a chosen face is no floor: it must be flat and look up", faces, {}});
+  }
+  const std::vector<Level> levels =
+      planLevels(part, floors, job, [&](double share) { progress(kPlanningShare * share); });
+  progress(kPlanningShare);
+  Motion motion(job);
+  const std::vector<int> left = floorsLeft(floors, descend(levels, floors, job, motion), job);
+  if (motion.cutCount() == 0) {
+    return refusal({FailureCode::emptyResult, "nothing would be cut: " + whyNothingIsCut(levels, job), job.faces, {}});
+  }
+
+  MachiningResult result{{}, motion.finish(), motion.cutCount(), {}};
+  if (const std::optional<Gouge> gouge = firstGouge(result.path, part, job)) {
+    return refusal({FailureCode::checkFailed,
+                    "the tool path would cut into the part",
+                    {gouge->face},
+                    toolpath::coordinatesOf(gouge->tip)});
+  }
+  if (!left.empty()) {
+    result.warnings.push_back(fmt::format("the tool cannot reach these floors: {}", fmt::join(left, ",")));
+  }
+  if (const std::vector<Vec3>& steep = motion.steepEntries(); !steep.empty()) {
+    result.warnings.push_back(fmt::format(
+        "there is no room to ramp at X {:.6g} Y {:.6g} ({} of the entries): the tool must be able to plunge",
+        steep[0].x, steep[0].y, steep.size()));
+  }
+  return result;
+}
+
+}  // namespace scallop::pocketing

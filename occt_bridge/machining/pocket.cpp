@@ -1,0 +1,95 @@
+#include <fmt/core.h>
+#include <scallop/pocket.h>
+
+#include <Message_ProgressScope.hxx>
+
+#include "core/pocket/clearing.h"
+#include "core/toolpath/pass.h"
+#include "core/toolpath/setup_frame.h"
+#include "occt_bridge/machining/job_setup.h"
+#include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/failure_error.h"
+
+namespace scallop {
+namespace {
+
+// In diameters.
+constexpr double kDefaultStepover = 0.45;
+constexpr double kLeastStepover = 0.01;
+constexpr double kGreatestStepover = 0.95;
+constexpr double kDefaultStepdown = 0.5;
+// In degrees.
+constexpr double kLeastRampAngle = 0.1;
+constexpr double kGreatestRampAngle = 45;
+// Levels times loops. More would take gigabytes.
+constexpr double kGreatestLoops = 2e6;
+constexpr double kGreatestLevels = 1e4;
+
+void require(bool condition, const std::string& message) {
+  if (!condition) throw FailureError(FailureCode::invalidArgument, message);
+}
+
+pocketing::Job jobOf(const PocketOptions& options, const machining::JobSetup& setup) {
+  const double diameter = options.machining.tool.diameter, margin = options.stockMargin;
+  pocketing::Job job;
+  job.options = options.machining;
+  job.stepover = options.stepover.value_or(kDefaultStepover * diameter);
+  job.stepdown = options.stepdown.value_or(kDefaultStepdown * diameter);
+  job.rampSlope = std::tan(options.rampAngle * kPi / 180);
+  job.subpockets = options.strategy == PocketStrategy::subpockets;
+  require(job.stepover >= kLeastStepover * diameter - toolpath::kSamePoint &&
+              job.stepover <= kGreatestStepover * diameter + toolpath::kSamePoint,
+          fmt::format("the stepover must be from {:.6g} to {:.6g} mm, which is 1% to 95% of the tool's diameter",
+                      kLeastStepover * diameter, kGreatestStepover * diameter));
+  require(job.stepdown > 0 && std::isfinite(job.stepdown), "the stepdown must be above 0");
+  require(options.rampAngle >= kLeastRampAngle && options.rampAngle <= kGreatestRampAngle,
+          fmt::format("the ramp angle must be from {} to {} degrees", kLeastRampAngle, kGreatestRampAngle));
+  require(margin >= 0 && std::isfinite(margin), "the stock's margin must be 0 or more");
+
+  job.stock = setup.bounds.grown(margin);
+  job.floor = setup.floor;
+  job.safeHeight = options.machining.safeHeight.value_or(setup.safeHeight + margin);
+  require(job.safeHeight > job.stock.high.z + job.options.tolerance,
+          fmt::format("the safe height must be above the top of the stock, at Z {:.6g} mm", job.stock.high.z));
+  const double levels = std::ceil((job.stock.high.z - job.floor) / job.stepdown);
+  require(levels <= kGreatestLevels && levels * norm(job.stockPlan().size()) / job.stepover <= kGreatestLoops,
+          "the steps are too small for this stock: widen the stepover or the stepdown");
+  return job;
+}
+
+MachiningResult pocketOrThrow(const TopoDS_Shape& shape, const PocketOptions& options,
+                              const Message_ProgressRange& progress) {
+  Message_ProgressScope scope(progress, "Pocketing", 2);
+  const machining::JobSetup setup = machining::setUpJob(shape, options.machining, ToolShape::flat);
+  if (query::count(shape, TopAbs_SOLID) == 0) {
+    throw FailureError(FailureCode::notASolid, "pocketing needs a solid, and this shape has only faces");
+  }
+  pocketing::Job job = jobOf(options, setup);
+  if (!options.faces.empty()) job.faces = machining::numbersOfFaces(shape, options.faces);
+  const PartMesh mesh = meshPart(setup.shape, toolpath::kMeshShare * options.machining.tolerance);
+  scope.Next();
+
+  MachiningResult result = pocketing::clearStock(mesh.triangles, job, [&, done = 0.0](double share) mutable {
+    scope.Next(share - done);
+    done = share;
+    if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
+  });
+  if (result.failure && result.failure->point) {
+    const Vec3 point = toolpath::vecOf(*result.failure->point);
+    result.failure->point = toolpath::coordinatesOf(toolpath::SetupFrame(options.machining.setup).pointInPart(point));
+  }
+  return result;
+}
+
+}  // namespace
+
+MachiningResult pocket(const TopoDS_Shape& shape, const PocketOptions& options, const Message_ProgressRange& progress) {
+  MachiningResult result;
+  const auto failure = failureOf([&] { result = pocketOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
+                                 "pocketing failed");
+  if (failure) result.failure = failure;
+  return result;
+}
+
+}  // namespace scallop
