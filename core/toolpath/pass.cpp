@@ -28,6 +28,14 @@ double Segment::length(const Vec3& from) const {
   return isArc() ? std::hypot(sweep * radius(), intoPlane(to - from, plane).z) : distance(from, to);
 }
 
+double Segment::lowest(const Vec3& from) const {
+  const double atEnds = std::min(from.z, to.z);
+  if (!isArc() || plane == ArcPlane::xy) return atEnds;
+  const Vec2 spoke = flat(intoPlane(from - centre, plane)), down = flat(intoPlane({0, 0, -1}, plane));
+  const double turn = std::atan2(cross(spoke, down), dot(spoke, down)) * (sweep > 0 ? 1 : -1);
+  return (turn < 0 ? turn + 2 * kPi : turn) < std::abs(sweep) ? centre.z - radius() : atEnds;
+}
+
 void Segment::sample(const Vec3& from, double deviation, Polyline& points) const {
   const int chords = isArc() ? static_cast<int>(std::ceil(std::abs(sweep) * std::sqrt(radius() / (8 * deviation)))) : 1;
   for (int i = 1; i < chords; ++i) points.push_back(at(from, static_cast<double>(i) / chords));

@@ -29,6 +29,7 @@ struct Segment {
   double radius() const;
   Vec3 at(const Vec3& from, double share) const;
   double length(const Vec3& from) const;
+  double lowest(const Vec3& from) const;
   // Appends points after `from`, up to `to`, whose chords stay within `deviation`.
   void sample(const Vec3& from, double deviation, Polyline& points) const;
 };

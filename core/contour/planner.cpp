@@ -1,0 +1,125 @@
+#include "core/contour/planner.h"
+
+#include "core/contour/outlines.h"
+#include "core/contour/sections.h"
+#include "core/geometry/parallel.h"
+#include "core/toolpath/fitting.h"
+#include "core/toolpath/ordering.h"
+
+namespace scallop::slicing {
+namespace {
+
+using toolpath::Pass;
+
+// In stepovers: a pass waits for those of the plane before it that come this near.
+constexpr double kLayerReach = 3;
+// Of the tolerance: the chords by which the check follows an arc.
+constexpr double kCheckSagShare = 0.02;
+
+Pass passOf(const Stroke& stroke, const Job& job) {
+  toolpath::Polyline tips;
+  for (const Touch& touch : stroke) tips.push_back(touch.centre - Vec3{0, 0, job.radius});
+  if (job.direction == CutDirection::conventional) std::reverse(tips.begin(), tips.end());
+  // The check's own chords must fit within this share too.
+  const double tolerance = (kFitShare - kCheckSagShare) * job.tolerance;
+  Pass pass = toolpath::fitLinesAndArcs(tips, tolerance);
+  for (size_t i = 0; i < pass.segments.size(); ++i) {
+    if (pass.segments[i].lowest(i == 0 ? pass.start : pass.segments[i - 1].to) < job.floor - kFloorSlack) {
+      return Pass::through(toolpath::fitLines(tips, tolerance));
+    }
+  }
+  return pass;
+}
+
+std::vector<Pass> passesOf(const std::vector<Stroke>& strokes, const Job& job) {
+  std::vector<Pass> passes(strokes.size());
+  forEachIndex(countOf(strokes), [&](int i) { passes[i] = passOf(strokes[i], job); });
+  return passes;
+}
+
+std::vector<FaceAreas> areasOf(const std::vector<Patch>& patches, const std::vector<Sheet>& sheets) {
+  std::vector<FaceAreas> areas(patches.size());
+  for (const Sheet& sheet : sheets) {
+    FaceAreas& own = areas[sheet.patch - patches.data()];
+    if (sheet.side > 0) {
+      own = {sheet.reachedArea, sheet.blockedArea, sheet.undersideArea};
+    } else {
+      const double whole = own.reached + own.blocked + own.underside;
+      const double reached = std::min(whole, own.reached + sheet.reachedArea);
+      own = {reached, whole - reached, 0};
+    }
+  }
+  return areas;
+}
+
+}  // namespace
+
+Plan plan(const std::vector<Patch>& patches, const std::vector<bool>& twoSided, const Reach& reach, const Job& job,
+          const std::function<void()>& poll) {
+  std::vector<std::optional<Grid>> grids(patches.size());
+  std::vector<Sheet> sheets;
+  forEachIndex(countOf(patches), [&](int i) { grids[i] = gridFor(patches[i], job); });
+  for (size_t i = 0; i < patches.size(); ++i) {
+    sheets.push_back({&patches[i], &*grids[i], 1});
+    if (twoSided[i]) sheets.push_back({&patches[i], &*grids[i], -1});
+  }
+  forEachIndex(countOf(sheets), [&](int i) {
+    poll();
+    survey(sheets[i], reach, job);
+  });
+  Plan result{{}, {}, areasOf(patches, sheets)};
+  if (std::all_of(sheets.begin(), sheets.end(), [](const Sheet& sheet) { return sheet.cells.empty(); })) return result;
+
+  const Neighbours neighbours(patches, sheets, job);
+  const std::vector<CutRegion> regions = regionsOf(sheets, neighbours, job);
+  std::vector<std::pair<const CutRegion*, int>> families;
+  for (const CutRegion& region : regions) {
+    for (int family = 0; family < countOf(region.levels); ++family) families.emplace_back(&region, family);
+  }
+  std::vector<toolpath::Stack> stacks(families.size());
+  forEachIndex(countOf(families), [&](int i) {
+    poll();
+    for (const std::vector<Stroke>& section : sectionsOf(sheets, *families[i].first, families[i].second, reach, job)) {
+      if (!section.empty()) stacks[i].push_back(passesOf(section, job));
+    }
+  });
+  for (size_t i = 0; i < families.size(); ++i) {
+    const Vec3& normal = families[i].first->scheme.normals[families[i].second];
+    const auto isSame = [&](const Vec3& other) { return norm(cross(other, normal)) < toolpath::kSamePoint; };
+    if (!stacks[i].empty() && std::none_of(result.normals.begin(), result.normals.end(), isSame))
+      result.normals.push_back(normal);
+  }
+
+  poll();
+  const auto reversal =
+      job.direction == CutDirection::zigzag ? toolpath::Reversal::allowed : toolpath::Reversal::forbidden;
+  result.passes = toolpath::orderedInLayers(std::move(stacks), reversal, kLayerReach * job.stepover());
+  if (job.scallop == 0) return result;
+  // The outlines come last, when they have little left to cut.
+  std::vector<Pass> outlines = passesOf(outlinesOf(sheets, neighbours, regions, reach, job), job);
+  if (!result.passes.empty()) {
+    outlines.insert(outlines.begin(), std::move(result.passes.back()));
+    result.passes.pop_back();
+  }
+  for (Pass& pass : toolpath::orderedByNearness(std::move(outlines), reversal))
+    result.passes.push_back(std::move(pass));
+  return result;
+}
+
+std::optional<Vec3> firstGouge(const ToolPath& path, const Reach& reach, const Job& job) {
+  const Vec3 toCentre{0, 0, job.radius};
+  std::vector<std::optional<Vec3>> gouges(path.moves.size());
+  forEachIndex(countOf(path.moves), [&](int i) {
+    const Vec3 from = toolpath::vecOf(i == 0 ? path.start : path.moves[i - 1].to);
+    toolpath::Polyline tips{from};
+    toolpath::segmentOf(path.moves[i]).sample(from, kCheckSagShare / 2 * job.tolerance, tips);
+    for (size_t k = 1; k < tips.size() && !gouges[i]; ++k) {
+      const double slack = (kFitShare - kCheckSagShare / 2) * job.tolerance;
+      if (!reach.clears(tips[k - 1] + toCentre, tips[k] + toCentre, slack)) gouges[i] = tips[k];
+    }
+  });
+  const auto first = std::find_if(gouges.begin(), gouges.end(), [](const auto& gouge) { return gouge.has_value(); });
+  return first == gouges.end() ? std::nullopt : *first;
+}
+
+}  // namespace scallop::slicing

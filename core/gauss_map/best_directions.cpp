@@ -1,0 +1,123 @@
+#include "core/gauss_map/best_directions.h"
+
+#include <cstdint>
+#include <unordered_set>
+
+#include "core/gauss_map/empty_circles.h"
+#include "core/gauss_map/tolerances.h"
+#include "core/geometry/indices.h"
+
+namespace scallop::gauss {
+namespace {
+
+// The first hull takes one normal from each cube of this size.
+constexpr double kThinning = 0.2 * kDegree;
+// Thinning alone can raise a lower peak than this.
+constexpr double kProminence = 0.4 * kDegree;
+// Closing the bounds further than is certified sharpens the direction itself.
+constexpr double kSettled = 0.05 * kBoundsGap;
+constexpr int kRoundsToSettle = 6;
+constexpr int kMostRounds = 40;
+constexpr int kMostCirclesPerRound = 400;
+
+Vec3 withLargestPositive(const Vec3& v) {
+  const double largest = std::abs(v.x) >= std::max(std::abs(v.y), std::abs(v.z)) ? v.x
+                         : std::abs(v.y) >= std::abs(v.z)                        ? v.y
+                                                                                 : v.z;
+  return largest < 0 ? -v : v;
+}
+
+// At most one normal, or its opposite, in each cube of a lattice.
+class Thinned {
+ public:
+  explicit Thinned(double size) : size_(size) {}
+
+  bool isNew(const Vec3& normal) {
+    const Vec3 p = withLargestPositive(normal) / size_;
+    constexpr std::uint64_t kMix = 0x9e3779b97f4a7c15;
+    std::uint64_t key = 0;
+    for (int axis = 0; axis < 3; ++axis) key = (key + static_cast<std::uint64_t>(std::llround(p[axis]))) * kMix;
+    return taken_.insert(key).second;
+  }
+
+ private:
+  double size_;
+  std::unordered_set<std::uint64_t> taken_;
+};
+
+class Search {
+ public:
+  Search(const GaussMap& map, int mostGaps) : map_(map), mostGaps_(mostGaps) {
+    Thinned thinned(kThinning);
+    for (const SphereCurve& curve : map.curves()) {
+      for (const Vec3& normal : curve) {
+        if (thinned.isNew(normal)) add(normal);
+      }
+    }
+  }
+
+  BestDirections run() {
+    for (int round = 1;; ++round) {
+      const size_t before = normals_.size();
+      BestDirections best = examine(emptyCircles(normals_));
+      const bool certain = best.gaps.empty() || best.bound - best.gaps.front().angle <= kBoundsGap;
+      if (normals_.size() == before || (certain && round >= kRoundsToSettle) || round == kMostRounds) {
+        eraseIf(best.gaps, [](const Gap& gap) { return gap.angle < kLeastGap; });
+        return best;
+      }
+    }
+  }
+
+ private:
+  void add(const Vec3& normal) {
+    if (distinct_.isNew(normal)) normals_.push_back(normal);
+  }
+
+  // Adds the true normals that the circle wrongly encloses, from near each of its corners.
+  void tighten(const EmptyCircle& circle, const NearestNormal& nearest, double slack) {
+    if (nearest.angle >= circle.radius - slack) return;
+    add(nearest.normal);
+    for (const Vec3& corner : circle.corners) {
+      const NearestNormal near = map_.nearestOnCurves(circle.centre, corner, kCurveStep);
+      if (near.angle < circle.radius - slack) add(near.normal);
+    }
+  }
+
+  BestDirections examine(const std::vector<EmptyCircle>& circles) {
+    BestDirections best;
+    double bestAngle = 0;
+    for (const Basin& basin : basinsOf(circles, kProminence)) {
+      const EmptyCircle& peak = circles[basin.peak];
+      if (peak.radius < kLeastGap || (countOf(best.gaps) >= mostGaps_ && peak.radius <= bestAngle + kBoundsGap)) break;
+      const auto isOpposite = [&](const Gap& gap) { return norm(cross(gap.centre, peak.centre)) < kProminence; };
+      if (std::any_of(best.gaps.begin(), best.gaps.end(), isOpposite)) continue;
+      const NearestNormal nearest = map_.nearest(peak.centre);
+      if (nearest.angle == 0 && map_.nearestOnCurves(peak.centre).angle > kCurveDeviation) continue;
+
+      best.bound = std::max(best.bound, peak.radius);
+      bestAngle = std::max(bestAngle, nearest.angle);
+      best.gaps.push_back({withLargestPositive(peak.centre), nearest.angle});
+      tighten(peak, nearest, kSettled);
+      // Along a level ridge many circles are about as wide, and one a round would never do.
+      for (int i = 1; i < std::min(countOf(basin.circles), kMostCirclesPerRound); ++i) {
+        const EmptyCircle& circle = circles[basin.circles[i]];
+        if (circle.radius <= nearest.angle + kBoundsGap) break;
+        tighten(circle, map_.nearestOnCurves(circle.centre), kBoundsGap / 2);
+      }
+    }
+    std::stable_sort(best.gaps.begin(), best.gaps.end(), [](const Gap& a, const Gap& b) { return a.angle > b.angle; });
+    best.gaps.resize(std::min(countOf(best.gaps), mostGaps_));
+    return best;
+  }
+
+  const GaussMap& map_;
+  int mostGaps_;
+  std::vector<Vec3> normals_;
+  Thinned distinct_{kSettled / 2};
+};
+
+}  // namespace
+
+BestDirections bestDirections(const GaussMap& map, int mostGaps) { return Search(map, mostGaps).run(); }
+
+}  // namespace scallop::gauss

@@ -1,0 +1,137 @@
+#include "core/gauss_map/gauss_map.h"
+
+#include <map>
+#include <utility>
+
+#include "core/gauss_map/face_image.h"
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
+
+namespace scallop::gauss {
+namespace {
+
+// An inner normal this much nearer than every curve shows that the map covers a direction: a gap has none nearer.
+constexpr double kCoveredShare = 0.25;
+constexpr int kStartsPerFace = 3;
+constexpr int kMostSteps = 25;
+constexpr double kDifferenceStep = 1e-6;  // of the face's extent
+
+// Levenberg and Marquardt's method brings the normal towards `target` without leaving the face.
+Vec3 normalTowards(const Patch& patch, Vec2 uv, const Vec3& target) {
+  const Vec2 step = patch.box().size() * kDifferenceStep;
+  Vec3 normal = patch.at(uv).normal;
+  double damping = 1e-3;
+  for (int round = 0; round < kMostSteps && damping < 1e3; ++round) {
+    const Vec3 du = patch.at(uv + Vec2{step.x, 0}).normal - normal, dv = patch.at(uv + Vec2{0, step.y}).normal - normal;
+    const double extra = damping * (dot(du, du) + dot(dv, dv));
+    const double uu = dot(du, du) + extra, vv = dot(dv, dv) + extra, mixed = dot(du, dv);
+    const double pullU = dot(du, target - normal), pullV = dot(dv, target - normal);
+    const Vec2 next = uv + Vec2{(pullU * vv - pullV * mixed) * step.x, (pullV * uu - pullU * mixed) * step.y} /
+                               (uu * vv - mixed * mixed);
+    const Vec3 there = patch.contains(next) ? patch.at(next).normal : normal;
+    const bool better = distance(there, target) < distance(normal, target);
+    damping *= better ? 0.2 : 8;
+    if (!better) continue;
+    uv = next;
+    normal = there;
+  }
+  return normal;
+}
+
+}  // namespace
+
+GaussMap::GaussMap(std::vector<const Patch*> patches) : patches_(std::move(patches)) {
+  std::vector<FaceImage> images(patches_.size());
+  std::vector<std::vector<Sample>> samples(patches_.size());
+  forEachIndex(countOf(patches_), [&](int i) {
+    images[i] = imageOf(*patches_[i]);
+    for (const Vec2& uv : images[i].samples) samples[i].push_back({patches_[i]->at(uv).normal, i, uv});
+  });
+  samples_ = joined(std::move(samples));
+  for (FaceImage& image : images) std::move(image.curves.begin(), image.curves.end(), std::back_inserter(curves_));
+
+  std::vector<Box3> boxes;
+  for (const SphereCurve& curve : curves_) {
+    for (size_t i = curve.size() > 1 ? 1 : 0; i < curve.size(); ++i) {
+      const Vec3 &from = curve[i > 0 ? i - 1 : 0], &to = curve[i];
+      if (i > 1 && squaredNorm(to - from) == 0) continue;
+      arcs_.push_back({from, to});
+      Box3 box{from, from};
+      box.add(to);
+      boxes.push_back(box.grown(squaredNorm(to - from) / 4));
+    }
+  }
+  arcTree_ = BoxTree(boxes);
+  boxes.clear();
+  for (const Sample& sample : samples_) boxes.push_back({sample.normal, sample.normal});
+  sampleTree_ = BoxTree(boxes);
+}
+
+void GaussMap::approach(int arc, const Vec3& direction, NearestNormal& nearest) const {
+  const auto& [from, to] = arcs_[arc];
+  const Vec3 pole = unit(cross(from, to));
+  const Vec3 normal = unit(lerp(from, to, shareAlong(unit(across(direction, pole)), from, to)));
+  const Vec3 near = dot(normal, direction) < 0 ? -normal : normal;
+  const double angle = angleBetween(near, direction);
+  if (angle < nearest.angle) nearest = {near, angle};
+}
+
+NearestNormal GaussMap::nearestOnCurves(const Vec3& direction) const {
+  NearestNormal nearest;
+  double chord = 2;
+  for (const Vec3& side : {direction, -direction}) {
+    arcTree_.eachNear(side, chord, [&](int arc) {
+      NearestNormal found;
+      approach(arc, side, found);
+      if (found.angle >= nearest.angle) return;
+      nearest = {dot(found.normal, direction) < 0 ? -found.normal : found.normal, found.angle};
+      chord = 2 * std::sin(nearest.angle / 2);
+    });
+  }
+  return nearest;
+}
+
+NearestNormal GaussMap::nearestOnCurves(const Vec3& direction, const Vec3& place, double range) const {
+  NearestNormal nearest;
+  for (const double sign : {1.0, -1.0}) {
+    NearestNormal found;
+    arcTree_.each(Box3::around(place * sign, range), [&](int arc) { approach(arc, direction * sign, found); });
+    if (found.angle < nearest.angle) nearest = {found.normal * sign, found.angle};
+  }
+  return nearest;
+}
+
+NearestNormal GaussMap::nearestInside(const Vec3& direction, double curveAngle) const {
+  // By face and sign, the samples whose cells might hold something nearer than the curves do.
+  std::map<std::pair<int, double>, std::vector<std::pair<double, int>>> starts;
+  NearestNormal nearest;
+  for (const double sign : {1.0, -1.0}) {
+    double range = 2 * std::sin(curveAngle / 2) + kCellAngle;
+    sampleTree_.eachNear(direction * sign, range, [&](int index) {
+      const Sample& sample = samples_[index];
+      const double angle = angleBetween(sample.normal * sign, direction);
+      if (angle < nearest.angle) nearest = {sample.normal * sign, angle};
+      range = std::min(range, 2 * std::sin(angle / 2) + kCellAngle);
+      starts[{sample.patch, sign}].emplace_back(angle, index);
+    });
+  }
+  for (auto& [face, samples] : starts) {
+    const auto [patch, sign] = face;
+    std::sort(samples.begin(), samples.end());
+    for (int i = 0; i < std::min(kStartsPerFace, countOf(samples)); ++i) {
+      if (nearest.angle < kCoveredShare * curveAngle) return nearest;
+      const Vec3 normal = normalTowards(*patches_[patch], samples_[samples[i].second].uv, direction * sign) * sign;
+      const double angle = angleBetween(normal, direction);
+      if (angle < nearest.angle) nearest = {normal, angle};
+    }
+  }
+  return nearest;
+}
+
+NearestNormal GaussMap::nearest(const Vec3& direction) const {
+  const NearestNormal onCurves = nearestOnCurves(direction), inside = nearestInside(direction, onCurves.angle);
+  if (inside.angle < kCoveredShare * onCurves.angle) return {direction, 0};
+  return inside.angle < onCurves.angle ? inside : onCurves;
+}
+
+}  // namespace scallop::gauss

@@ -1,0 +1,105 @@
+#include "core/patch/patch.h"
+
+#include <utility>
+
+#include "core/geometry/analytic.h"
+
+namespace scallop {
+namespace {
+
+// Of a segment. Shorter pieces are rounding, where a track ends on a rim.
+constexpr double kLeastPiece = 1e-9;
+
+// Joins each end to the nearest start, so that neither the order of the rims nor a gap matters.
+std::vector<Polygon> loopsOf(const std::vector<Rim>& rims) {
+  Box2 box;
+  std::vector<const Track*> left;
+  for (const Rim& rim : rims) {
+    left.push_back(&rim.track);
+    for (const Vec2& p : rim.track) box.add(p);
+  }
+  const auto gap = [&](Vec2 a, Vec2 b) { return std::hypot((a.x - b.x) * box.size().y, (a.y - b.y) * box.size().x); };
+  std::vector<Polygon> loops;
+  while (!left.empty()) {
+    Polygon loop = *left.back();
+    left.pop_back();
+    while (!left.empty()) {
+      const auto next = std::min_element(left.begin(), left.end(), [&](const Track* a, const Track* b) {
+        return gap(a->front(), loop.back()) < gap(b->front(), loop.back());
+      });
+      if (gap((*next)->front(), loop.back()) > gap(loop.front(), loop.back())) break;
+      loop.insert(loop.end(), (*next)->begin(), (*next)->end());
+      left.erase(next);
+    }
+    loops.push_back(std::move(loop));
+  }
+  return loops;
+}
+
+Box3 boxOf(Vec2 a, Vec2 b) {
+  Box3 box;
+  box.add(lifted(a));
+  box.add(lifted(b));
+  return box;
+}
+
+}  // namespace
+
+Patch::Patch(SurfacePtr surface, double sense, std::vector<Rim> rims)
+    : surface_(std::move(surface)), sense_(sense), rims_(std::move(rims)) {
+  const std::vector<Polygon> loops = loopsOf(rims_);
+  region_ = Region(loops);
+  std::vector<Box3> boxes;
+  for (const Polygon& loop : loops) {
+    for (size_t i = 0; i < loop.size(); ++i) {
+      sides_.push_back({loop[i], loop[(i + 1) % loop.size()]});
+      boxes.push_back(boxOf(sides_.back()[0], sides_.back()[1]));
+    }
+  }
+  sideTree_ = BoxTree(boxes);
+}
+
+SurfacePoint Patch::at(Vec2 uv) const {
+  const SurfacePoint point = surface_->at(uv);
+  return {point.point, point.normal * sense_};
+}
+
+bool Patch::isFlat() const {
+  return surface_->analytic() != nullptr && surface_->analytic()->kind() == Analytic::Kind::plane;
+}
+
+bool Patch::rimCrosses(const Box2& box) const {
+  return sideTree_.any(boxOf(box.low, box.high), [&](int side) {
+    const Vec2 along = sides_[side][1] - sides_[side][0];
+    const double reach = (std::abs(along.x) * box.size().y + std::abs(along.y) * box.size().x) / 2;
+    return std::abs(cross(along, box.centre() - sides_[side][0])) <= reach;
+  });
+}
+
+std::vector<Track> Patch::clipped(const Track& track) const {
+  std::vector<Track> pieces;
+  bool inside = false;
+  std::vector<double> shares;
+  for (size_t i = 1; i < track.size(); ++i) {
+    const Vec2 a = track[i - 1], b = track[i];
+    if (a.x == b.x && a.y == b.y) continue;
+    shares = {0, 1};
+    sideTree_.each(boxOf(a, b), [&](int side) {
+      const auto& [from, to] = sides_[side];
+      if ((cross(b - a, from - a) > 0) == (cross(b - a, to - a) > 0)) return;
+      const double share = cross(from - a, to - from) / cross(b - a, to - from);
+      if (share > 0 && share < 1) shares.push_back(share);
+    });
+    std::sort(shares.begin(), shares.end());
+    for (size_t k = 1; k < shares.size(); ++k) {
+      if (shares[k] - shares[k - 1] < kLeastPiece) continue;
+      const bool wasInside = inside;
+      inside = contains(lerp(a, b, (shares[k - 1] + shares[k]) / 2));
+      if (inside && !wasInside) pieces.push_back({lerp(a, b, shares[k - 1])});
+      if (inside) pieces.back().push_back(lerp(a, b, shares[k]));
+    }
+  }
+  return pieces;
+}
+
+}  // namespace scallop
