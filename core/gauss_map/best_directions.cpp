@@ -20,11 +20,23 @@ constexpr int kRoundsToSettle = 6;
 constexpr int kMostRounds = 40;
 constexpr int kMostCirclesPerRound = 400;
 
+// A coordinate this small is the hull's joggle, and two this close are equal.
+constexpr double kNoise = 1e-8;
+
 Vec3 withLargestPositive(const Vec3& v) {
-  const double largest = std::abs(v.x) >= std::max(std::abs(v.y), std::abs(v.z)) ? v.x
-                         : std::abs(v.y) >= std::abs(v.z)                        ? v.y
-                                                                                 : v.z;
-  return largest < 0 ? -v : v;
+  double largest = v.x;
+  for (const double other : {v.y, v.z}) largest = std::abs(other) > std::abs(largest) + kNoise ? other : largest;
+  const auto tidy = [&](double value) { return std::abs(value) < kNoise ? 0 : largest < 0 ? -value : value; };
+  return {tidy(v.x), tidy(v.y), tidy(v.z)};
+}
+
+// Whether a gap, which was found in another basin, is this one's opposite. On a level ridge their peaks need not be.
+bool holdsOpposite(const Basin& basin, const std::vector<EmptyCircle>& circles, const Gap& gap) {
+  for (const int index : basin.circles) {
+    if (circles[index].radius < gap.angle - kProminence) break;
+    if (norm(cross(gap.centre, circles[index].centre)) < kProminence) return true;
+  }
+  return false;
 }
 
 // At most one normal, or its opposite, in each cube of a lattice.
@@ -89,7 +101,7 @@ class Search {
     for (const Basin& basin : basinsOf(circles, kProminence)) {
       const EmptyCircle& peak = circles[basin.peak];
       if (peak.radius < kLeastGap || (countOf(best.gaps) >= mostGaps_ && peak.radius <= bestAngle + kBoundsGap)) break;
-      const auto isOpposite = [&](const Gap& gap) { return norm(cross(gap.centre, peak.centre)) < kProminence; };
+      const auto isOpposite = [&](const Gap& gap) { return holdsOpposite(basin, circles, gap); };
       if (std::any_of(best.gaps.begin(), best.gaps.end(), isOpposite)) continue;
       const NearestNormal nearest = map_.nearest(peak.centre);
       if (nearest.angle == 0 && map_.nearestOnCurves(peak.centre).angle > kCurveDeviation) continue;

@@ -1,0 +1,59 @@
+#include <fmt/core.h>
+#include <scallop/gauss.h>
+
+#include <Message_ProgressScope.hxx>
+
+#include "core/gauss_map/best_directions.h"
+#include "core/gauss_map/picture.h"
+#include "core/gauss_map/tolerances.h"
+#include "core/toolpath/pass.h"
+#include "occt_bridge/machining/face_patches.h"
+#include "occt_bridge/machining/job_setup.h"
+#include "occt_bridge/support/failure_error.h"
+
+namespace scallop {
+namespace {
+
+constexpr int kMostDirections = 9;
+
+GaussResult analyse(const TopoDS_Shape& shape, const GaussOptions& options, const Message_ProgressRange& progress) {
+  Message_ProgressScope scope(progress, "Gauss map", 3);
+  const auto advance = [&] {
+    if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
+    scope.Next();
+  };
+  // Only normals matter, so a rim may stray any distance along a flat face.
+  const machining::FacePatches faces =
+      machining::patchesOf(shape, machining::numbersOfFaces(shape, options.faces), kInfinity, gauss::kRimDeviation);
+  if (faces.patches.empty()) throw FailureError(FailureCode::invalidArgument, "the shape has no face");
+  std::vector<const Patch*> patches;
+  patches.reserve(faces.patches.size());
+  for (const Patch& patch : faces.patches) patches.push_back(&patch);
+  advance();
+  const gauss::GaussMap map(patches);
+  advance();
+  const gauss::BestDirections best = gauss::bestDirections(map, kMostDirections);
+  advance();
+
+  GaussResult result;
+  for (const gauss::Gap& gap : best.gaps) result.directions.push_back({toolpath::coordinatesOf(gap.centre), gap.angle});
+  if (best.gaps.empty()) {
+    result.warnings.emplace_back("the Gauss map leaves no gap: planes of any direction are tangent somewhere");
+  } else if (best.bound - best.gaps.front().angle > gauss::kBoundsGap) {
+    result.warnings.push_back(
+        fmt::format("the search did not close: a direction may reach {:.3f} degrees", best.bound / gauss::kDegree));
+  }
+  if (options.picture) result.svg = gauss::pictureOf(map);
+  return result;
+}
+
+}  // namespace
+
+GaussResult gaussMap(const TopoDS_Shape& shape, const GaussOptions& options, const Message_ProgressRange& progress) {
+  GaussResult result;
+  result.failure = failureOf([&] { result = analyse(shape, options, progress); }, FailureCode::geometryFailed,
+                             "the Gauss map failed");
+  return result;
+}
+
+}  // namespace scallop

@@ -1,0 +1,45 @@
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "occt_bridge/exchange/read_part.h"
+#include "plugin/cli/command.h"
+#include "plugin/operations/gauss_operation.h"
+
+namespace scallop::cli {
+namespace {
+
+void run(const Invocation& invocation, Report& report) {
+  plugin::requirePictureOutput(invocation.output);
+  const exchange::Part part = exchange::readPart(invocation.input);
+  report.warnings = part.warnings;
+  const GaussResult result =
+      plugin::runGauss(part.shape, invocation.arguments, invocation.output, Message_ProgressRange());
+  report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
+
+  report.json = {{"normal", nullptr}, {"min_angle_deg", 0}, {"alternatives", nlohmann::ordered_json::array()}};
+  if (result.directions.empty()) report.text = "no gap, and so no best direction\n";
+  for (const SlicingDirection& direction : result.directions) {
+    const bool isBest = &direction == &result.directions.front();
+    const nlohmann::ordered_json entry = {{"normal", direction.normal},
+                                          {"min_angle_deg", plugin::degreesOf(direction)}};
+    if (isBest) {
+      report.json.update(entry);
+    } else {
+      report.json["alternatives"].push_back(entry);
+    }
+    report.text += fmt::format("{:<12} {:.5f}  least angle {:.2f} degrees\n", isBest ? "best" : "alternative",
+                               fmt::join(direction.normal, ","), plugin::degreesOf(direction));
+  }
+  if (!invocation.output.empty()) report.text += "wrote " + invocation.output.string() + "\n";
+}
+
+const Registration kGauss({"gauss",
+                           plugin::kGaussSummary,
+                           "A picture of the Gauss map: .svg",
+                           plugin::gaussOptionList(),
+                           {"scallop gauss part.step --faces 3,7-9 -o map.svg"},
+                           run,
+                           plugin::Presence::optional});
+
+}  // namespace
+}  // namespace scallop::cli
