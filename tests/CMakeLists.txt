@@ -33,7 +33,7 @@ target_link_libraries(test_support PUBLIC Scallop::occt ${test_toolkits} PRIVATE
 set_source_files_properties(support/rs274.cpp PROPERTIES
   COMPILE_DEFINITIONS SCALLOP_RS274="${PROJECT_BINARY_DIR}/rs274/rs274")
 
-scallop_add_tests(core Scallop::core hwy::hwy)
+scallop_add_tests(core Scallop::core hwy::hwy ZLIB::ZLIB)
 scallop_add_tests(occt_bridge test_support)
 scallop_add_tests(plugin Scallop::plugin test_support nlohmann_json::nlohmann_json)
 

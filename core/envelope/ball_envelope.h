@@ -36,6 +36,10 @@ class BallEnvelope {
   bool clears(const Vec3& from, const Vec3& to, double depth) const;
   // The deepest place of such a move. It has no triangle if the move clears with `depth`.
   Intrusion deepest(const Vec3& from, const Vec3& to, double depth) const;
+  // Whether `test(triangle)` holds for one of a set that has every triangle which such a move touches.
+  bool anyWithinReach(const Vec3& from, const Vec3& to, const std::function<bool(int)>& test) const {
+    return anyNearAxis(tree_, from, to, radius_, test);
+  }
 
  private:
   std::vector<Triangle> triangles_;

@@ -15,6 +15,7 @@ namespace scallop::cli {
 
 struct Invocation {
   std::filesystem::path input;
+  std::filesystem::path program;
   std::filesystem::path output;  // empty if it is optional and not given
   plugin::Arguments arguments;
 };
@@ -35,6 +36,7 @@ struct Command {
   // Fails by throwing a FailureError, with no file changed.
   std::function<void(const Invocation&, Report&)> run;
   plugin::Presence outputPresence = plugin::Presence::required;
+  std::string programHelp = {};  // empty for a command without PROGRAM after IN
 };
 
 const std::map<std::string, Command>& commands();

@@ -40,6 +40,7 @@ void addOption(CLI::App& app, const Option& option) {
 void addCommand(CLI::App& app, const Command& command) {
   CLI::App& sub = *app.add_subcommand(command.name, command.summary);
   sub.add_option("IN")->description("The part")->required();
+  if (!command.programHelp.empty()) sub.add_option("PROGRAM")->description(command.programHelp)->required();
   if (!command.outputHelp.empty()) {
     sub.add_option("-o,--output")
         ->description(command.outputHelp)
@@ -70,6 +71,7 @@ void addArgument(plugin::Arguments& arguments, const Option& option, const std::
 Invocation invocationOf(const CLI::App& sub, const Command& command) {
   Invocation invocation;
   invocation.input = sub.get_option("IN")->results().front();
+  if (!command.programHelp.empty()) invocation.program = sub.get_option("PROGRAM")->results().front();
   if (!command.outputHelp.empty() && sub.count("--output") > 0) {
     invocation.output = sub.get_option("--output")->results().front();
   }

@@ -62,7 +62,8 @@ int run(int argc, const char* const* argv) {
   for (const std::string& warning : report.warnings) std::cerr << "scallop: warning: " << warning << '\n';
   if (failure) {
     std::cerr << "scallop: " << plugin::describe(*failure) << '\n';
-    json = jsonOf(*failure);
+    // A check that failed keeps its figures.
+    json.update(jsonOf(*failure));
   }
   json["warnings"] = report.warnings;
   if (wantsJson) {

@@ -1,0 +1,79 @@
+#include "core/verify/finish.h"
+
+#include "core/envelope/facet_cell.h"
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
+
+namespace scallop::verifying {
+namespace {
+
+// About how many, over all faces that are not too steep. Every triangle has one at least.
+constexpr double kSamples = 2e5;
+constexpr int kTrianglesPerTask = 16;
+constexpr double kSameSlope = 1e-6;
+
+struct Sample {
+  Vec3 point;
+  double left, area;
+};
+
+bool isExpected(const Expectation& expected, const Triangle& triangle) {
+  return upwardNormal(triangle).z >= std::cos(expected.steepest) - kSameSlope &&
+         squaredNorm(triangle.areaVector()) > 0 &&
+         std::binary_search(expected.faces.begin(), expected.faces.end(), triangle.face);
+}
+
+void sample(const Simulation& simulation, const Triangle& triangle, const FacetCell& cell, double size, int& hint,
+            std::vector<Sample>& samples) {
+  if (cell.radius() > size) {
+    for (const FacetCell& half : cell.halves()) sample(simulation, triangle, half, size, hint, samples);
+  } else if (simulation.isDue(triangle, cell.centre())) {
+    samples.push_back({cell.centre(), std::max(0.0, simulation.leftAt(cell.centre(), hint)), cell.area()});
+  }
+}
+
+}  // namespace
+
+bool Simulation::isDue(const Triangle& triangle, const Vec3& point) const {
+  return isExpected(expected, triangle) && part.canTouch(point, upwardNormal(triangle), expected.floor);
+}
+
+double Simulation::leftAt(const Vec3& point, int& hint) const {
+  return std::min({sweep.gapAt(point, hint), std::max(0.0, expected.stockTop - point.z), norm(bounds.size())});
+}
+
+Finish measureFinish(const Simulation& simulation) {
+  std::vector<const Triangle*> triangles;
+  double area = 0;
+  for (const Triangle& triangle : simulation.part.triangles()) {
+    if (!isExpected(simulation.expected, triangle)) continue;
+    triangles.push_back(&triangle);
+    area += norm(triangle.areaVector()) / 2;
+  }
+  // Slivers have length but hardly any area.
+  const double size = std::max(std::sqrt(area / kSamples), norm(simulation.bounds.size()) / kSamples);
+  std::vector<std::vector<Sample>> byTask((triangles.size() + kTrianglesPerTask - 1) / kTrianglesPerTask);
+  forEachIndex(countOf(byTask), [&](int task) {
+    simulation.poll();
+    int hint = -1;
+    for (int t = task * kTrianglesPerTask; t < std::min(countOf(triangles), (task + 1) * kTrianglesPerTask); ++t)
+      sample(simulation, *triangles[t], FacetCell(*triangles[t]), size, hint, byTask[task]);
+  });
+
+  std::vector<Sample> samples = joined(std::move(byTask));
+  if (samples.empty()) return {};
+  std::stable_sort(samples.begin(), samples.end(), [](const Sample& a, const Sample& b) { return a.left < b.left; });
+  Finish finish{0, 0, samples.back().left, 0, samples.back().point};
+  for (const Sample& sample : samples) {
+    finish.area += sample.area;
+    if (sample.left > simulation.expected.highestCusp) finish.uncutArea += sample.area;
+  }
+  double below = 0;
+  for (auto next = samples.begin(); next != samples.end() && below < 0.99 * finish.area; ++next) {
+    below += next->area;
+    finish.cusp99 = next->left;
+  }
+  return finish;
+}
+
+}  // namespace scallop::verifying

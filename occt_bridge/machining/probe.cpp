@@ -1,0 +1,84 @@
+#include <fmt/format.h>
+#include <scallop/probe.h>
+
+#include <Message_ProgressScope.hxx>
+
+#include "core/envelope/path_clearance.h"
+#include "core/probe/probe_plot.h"
+#include "core/toolpath/linking.h"
+#include "core/toolpath/setup_frame.h"
+#include "core/toolpath/tolerances.h"
+#include "occt_bridge/machining/job_setup.h"
+#include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/support/failure_error.h"
+
+namespace scallop {
+namespace {
+
+using toolpath::coordinatesOf;
+
+// The sine of a plane's tilt from level, below which it has no upper side to speak of.
+constexpr double kLeastTilt = 1e-3;
+// Of the tolerance: the chords by which the overcut is measured along an arc.
+constexpr double kCheckShare = 0.02;
+
+SectionPlane planeOf(const ProbeOptions& options) {
+  const Vec3 normal = toolpath::vecOf(options.normal);
+  if (!(norm(normal) > 0 && std::isfinite(norm(normal)) && std::isfinite(options.offset)))
+    throw FailureError(FailureCode::invalidArgument, "the plane needs a normal that is not zero, and a finite offset");
+  const toolpath::SetupFrame frame(options.machining.setup);
+  const Vec3 axis = frame.directionInProgram(unit(normal));
+  if (norm(flat(axis)) < kLeastTilt)
+    throw FailureError(FailureCode::invalidArgument, "the plane is level, so the probe cannot come at it from above");
+  return probing::uprightPlane(frame.pointInProgram(normal * (options.offset / squaredNorm(normal))), axis);
+}
+
+ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
+                         const Message_ProgressRange& progress) {
+  Message_ProgressScope scope(progress, "Probing", 2);
+  MachiningOptions machining = options.machining;
+  machining.feeds.spindle = 0;
+  const machining::JobSetup job = machining::setUpJob(shape, machining, ToolShape::ball);
+  const probing::Request request{planeOf(options), machining.tool.diameter / 2, machining.leave, job.floor,
+                                 machining.tolerance};
+  PartMesh mesh = meshPart(job.shape, toolpath::kMeshShare * machining.tolerance);
+  scope.Next();
+  if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
+
+  const probing::Profile profile = probing::profileOf(mesh.triangles, request);
+  if (profile.passes.empty()) {
+    throw FailureError(FailureCode::emptyResult, profile.chains.empty() ? "the plane misses the part"
+                                                                        : "the ball can touch nothing above the floor");
+  }
+  ProbeResult result;
+  result.machining.path = toolpath::linked(profile.passes, machining, {job.safeHeight, job.stockTop, {}});
+  result.machining.paths = static_cast<int>(profile.passes.size());
+  for (const auto& [centre, contact] : profile.stations)
+    result.points.push_back({coordinatesOf(centre), coordinatesOf(contact), coordinatesOf(unit(centre - contact))});
+  for (const auto& [from, to] : profile.untouched) result.untouched.push_back({coordinatesOf(from), coordinatesOf(to)});
+  result.plot = probing::plotOf(profile);
+
+  const BallEnvelope envelope(std::move(mesh.triangles), request.radius);
+  const BallEnvelope::Intrusion worst =
+      deepestOnPath(envelope, result.machining.path, 0, kCheckShare * machining.tolerance);
+  result.overcut = worst.depth;
+  if (worst.depth > (1 - toolpath::kMeshShare) * machining.tolerance) {
+    result.machining.warnings.push_back(
+        fmt::format("beside the plane, the ball goes {:.3g} mm into face {} at {:.6g}: the probe must yield that far",
+                    worst.depth, envelope.triangles()[worst.triangle].face,
+                    fmt::join(coordinatesOf(toolpath::SetupFrame(machining.setup).pointInPart(worst.point)), ",")));
+  }
+  scope.Next();
+  return result;
+}
+
+}  // namespace
+
+ProbeResult probe(const TopoDS_Shape& shape, const ProbeOptions& options, const Message_ProgressRange& progress) {
+  ProbeResult result;
+  result.machining.failure = failureOf([&] { result = probeOrThrow(shape, options, progress); },
+                                       FailureCode::geometryFailed, "probing failed");
+  return result;
+}
+
+}  // namespace scallop

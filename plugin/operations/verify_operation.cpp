@@ -1,0 +1,96 @@
+#include "plugin/operations/verify_operation.h"
+
+#include <fmt/format.h>
+
+#include <fstream>
+#include <iterator>
+
+#include "occt_bridge/exchange/pending_file.h"
+#include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/support/failure_error.h"
+#include "plugin/operations/machining_options.h"
+
+namespace scallop::plugin {
+namespace {
+
+// Built on first use, because commands register themselves before main.
+struct Options {
+  Option tolerance{"tolerance", OptionKind::positiveLength, "T", "A deeper cut is a gouge; by default 0.01"};
+  Option scallop{"scallop", OptionKind::lengthFromZero, "H", "Where more is left, the part is uncut; by default 0.1"};
+  Option slope{"slope", OptionKind::number, "DEG",
+               "The steepest surface to measure; by default 70, or 0 for a flat tool"};
+  Option reportOnly{"report-only", OptionKind::flag, "", "Succeed, and so write the map, even if there is a gouge"};
+};
+
+const Options& options() {
+  static const Options kOptions;
+  return kOptions;
+}
+
+std::string gougeText(const VerifyResult& result) {
+  return fmt::format("line {} gouges the part by {:.4f} mm", result.depthLine, result.depth);
+}
+
+}  // namespace
+
+std::vector<Option> verifyOptionList() {
+  const SharedOptions& shared = sharedOptions();
+  return {shared.tool, options().tolerance, options().scallop, options().slope,     shared.faces,
+          shared.up,   shared.origin,       shared.floor,      options().reportOnly};
+}
+
+std::string readProgramFile(const std::filesystem::path& file) {
+  std::error_code error;
+  std::ifstream stream(file, std::ios::binary);
+  if (!stream || std::filesystem::is_directory(file, error))
+    throw FailureError(FailureCode::unreadableInput, fmt::format("cannot read the program '{}'", file.string()));
+  return {std::istreambuf_iterator<char>(stream), {}};
+}
+
+void requireMapOutput(const std::filesystem::path& map) {
+  if (map.empty()) return;
+  if (exchange::extensionOf(map) != ".png") exchange::refuseOutput(map, "its name must end in .png");
+  exchange::requireWritable(map);
+}
+
+VerifyResult runVerify(const TopoDS_Shape& shape, const std::string& program, const Arguments& arguments, bool drawMap,
+                       const Message_ProgressRange& progress) {
+  const MachiningOptions machining = machiningOptionsOf(arguments);
+  VerifyOptions request;
+  request.tool = machining.tool;
+  request.tolerance = machining.tolerance;
+  request.setup = machining.setup;
+  request.floor = machining.floor;
+  request.faces = chosenFaces(arguments, shape);
+  if (arguments.has(options().slope)) request.slope = arguments.number(options().slope);
+  if (arguments.has(options().scallop)) request.scallop = arguments.length(options().scallop);
+  request.drawMap = drawMap;
+
+  VerifyResult result = verify(shape, program, request, progress);
+  if (result.failure) throw FailureError(*result.failure);
+  if (!result.rapidsInStock.empty()) {
+    result.warnings.push_back(fmt::format("rapids pass through uncut stock: {} in all, the first on line {}",
+                                          result.rapidsInStock.size(), result.rapidsInStock.front()));
+  }
+  if (result.uncutArea > 0) {
+    result.warnings.push_back(fmt::format("{:.4g} mm2 is uncut, by up to {:.4f} mm at {:.6g}", result.uncutArea,
+                                          result.highestCusp, fmt::join(result.highestCuspPoint, ",")));
+  }
+  return result;
+}
+
+void concludeVerify(const VerifyResult& result, const Arguments& arguments, const std::filesystem::path& map) {
+  if (result.gouges && !arguments.has(options().reportOnly))
+    throw FailureError({FailureCode::checkFailed, gougeText(result), {result.depthFace}, result.depthPoint});
+  if (!map.empty()) exchange::writeText(result.map, map);
+}
+
+std::string describe(const VerifyResult& result) {
+  return (result.gouges ? gougeText(result) : fmt::format("no gouge: the deepest cut is {:.4f} mm", result.depth)) +
+         fmt::format(
+             "\ncusps: 99% within {:.4f} mm, the highest {:.4f} mm\nuncut: {:.4g} of {:.6g} mm2\n"
+             "rapids through stock: {}\n",
+             result.cusp99, result.highestCusp, result.uncutArea, result.dueArea, result.rapidsInStock.size());
+}
+
+}  // namespace scallop::plugin
