@@ -66,3 +66,8 @@ if(benchmark_FOUND)
   target_link_libraries(scallop_bench PRIVATE Scallop::occt benchmark::benchmark_main TBB::tbb fmt::fmt
     ${SCALLOP_CLIPPER})
 endif()
+
+# Likewise: the fuzzer is built with Clang, by hand.
+add_library(gcode_reader_fuzz OBJECT EXCLUDE_FROM_ALL fuzz/gcode_reader_fuzz.cpp)
+scallop_compile_settings(gcode_reader_fuzz)
+target_link_libraries(gcode_reader_fuzz PRIVATE Scallop::core)

@@ -121,7 +121,7 @@ bool leavesTooMuch(const Terrain& terrain, const CreasePoint& from, const Crease
     const CreasePoint& nearer = share < 0.5 ? from : to;
     const Vec3 shift = lerp(from.pose.centre, to.pose.centre, share) - nearer.pose.centre;
     for (const Pose* side : {&nearer.pose, &nearer.other})
-      if (Terrain::isGentle(*side) && !passes.comesWithin(terrain.contactOf(*side) + shift, terrain.reach(), hint))
+      if (terrain.isGentle(*side) && !passes.comesWithin(terrain.contactOf(*side) + shift, terrain.reach(), hint))
         return true;
   }
   return false;
@@ -145,7 +145,7 @@ std::vector<CreasePoint> creasePointsOf(const Terrain& terrain, const Trail& tra
   std::vector<CreasePoint> points;
   for (size_t i = 1; i < trail.size(); ++i) {
     const Pose &a = trail[i - 1], &b = trail[i];
-    if (!terrain.breaksBetween(a, b) || !(Terrain::isGentle(a) || Terrain::isGentle(b))) continue;
+    if (!terrain.breaksBetween(a, b) || !(terrain.isGentle(a) || terrain.isGentle(b))) continue;
     const bool firstIsLower = a.cuts && (!b.cuts || a.centre.z <= b.centre.z);
     points.push_back(firstIsLower ? CreasePoint{a, b} : CreasePoint{b, a});
     points.back().pose.rolled = false;

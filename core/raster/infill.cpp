@@ -11,6 +11,8 @@ constexpr int kGreatestHalvings = 3;
 constexpr double kRidgeSteps = 1.0 / 64;
 // In steps. Pieces of infill with a shorter break become one.
 constexpr double kBridgedSteps = 6;
+// A ball that hangs on an edge counts as only just too steep, so that the slope before it counts right up to the edge.
+constexpr double kHanging = 1e-6;
 
 // Which of two passes and the creases finish a point.
 class Coverage {
@@ -25,7 +27,7 @@ class Coverage {
       if (!b->joined) continue;
       const Transect::Sample& a = b[-1];
       double from = std::max(0.0, (low_ - a.y) / (b->y - a.y)), to = std::min(1.0, (high_ - a.y) / (b->y - a.y));
-      const double before = a.normalZ - Terrain::kLeastGentleNormal, after = b->normalZ - Terrain::kLeastGentleNormal;
+      const double before = a.gentleness, after = b->gentleness;
       if (before < 0 && after < 0) continue;
       if (before < 0) from = std::max(from, before / (before - after));
       if (after < 0) to = std::min(to, before / (before - after));
@@ -101,8 +103,10 @@ Transect transectOf(const Terrain& terrain, double x, const Trail& trail) {
     if (!trail[i].cuts) continue;
     const bool joined =
         i > 0 && !terrain.breaksBetween(trail[i - 1], trail[i]) && !terrain.isCliff(trail[i - 1], trail[i]);
-    transect.samples.push_back({dot(flat(trail[i].centre), terrain.request().across()), terrain.contactOf(trail[i]),
-                                static_cast<float>(trail[i].normal.z), joined});
+    const double gentleness = trail[i].normal.z - Terrain::kLeastGentleNormal;
+    transect.samples.push_back(
+        {dot(flat(trail[i].centre), terrain.request().across()), terrain.contactOf(trail[i]),
+         static_cast<float>(terrain.liesOnSlope(trail[i]) ? gentleness : std::min(gentleness, -kHanging)), joined});
   }
   transect.samples.shrink_to_fit();
   return transect;

@@ -11,8 +11,8 @@ struct Transect {
   struct Sample {
     double y = 0;  // of the centre
     Vec3 contact;
-    float normalZ = 0;
-    bool joined = false;  // the surface runs on from the sample before
+    float gentleness = 0;  // how far the normal is above that of the steepest slope that counts
+    bool joined = false;   // the surface runs on from the sample before
   };
 
   double x = 0;

@@ -24,8 +24,7 @@ double bestGapShare(const Terrain& terrain, double offset) {
   Pose pose;
   for (double x = terrain.extent().low.x - radius; x < terrain.extent().high.x + radius;) {
     pose = terrain.poseAt(request.at(x += terrain.step(), y), pose.triangle);
-    const double lean =
-        Terrain::isGentle(pose) && terrain.liesOnSlope(pose) ? dot(flat(pose.normal), request.across()) : 0;
+    const double lean = terrain.isGentle(pose) ? dot(flat(pose.normal), request.across()) : 0;
     if (pose.cuts) widest.push_back(kSlopeLeeway * std::sqrt(1 - lean * lean));
   }
   double best = 1, least = kInfinity;

@@ -15,6 +15,8 @@ using toolpath::Pass;
 
 // In steps.
 constexpr double kTransectSteps = 0.75;
+// In radii: the longest link that stays on the surface, and how high a longer one hops.
+constexpr double kShortLinkRadii = 2.5, kHopRadii = 0.2;
 
 struct Cuts {
   std::vector<Cut> parallel;  // by offset, and then along the pass
@@ -109,6 +111,23 @@ std::vector<Pass> tipPassesOf(const Terrain& terrain, std::vector<Cut> cuts) {
   return passes;
 }
 
+// A short link is one more cut. A long one hops, so as to leave no mark across the finish, and does so only over ground
+// that is being finished: there may be stock anywhere else.
+std::optional<Pass> linkBetween(const Terrain& terrain, const Vec3& fromTip, const Vec3& toTip) {
+  const double radius = terrain.request().radius, width = distance(flat(fromTip), flat(toTip));
+  const Vec3 from = fromTip + Vec3{0, 0, radius}, to = toTip + Vec3{0, 0, radius};
+  if (width <= kShortLinkRadii * radius) return raised(fitted(terrain, terrain.bridge(from, to)), -radius);
+
+  const Vec2 inset = flat(to - from) * (radius / 2 / width);
+  const Trail ground = terrain.survey(flat(from) + inset, flat(to) - inset);
+  if (!std::all_of(ground.begin(), ground.end(), [](const Pose& pose) { return pose.cuts; })) return std::nullopt;
+  Pass hop = raised(fitted(terrain, terrain.bridge(from, to)), (kHopRadii - 1) * radius);
+  hop.segments.insert(hop.segments.begin(), {hop.start});
+  hop.start = fromTip;
+  hop.lineTo(toTip);
+  return hop;
+}
+
 }  // namespace
 
 std::vector<Pass> planPasses(const Terrain& terrain) {
@@ -127,10 +146,7 @@ std::vector<Pass> planPasses(const Terrain& terrain) {
 
 ToolPath linkPasses(const Terrain& terrain, const std::vector<Pass>& passes, const MachiningOptions& options,
                     toolpath::LinkRules rules) {
-  const Vec3 lift{0, 0, terrain.request().radius};
-  rules.stayDown = [&](const Vec3& from, const Vec3& to) {
-    return raised(fitted(terrain, terrain.bridge(from + lift, to + lift)), -lift.z);
-  };
+  rules.stayDown = [&](const Vec3& from, const Vec3& to) { return linkBetween(terrain, from, to); };
   return linked(passes, options, rules);
 }
 

@@ -45,9 +45,10 @@ class Terrain {
   bool isChosen(const Triangle& triangle) const;
   // On the finished surface, which is the part grown by the stock to leave.
   Vec3 contactOf(const Pose& pose) const { return pose.centre - pose.normal * request_.radius; }
-  static bool isGentle(const Pose& pose) { return pose.cuts && pose.normal.z >= kLeastGentleNormal; }
   // Whether it lies on a slope, and does not just hang on a sharp edge.
   bool liesOnSlope(const Pose& pose) const;
+  // Whether the scallop must hold where it touches.
+  bool isGentle(const Pose& pose) const { return pose.normal.z >= kLeastGentleNormal && liesOnSlope(pose); }
   // Of neighbours in a trail: whether the contact jumps, or cutting stops.
   bool breaksBetween(const Pose& a, const Pose& b) const;
   // The same where the ball also falls or climbs far.

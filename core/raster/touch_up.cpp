@@ -7,8 +7,8 @@
 namespace scallop::rastering {
 namespace {
 
-// In steps: the radius of a cell, and of the smallest that is tried where the ball nearly fits.
-constexpr double kCellSteps = 0.2, kLeastCellSteps = 0.03;
+// In steps: the radius of a cell, of one near the ridge of a cusp, and of one where the ball nearly fits.
+constexpr double kCellSteps = 0.2, kRidgeCellSteps = 0.06, kLeastCellSteps = 0.03;
 // In steps: how far a pass runs on after its last fault, and the longest gap between faults that it crosses.
 constexpr double kOverrunSteps = 0.25, kGapSteps = 2;
 constexpr int kTrianglesPerTask = 64;
@@ -36,18 +36,28 @@ class Inspector {
   std::vector<Fault> faults;
 
  private:
+  // How near the centre must come to the middle of a cell to finish all of it.
+  double reachForCell(double size) const {
+    const double radius = terrain_.request().radius, reach = faultReach(terrain_);
+    return std::hypot(radius, std::max(0.0, std::sqrt(reach * reach - radius * radius) - size));
+  }
+
   void inspect(const FacetCell& cell) {
     const Request& request = terrain_.request();
     const double size = cell.radius(), step = terrain_.step();
     const Vec3 point = cell.centre() + normal_ * request.leave, centre = point + normal_ * request.radius;
+    if (centre.z + size - request.radius < request.floor) return;
     // On a hollow face, the next facet holds the ball off this one by a few times the mesh's error.
     const double slack = 2 * terrain_.deviation();
-    const bool isSample = size <= kCellSteps * step;
-    if (isSample && done_.comesWithin(point, faultReach(terrain_), hint_)) return;
-    if (centre.z + size - request.radius < request.floor) return;
-    const bool mayBeHidden = size + slack < request.radius && (isSample || size > 2 * kCellSteps * step);
-    if (mayBeHidden && !terrain_.envelope().clears(centre, centre, size + slack)) return;
-    if (isSample) {
+    const auto isHidden = [&] {
+      return size + slack < request.radius && !terrain_.envelope().clears(centre, centre, size + slack);
+    };
+    if (size > kCellSteps * step) {
+      if (size > 2 * kCellSteps * step && isHidden()) return;
+    } else if (done_.comesWithin(point, faultReach(terrain_), hint_)) {
+      if (size <= kRidgeCellSteps * step || done_.comesWithin(point, reachForCell(size), hint_)) return;
+    } else {
+      if (isHidden()) return;
       const Pose pose = terrain_.poseAt(flat(centre), triangle_);
       if (pose.cuts && distance(pose.centre, point) <= request.radius + slack) return faults.push_back({point, pose});
       if (size <= kLeastCellSteps * step) return;
