@@ -5,6 +5,7 @@
 #include "core/geometry/nurbs_fit.h"
 #include "core/geometry/parallel.h"
 #include "core/shelling/simplification.h"
+#include "core/shelling/slivers.h"
 
 namespace scallop::shelling {
 namespace {
@@ -88,6 +89,7 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
 }  // namespace
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches, const Tolerances& tolerances) {
+  closeSlivers(wireframe, sheets, tolerances);
   simplifyEdges(wireframe, sheets, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
   simplifyEdges(wireframe, sheets, tolerances);

@@ -45,7 +45,10 @@ Handovers::Handovers(const PartIndex& index, const Request& request, int edge) :
             return holds(part.edges[other.edge].faces, from) && holds(part.edges[other.edge].faces, to) && std::abs(other.frame.turn) < kLeastRoundTurn;
           });
           if (joint == star.rays.end()) break;
-          steps_[end][ownSide].push_back({&*joint, part.edges[joint->edge].faces[0] == from ? 0 : 1});
+          const int leaving = part.edges[joint->edge].faces[0] == from ? 0 : 1;
+          // The offset before a vanishing fillet runs on until it meets the one after.
+          if (index.isTight(joint->edge, 1 - leaving, joint->frame, request.thickness[to])) break;
+          steps_[end][ownSide].push_back({&*joint, leaving});
         }
         gone += index.path(next->edge).length();
         ray = &rayOf(index, next->edge, 1 - next->end);
@@ -60,6 +63,10 @@ bool Handovers::isBeyond(const Step& step, const Vec3& p) const {
   const double s = nearestParameter(*edge.curve, p, end == 0 ? edge.first : edge.last, std::min(past, edge.first), std::max(past, edge.last));
   const EdgeFrame frame = index_->frameAt(e, s);
   return dot(p - frame.point, frame.beyond[step.side]) > 0;
+}
+
+bool isPastCentre(const Surface& surface, const Foot& foot, double sense, const Vec3& front) {
+  return dot(foot.normal, front) * sense < -kLeastRoundTurn || (!foot.regular && !surface.analytic());
 }
 
 FacePlace Handovers::faceAt(int side, const Vec3& p, const EdgeFrame& frame) const {

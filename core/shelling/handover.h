@@ -38,6 +38,9 @@ class Handovers {
   std::array<std::array<std::vector<Step>, 2>, 2> steps_;  // by end, then by side
 };
 
+// Whether a point is round the far side of a face that curls up, as seen from where its normal is `front`.
+bool isPastCentre(const Surface& surface, const Foot& foot, double sense, const Vec3& front);
+
 // The ray that carries `ray` smoothly on through its vertex, with the same thickness on each side, or null.
 const Star::Ray* continuationOf(const Part& part, const Request& request, const Star& star, const Star::Ray& ray);
 

@@ -101,10 +101,7 @@ class Planner {
     const PartEdge& edge = part_.edges[e];
     const EdgeFrame& frame = frames[frames.size() / 2];
     const double t = request_.thickness[edge.faces[0]];
-    const auto isTight = [&](int side) {
-      const Foot foot = part_.faces[edge.faces[side]].surface->project(frame.point + frame.front[side] * (1.001 * t), frame.uv[side]);
-      return !foot.regular || foot.height * index_.frontSense(edge.faces[side]) < t;
-    };
+    const auto isTight = [&](int side) { return index_.isTight(e, side, frame, t); };
     for (const int side : {0, 1}) {
       const std::optional<FacePlace>& opening = openingTangentTo_[edge.faces[1 - side]];
       if (!opening || isTight(side) || !isTight(1 - side)) continue;

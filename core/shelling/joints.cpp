@@ -1,5 +1,6 @@
 #include "core/shelling/joints.h"
 
+#include "core/geometry/analytic_intersection.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
 
@@ -167,8 +168,33 @@ class JointTracer {
     const bool exact = sheets_[sides[0].sheet].surface->analytic() && sheets_[sides[1].sheet].surface->analytic();
     const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}});
     if (lengthOf(*curve, first, last) < 2 * tolerances_.weld) return;
+    if (exact && addExactForm(SampledCurve(curve, first, last, 8), sides, blur, traces)) return;
     traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, exact ? 8 : 24), sides, sheets_, tolerances_));
     traces.back().blur = blur;
+  }
+
+  // An edge can be well off the line in which its faces truly touch, and still be on both of them.
+  bool addExactForm(const SampledCurve& path, const std::vector<SideHint>& sides, double blur, Traces& traces) const {
+    const auto curves = intersectExactly(*sheets_[sides[0].sheet].surface->analytic(), *sheets_[sides[1].sheet].surface->analytic(),
+                                         path.box().grown(tolerances_.margin), tolerances_.weld / 4);
+    for (const CurvePtr& curve : curves.value_or(std::vector<CurvePtr>())) {
+      const auto* conic = dynamic_cast<const Conic*>(curve.get());
+      Box2 range;
+      double s = 0, off = 0;
+      for (const Vec3& p : path.points()) {
+        s = conic ? wrapNear(conic->parameterOf(p), s, 2 * kPi) : nearestParameter(*curve, p, 0, -kInfinity, kInfinity);
+        off = std::max(off, distance(curve->point(s), p));
+        range.add({s, 0});
+      }
+      if (off > tolerances_.contraction / 2) continue;
+      const double beyond = 2 * off / norm(curve->jet(s).d1), first = range.low.x - beyond;
+      double last = range.high.x + beyond;
+      if (conic && (last - first > 2 * kPi || path.curve()->period() > 0)) last = first + 2 * kPi;
+      traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, 4), {{sides[0].sheet, nullptr}, {sides[1].sheet, nullptr}}, sheets_, tolerances_));
+      traces.back().blur = blur + off;
+      return true;
+    }
+    return false;
   }
 
   // Where the round join of `ray` ends against a ball or against the next round join.

@@ -9,12 +9,6 @@
 namespace scallop::shelling {
 namespace {
 
-const Pole* poleNear(const Sheet& sheet, const Vec3& p, double range) {
-  for (const Pole& pole : sheet.poles)
-    if (distance(pole.point, p) < range) return &pole;
-  return nullptr;
-}
-
 class FaceFinder {
  public:
   FaceFinder(const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances)
@@ -141,7 +135,7 @@ class FaceFinder {
       loop.push_back(coedges_[at]);
       const int node = coedges_[at].nodes[1];
       const Vec2 from = coedges_[at].end(), to = coedges_[next].start();
-      const Pole* pole = poleNear(sheet_, wireframe_.nodes[node].point, tolerances_.contraction);
+      const Pole* pole = sheet_.poleNear(wireframe_.nodes[node].point, tolerances_.contraction);
       if (pole && std::abs((to - from)[1 - pole->axis]) > 1e-3 * sheet_.domain.size()[1 - pole->axis]) {
         Coedge& along = loop.emplace_back(Coedge{-1, 0, true, {node, node}, {0, 1}, {from, to}});
         along.uv[0][pole->axis] = along.uv[1][pole->axis] = pole->value;
@@ -162,7 +156,7 @@ class FaceFinder {
 }  // namespace
 
 Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tolerances) {
-  if (const Pole* pole = poleNear(sheet, p, 3 * tolerances.weld)) {
+  if (const Pole* pole = sheet.poleNear(p, 3 * tolerances.weld)) {
     hint[pole->axis] = pole->value;
     return hint;
   }

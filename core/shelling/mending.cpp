@@ -260,15 +260,21 @@ class Mender {
     return static_cast<int>(std::count_if(edgesAt_[node].begin(), edgesAt_[node].end(), [&](int e) { return !edges_[e].uses.empty(); }));
   }
 
+  bool isAtPole(int node, const Edge& edge) const {
+    return std::any_of(edge.uses.begin(), edge.uses.end(), [&](const Use& use) {
+      return use.sheet != kKeptFaces && sheets_[use.sheet].poleNear(nodes_[node].point, tolerances_.contraction) != nullptr;
+    });
+  }
+
   // An edge that its vertices' tolerances would swallow is no edge.
   void shrinkShortEdges() {
     for (const Edge& edge : edges_) {
       const auto [a, b] = edge.nodes;
       if (edge.uses.empty() || a == b || (nodes_[a].partVertex >= 0 && nodes_[b].partVertex >= 0)) continue;
       const double stray = distance(edge.curve->point(edge.first), nodes_[a].point) + distance(edge.curve->point(edge.last), nodes_[b].point);
-      if (std::min(edge.length, distance(nodes_[a].point, nodes_[b].point)) < 1.5 * (nodes_[a].slack + nodes_[b].slack + stray) + 8 * tolerances_.weld &&
-          edge.length < contractionLimit(a, b))
-        contract(a, b);
+      const double least = 1.5 * (nodes_[a].slack + nodes_[b].slack + stray) + 8 * tolerances_.weld;
+      const bool swallowed = distance(nodes_[a].point, nodes_[b].point) < least || edge.length < least || (isAtPole(a, edge) && isAtPole(b, edge));
+      if (swallowed && edge.length < contractionLimit(a, b)) contract(a, b);
     }
   }
 

@@ -45,8 +45,11 @@ class Section {
     bool byThicker;
   };
 
-  double heightAbove(const FacePlace& place, const Vec3& p) const {
-    return index_.part().faces[place.face].surface->project(p, place.uv).height * index_.frontSense(place.face);
+  double heightAbove(const FacePlace& place, const Vec3& p, const Vec3& front) const {
+    const Surface& surface = *index_.part().faces[place.face].surface;
+    const Foot foot = surface.project(p, place.uv);
+    const double sense = index_.frontSense(place.face);
+    return isPastCentre(surface, foot, sense, front) ? kInfinity : foot.height * sense;
   }
 
   Exit exitAt(double angle) const {
@@ -58,8 +61,9 @@ class Section {
       if (radius * dot(direction, jet_.d2) > squaredNorm(jet_.d1)) return {angle, radius, true};
       const Vec3 p = frame_.point + direction * radius;
       const FacePlace other = join_.opening ? *join_.opening : join_.handovers.faceAt(1 - thick, p, frame_);
-      const double underThicker = thickness_ - heightAbove(join_.handovers.faceAt(thick, p, frame_), p);
-      const double underOther = join_.fill == EdgeJoin::Fill::mitre ? request_.thickness[other.face] - heightAbove(other, p) : heightAbove(other, p);
+      const double underThicker = thickness_ - heightAbove(join_.handovers.faceAt(thick, p, frame_), p, frame_.front[thick]);
+      const double overOther = heightAbove(other, p, join_.opening ? Vec3() : frame_.front[1 - thick]);
+      const double underOther = join_.fill == EdgeJoin::Fill::mitre ? request_.thickness[other.face] - overOther : overOther;
       const double depth = std::min(underThicker, underOther);
       if (depth <= 0) return {angle, radius, underThicker < underOther};
       radius += std::max(depth, kLeastStride * thickness_);

@@ -63,9 +63,9 @@ Vec3 EdgeFrame::between(double share) const {
   return front[0] * std::cos(turn * share) + beyond[0] * std::sin(turn * share);
 }
 
-PartIndex::PartIndex(const Part& part, bool outward, const Tolerances& tolerances)
+PartIndex::PartIndex(const Part& part, const Request& request, const Tolerances& tolerances)
     : part_(part),
-      side_(outward ? 1 : -1),
+      side_(request.outward ? 1 : -1),
       tolerances_(tolerances),
       faces_(part.faces.size()),
       edges_(part.edges.size()),
@@ -74,6 +74,7 @@ PartIndex::PartIndex(const Part& part, bool outward, const Tolerances& tolerance
   forEachIndex(countOf(faces_), [&](int f) {
     faces_[f].region = Region(part.faces[f].outlines);
     faces_[f].tiling = Tiling(*part.faces[f].chart, faces_[f].region.box(), tolerances.margin);
+    findTightTiles(f, request.thickness[f]);
     faceBoxes[f] = faces_[f].tiling.box();
   });
   forEachIndex(countOf(edges_), [&](int e) {
@@ -198,24 +199,52 @@ bool PartIndex::holdsFoot(int f, const Vec3& point) const {
   });
 }
 
-std::vector<Foot> PartIndex::feetOn(int f, const Vec3& p, double low, double high) const {
+std::optional<Foot> PartIndex::footFrom(int f, const Vec3& p, Vec2 hint, double low, double high) const {
   const PartFace& face = part_.faces[f];
+  Foot foot = face.surface->project(p, hint);
+  foot.height *= frontSense(f);
+  foot.normal = foot.normal * frontSense(f);
+  if (!foot.regular || foot.height < low || foot.height > high) return std::nullopt;
+  const bool inside = face.surface == face.chart ? faces_[f].region.contains(foot.uv, face.chart->period()) : holdsFoot(f, p - foot.normal * foot.height);
+  return inside ? std::optional(foot) : std::nullopt;
+}
+
+std::vector<Foot> PartIndex::feetOn(int f, const Vec3& p, double low, double high) const {
+  const bool exact = part_.faces[f].surface->analytic() != nullptr;
   std::vector<Foot> feet;
-  const auto tryFrom = [&](Vec2 hint) {
-    Foot foot = face.surface->project(p, hint);
-    foot.height *= frontSense(f);
-    foot.normal = foot.normal * frontSense(f);
-    if (!foot.regular || foot.height < low || foot.height > high) return;
-    if (face.surface == face.chart ? faces_[f].region.contains(foot.uv, face.chart->period())
-                                   : holdsFoot(f, p - foot.normal * foot.height))
-      feet.push_back(foot);
-  };
-  if (face.surface->analytic()) {
-    tryFrom(chartBox(f).centre());
-  } else {
-    for (const Vec2 hint : tiling(f).hintsNear(p, std::max(-low, high))) tryFrom(hint);
-  }
+  for (const Vec2 hint : exact ? std::vector{chartBox(f).centre()} : tiling(f).hintsNear(p, std::max(-low, high)))
+    if (const std::optional<Foot> foot = footFrom(f, p, hint, low, high)) feet.push_back(*foot);
   return feet;
+}
+
+bool PartIndex::hasFootOn(int f, const Vec3& p, double low, double high) const {
+  if (!feetOn(f, p, low, high).empty()) return true;
+  if (faces_[f].tight.empty()) return false;
+  return tiling(f).tree().any(Box3::around(p, high), [&](int t) {
+    const Tile& tile = tiling(f).tiles()[t];
+    if (!faces_[f].tight[t] || distance(p, tile.clamp(p)) > high) return false;
+    return footFrom(f, p, tile.uv.at(0.1, 0.1), low, high) || footFrom(f, p, tile.uv.at(0.9, 0.9), low, high);
+  });
+}
+
+void PartIndex::findTightTiles(int f, double thickness) {
+  const Surface& surface = *part_.faces[f].surface;
+  if (surface.analytic()) return;
+  for (const Tile& tile : tiling(f).tiles()) {
+    bool tight = false;
+    for (const Vec2 uv : {tile.uv.centre(), tile.uv.at(0, 0), tile.uv.at(1, 0), tile.uv.at(0, 1), tile.uv.at(1, 1)}) {
+      const SurfacePoint base = surface.at(uv);
+      tight = tight || !surface.project(base.point + base.normal * (1.5 * thickness * frontSense(f)), uv).regular;
+    }
+    faces_[f].tight.push_back(tight);
+  }
+  if (!holds(faces_[f].tight, true)) faces_[f].tight.clear();
+}
+
+bool PartIndex::isTight(int edge, int side, const EdgeFrame& frame, double thickness) const {
+  const int face = part_.edges[edge].faces[side];
+  const Foot foot = part_.faces[face].surface->project(frame.point + frame.front[side] * (1.001 * thickness), frame.uv[side]);
+  return !foot.regular || dot(foot.normal, frame.front[side]) * frontSense(face) < 0.9;
 }
 
 PartIndex::Nearest PartIndex::nearest(const Vec3& p, double range) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
 #include "core/geometry/sampled_curve.h"
@@ -53,7 +54,7 @@ struct Star {
 
 class PartIndex {
  public:
-  PartIndex(const Part& part, bool outward, const Tolerances& tolerances);
+  PartIndex(const Part& part, const Request& request, const Tolerances& tolerances);
 
   const Part& part() const { return part_; }
   // What turns the normal of a face's surface into its front.
@@ -64,6 +65,10 @@ class PartIndex {
   const Box2& chartBox(int face) const { return faces_[face].region.box(); }
   // The perpendiculars from `p` that land in the face with a height in front between `low` and `high`.
   std::vector<Foot> feetOn(int face, const Vec3& p, double low, double high) const;
+  // Searches harder where the face bends tightly, for there a point can have several feet close together.
+  bool hasFootOn(int face, const Vec3& p, double low, double high) const;
+  // Whether the face bends too tightly at a point of an edge to have an offset there.
+  bool isTight(int edge, int side, const EdgeFrame& frame, double thickness) const;
 
   const SampledCurve& path(int edge) const { return edges_[edge].path; }
   // How far the edge's curve is from the outlines of its faces.
@@ -89,6 +94,7 @@ class PartIndex {
   struct FaceData {
     Region region;
     Tiling tiling;
+    std::vector<bool> tight;  // for each tile of a free-form face
   };
   struct EdgeData {
     SampledCurve path;
@@ -96,6 +102,8 @@ class PartIndex {
   };
 
   bool holdsFoot(int face, const Vec3& point) const;
+  std::optional<Foot> footFrom(int face, const Vec3& p, Vec2 hint, double low, double high) const;
+  void findTightTiles(int face, double thickness);
   void completeStar(int vertex);
 
   const Part& part_;

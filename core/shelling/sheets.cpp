@@ -157,6 +157,12 @@ Foot Sheet::project(const Vec3& p, Vec2 hint) const {
   return foot;
 }
 
+const Pole* Sheet::poleNear(const Vec3& p, double range) const {
+  for (const Pole& pole : poles)
+    if (distance(pole.point, p) < range) return &pole;
+  return nullptr;
+}
+
 bool Sheet::reaches(Vec2 uv) const {
   uv = placed(uv);
   const auto within = [&](int axis) {

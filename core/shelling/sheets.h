@@ -52,6 +52,7 @@ struct Sheet {
   Foot project(const Vec3& p, Vec2 hint) const;
   Vec2 placed(Vec2 uv) const { return wrapNear(uv, domain.centre(), surface->period()); }
   bool reaches(Vec2 uv) const;
+  const Pole* poleNear(const Vec3& p, double range) const;
 };
 
 // Also points each drawn patch at its sheet and at that sheet's surface.

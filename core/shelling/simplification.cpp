@@ -61,9 +61,7 @@ void dissolveNodes(Wireframe& wireframe, const std::vector<Sheet>& sheets, const
     int keep = ends[n][0], lose = ends[n][1];
     const Node& node = wireframe.nodes[n];
     const auto hasPoleHere = [&](const Use& use) {
-      return use.sheet != kKeptFaces && std::any_of(sheets[use.sheet].poles.begin(), sheets[use.sheet].poles.end(), [&](const Pole& pole) {
-               return distance(pole.point, node.point) < tolerances.contraction;
-             });
+      return use.sheet != kKeptFaces && sheets[use.sheet].poleNear(node.point, tolerances.contraction) != nullptr;
     };
     if ((node.partVertex >= 0 && edges[keep].partEdge >= 0) || std::any_of(edges[keep].uses.begin(), edges[keep].uses.end(), hasPoleHere)) continue;
     if (edges[keep].length < edges[lose].length) std::swap(keep, lose);

@@ -19,7 +19,7 @@ constexpr int kMaxAttempts = 12;
 class Solver {
  public:
   Solver(const Part& part, const Request& request, double scale, const Callbacks& callbacks)
-      : part_(part), request_(request), scale_(scale), callbacks_(callbacks), index_(part, request.outward, Tolerances(scale)) {}
+      : part_(part), request_(request), scale_(scale), callbacks_(callbacks), index_(part, request, Tolerances(scale)) {}
 
   Outcome run() {
     std::optional<Defect> best;

@@ -43,8 +43,11 @@ bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& f
   if (const int side = sideOf(limit); side >= 0) place = offset_.joins.edges[edge].handovers.faceAt(side, p, frame);
   if (limit.hint == Limit::Hint::around) place.uv = {0, frame.s};
   if (limit.hint == Limit::Hint::along) place.uv = {frame.s, 0};
-  const double height = offset_.patches[place.face].height(p, place.uv);
-  return limit.inFrontOfFace ? height + limit.thickness > 0 : height < 0;
+  const Patch& patch = offset_.patches[place.face];
+  const Foot foot = patch.surface->project(p, place.uv);
+  const double height = foot.height * patch.sense - patch.distance;
+  if (limit.inFrontOfFace) return height + limit.thickness > 0;
+  return height < 0 && (sideOf(limit) < 0 || !isPastCentre(*patch.surface, foot, patch.sense, frame.front[sideOf(limit)]));
 }
 
 bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
@@ -65,7 +68,7 @@ bool Wall::slabHolds(int face, const Vec3& p) const {
   // A merged sheet may be a little off the face's own offset, and it is the sheet that counts.
   const bool exact = top.surface->analytic() != nullptr;
   if (exact && top.height(p, {}) >= 0) return false;
-  if (index_.feetOn(face, p, 0, exact ? thickness + tolerances_.margin : thickness).empty()) return false;
+  if (!index_.hasFootOn(face, p, 0, exact ? thickness + tolerances_.margin : thickness)) return false;
   const std::vector<SlabEnd>& ends = offset_.slabEnds[face];
   return std::none_of(ends.begin(), ends.end(), [&](const SlabEnd& end) { return isCutOff(end, p); });
 }

@@ -23,6 +23,8 @@ using shelling::Boundary;
 
 // Samples can miss the worst point by a little.
 constexpr double kToleranceReserve = 1.25;
+// A multiple of the 22 steps in which BRepCheck measures an edge.
+constexpr int kSamples = 88;
 
 // How far a coedge is from its edge along the way, and from its nodes at the two ends.
 struct Deviation {
@@ -42,7 +44,7 @@ Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, cons
   const auto onFace = [&](double s) {
     return face.surface->point(coedge.pcurve ? flat(coedge.pcurve->point(s)) : face.surface->project(edge.curve->point(s), {}).uv);
   };
-  const int count = dynamic_cast<const Line*>(edge.curve.get()) && face.surface->analytic() ? 4 : 88;
+  const int count = dynamic_cast<const Line*>(edge.curve.get()) && face.surface->analytic() ? 4 : kSamples;
   for (int i = 0; i <= count; ++i) {
     const double s = lerp(edge.first, edge.last, 1.0 * i / count);
     deviation.along = std::max(deviation.along, distance(onFace(s), edge.curve->point(s)));
@@ -51,6 +53,16 @@ Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, cons
     const double s = end == 0 ? edge.first : edge.last;
     const Vec3& node = nodes[edge.nodes[end]].point;
     deviation.ends[end] = std::max(distance(onFace(s), node), distance(edge.curve->point(s), node));
+  }
+  return deviation;
+}
+
+double deviationFromPart(const shelling::Part& part, const shelling::PartEdge& edge, double first, double last) {
+  double deviation = 0;
+  for (int i = 0; i <= kSamples; ++i) {
+    const double s = lerp(first, last, 1.0 * i / kSamples);
+    for (const int side : {0, 1})
+      deviation = std::max(deviation, distance(part.faces[edge.faces[side]].chart->point(flat(edge.pcurves[side]->point(s))), edge.curve->point(s)));
   }
   return deviation;
 }
@@ -95,6 +107,8 @@ class FaceMaker {
       if (isEnd(0) && isEnd(1)) return whole;
       made = TopoDS::Edge(whole.EmptyCopied());
       piecesOf_[number].emplace(edge.first, made);
+      // Files often understate an edge's tolerance, which shows once its pieces are sampled afresh.
+      builder_.UpdateEdge(made, kToleranceReserve * deviationFromPart(imported_.part, source, edge.first, edge.last));
     } else {
       builder_.MakeEdge(made, exportCurve(*edge.curve, edge.first, edge.last), Precision::Confusion());
     }
