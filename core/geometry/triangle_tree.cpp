@@ -18,6 +18,12 @@ Vec3 Triangle::nearestTo(const Vec3& p) const {
   return least < kInfinity ? best : p - normal * (dot(p - a, normal) / squaredNorm(normal));
 }
 
+double volumeWithin(const std::vector<Triangle>& mesh) {
+  double volume = 0;
+  for (const Triangle& triangle : mesh) volume += dot(triangle.a - mesh.front().a, triangle.areaVector()) / 6;
+  return volume;
+}
+
 TriangleTree::TriangleTree(std::vector<Triangle> triangles) : triangles_(std::move(triangles)) {
   std::vector<Box3> boxes(triangles_.size());
   for (size_t i = 0; i < boxes.size(); ++i)

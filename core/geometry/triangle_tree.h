@@ -16,6 +16,9 @@ struct Triangle {
   Vec3 nearestTo(const Vec3& p) const;
 };
 
+// Of a closed mesh; below 0 if it faces inward.
+double volumeWithin(const std::vector<Triangle>& mesh);
+
 class TriangleTree {
  public:
   struct Nearest {

@@ -4,34 +4,12 @@
 #include "core/geometry/indices.h"
 #include "core/geometry/nurbs_fit.h"
 #include "core/geometry/parallel.h"
+#include "core/shelling/pcurves.h"
 #include "core/shelling/simplification.h"
 #include "core/shelling/slivers.h"
 
 namespace scallop::shelling {
 namespace {
-
-std::shared_ptr<const Spline> pcurveOf(const Coedge& coedge, const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances) {
-  const auto straight = [&] {
-    const Vec3 rate = lifted(coedge.uv.back() - coedge.uv.front()) / (coedge.steps.back() - coedge.steps.front());
-    return std::make_shared<Spline>(std::vector<Spline::Node>{{coedge.steps.front(), lifted(coedge.uv.front()), rate},
-                                                              {coedge.steps.back(), lifted(coedge.uv.back()), rate}}, false);
-  };
-  if (coedge.edge < 0) return straight();
-  const Edge& edge = wireframe.edges[coedge.edge];
-  const auto uvAt = [&](double s) {
-    const int i = intervalOf(coedge.steps, s);
-    const Vec2 hint = lerp(coedge.uv[i], coedge.uv[i + 1], (s - coedge.steps[i]) / (coedge.steps[i + 1] - coedge.steps[i]));
-    return lifted(placeOn(sheet, edge.curve->point(s), hint, tolerances));
-  };
-  const auto error = [&](const Vec3& a, const Vec3& b) { return distance(sheet.surface->point(flat(a)), sheet.surface->point(flat(b))); };
-  std::shared_ptr<const Spline> line = straight();
-  bool isLine = true;
-  for (int i = 0; i < 12 && isLine; ++i) {
-    const double s = lerp(edge.first, edge.last, (i + 0.4) / 12);
-    isLine = error(uvAt(s), line->point(s)) < tolerances.fit;
-  }
-  return isLine ? line : fitSpline(uvAt, edge.first, edge.last, {2 * tolerances.fit, 2, false, error});
-}
 
 SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, const Sheet& sheet, const Tolerances& tolerances) {
   std::vector<Polygon> outlines;
@@ -73,9 +51,10 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
   std::vector<int> used;
   for (const Loop& loop : source.loops) {
     std::vector<Boundary::Coedge>& coedges = face.loops.emplace_back();
+    std::vector<std::shared_ptr<const Spline>> pcurves(loop.size());
+    if (!exact || exact->kind() != Analytic::Kind::plane) pcurves = pcurvesOf(loop, wireframe, sheet, tolerances);
     for (const Coedge& coedge : loop) {
-      const bool onPlane = exact && exact->kind() == Analytic::Kind::plane;
-      coedges.push_back({coedge.edge, coedge.forward, coedge.nodes[0], onPlane ? nullptr : pcurveOf(coedge, wireframe, sheet, tolerances)});
+      coedges.push_back({coedge.edge, coedge.forward, coedge.nodes[0], pcurves[coedges.size()]});
       if (coedge.edge >= 0) used.push_back(wireframe.edges[coedge.edge].uses[coedge.use].patch);
     }
   }
@@ -89,8 +68,8 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
 }  // namespace
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches, const Tolerances& tolerances) {
-  closeSlivers(wireframe, sheets, tolerances);
   simplifyEdges(wireframe, sheets, tolerances);
+  closeSlivers(wireframe, sheets, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
   simplifyEdges(wireframe, sheets, tolerances);
   const std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);

@@ -23,7 +23,10 @@ class Planner {
     joins_.edges.resize(part_.edges.size());
     joins_.vertices.resize(part_.vertices.size());
     findTangentOpenings();
-    forEachIndex(countOf(part_.edges), [&](int edge) { planEdge(edge); });
+    forEachIndex(countOf(part_.edges), [&](int edge) {
+      planEdge(edge);
+      if (const auto ledge = blunted_.ledges.find(edge); ledge != blunted_.ledges.end()) addLedge(edge, ledge->second);
+    });
     forEachIndex(countOf(part_.vertices), [&](int vertex) { planVertex(vertex); });
     return std::move(joins_);
   }
@@ -76,6 +79,14 @@ class Planner {
       join.open = gapes && thinSlab;
       join.fill = !thinSlab || most < -kLeastRoundTurn ? Fill::none : gapes ? Fill::round : Fill::mitre;
     }
+  }
+
+  void addLedge(int edge, int side) {
+    EdgeJoin& join = joins_.edges[edge];
+    if (thicknessAt(edge)[side] < thicknessAt(edge)[1 - side]) return;
+    join.side = true;
+    join.thicker = side;
+    join.reach = std::max(join.reach, 1.05 * thicknessAt(edge)[side]);
   }
 
   // Between faces of different thickness. False if the offsets cannot be brought to meet.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <set>
 #include <vector>
@@ -13,6 +14,7 @@ namespace scallop::shelling {
 // Corners at which a mitre was tried and did not close.
 struct Blunted {
   std::set<int> edges, vertices;
+  std::map<int, int> ledges;  // edges at which the side of a slab shows, with the side that its face is on
 };
 
 struct EdgeJoin {

@@ -74,6 +74,7 @@ class JointTracer {
     if (const int side = sheetOf(offset_.sideOfEdge[e]); side >= 0) sides.push_back({side, [](double s) { return Vec2{s, 0}; }});
     Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, index_.stations(e, edge.first, edge.last)), sides, sheets_, tolerances_);
     trace.partEdge = e;
+    trace.partVertices = edge.vertices;
     trace.blur = 1.5 * (index_.slack(e) + tolerances_.outline);
     for (double& slack : trace.slack) slack = std::max(slack, index_.slack(e));
     traces.push_back(std::move(trace));

@@ -160,7 +160,17 @@ Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tol
     hint[pole->axis] = pole->value;
     return hint;
   }
-  return sheet.surface->limits().clamp(sheet.project(p, hint).uv);
+  Vec2 uv = sheet.surface->limits().clamp(sheet.project(p, hint).uv);
+  // Close to a pole, an edge that is a little off the sheet would swing far round it.
+  for (const Pole& pole : sheet.poles) {
+    const int free = 1 - pole.axis;
+    Vec2 steady = uv;
+    steady[free] = hint[free];
+    if (sheet.surface->period()[free] == 0 && distance(pole.point, p) < tolerances.margin &&
+        distance(sheet.surface->point(steady), p) < distance(sheet.surface->point(uv), p) + tolerances.contraction / 2 && !sheet.reaches(uv))
+      uv = steady;
+  }
+  return uv;
 }
 
 Polygon polygonOf(const Loop& loop) {

@@ -19,6 +19,7 @@ using Imbalance = std::map<Key, int>;
 constexpr int kMaxOpenNodes = 600;
 // How many times the thickness a run of edges may be added or dropped on no other evidence.
 constexpr double kLongestGuess = 3;
+constexpr double kBridgeDamping = 0.1;
 
 int sizeOf(const Imbalance& imbalance) {
   int size = 0;
@@ -32,9 +33,11 @@ Imbalance sumOf(Imbalance a, const Imbalance& b) {
   return a;
 }
 
+// Along an edge, or with no edge a jump between two nodes that are then made one.
 struct Step {
   int edge;
   bool forward;
+  int from = 0, to = 0;
 };
 
 // Either a contraction of two nodes, or a route between them that gains a face on its left and one on its right.
@@ -58,26 +61,42 @@ class Mender {
       if (!edges_[e].isPaired()) votes_[e] = std::exchange(edges_[e].uses, {});
     }
     for (int node = 0; node < countOf(nodes_); ++node) refresh(node);
+    if (open_.empty()) return;
+    std::vector<Box3> boxes;
+    boxes.reserve(nodes_.size());
+    for (const Node& node : nodes_) boxes.push_back(Box3::around(node.point, 2 * node.slack));
+    nodeTree_ = BoxTree(boxes);
   }
 
-  std::vector<Vec3> run() {
+  std::vector<Opening> run() {
     if (countOf(open_) <= kMaxOpenNodes) {
-      while (applyCheapest()) {
-      }
+      for (int moves = 4 * countOf(open_); moves > 0 && applyCheapest();) --moves;
       shrinkShortEdges();
     }
-    std::vector<Vec3> defects;
-    for (const auto& [node, imbalance] : open_) defects.push_back(nodes_[node].point);
+    std::vector<Opening> defects;
+    for (const auto& [node, imbalance] : open_) defects.push_back(openingAt(node));
     for (int e = 0; e < countOf(votes_); ++e) {
       const Edge& edge = edges_[e];
       const bool lost = edge.partEdge >= 0 || votes_[e].size() > 3 || (!votes_[e].empty() && edge.nodes[0] == edge.nodes[1]);
-      if (lost && edge.uses.empty() && edge.length > (edge.partEdge >= 0 ? 4 * tolerances_.contraction : tolerances_.scale)) defects.push_back(edge.middle());
+      if (lost && edge.uses.empty() && edge.length > (edge.partEdge >= 0 ? 4 * tolerances_.contraction : tolerances_.scale)) defects.push_back({edge.middle(), {}});
     }
     eraseIf(edges_, [](const Edge& edge) { return edge.uses.empty(); });
     return defects;
   }
 
  private:
+  Opening openingAt(int node) const {
+    constexpr int kPoints = 24;
+    Opening opening{nodes_[node].point, {}};
+    for (const int e : edgesAt_[node]) {
+      const Edge& edge = edges_[e];
+      const double share = std::min(1.0, kMitreLimit * tolerances_.scale / edge.length) / kPoints;
+      std::vector<Vec3>& points = opening.approaches.emplace_back();
+      for (int i = 0; i <= kPoints; ++i) points.push_back(edge.curve->point(lerp(edge.first, edge.last, edge.nodes[0] == node ? i * share : 1 - i * share)));
+    }
+    return opening;
+  }
+
   void attach(int e) {
     edgesAt_[edges_[e].nodes[0]].push_back(e);
     if (edges_[e].nodes[1] != edges_[e].nodes[0]) edgesAt_[edges_[e].nodes[1]].push_back(e);
@@ -111,9 +130,12 @@ class Mender {
       edges_.push_back(*best.bridge);
       attach(best.route.front().edge);
     }
-    for (const Step& step : best.route) walk(step, best.left, best.right);
+    for (const Step& step : best.route)
+      if (step.edge >= 0) walk(step, best.left, best.right);
     refresh(best.from);
     refresh(best.to);
+    for (const Step& step : best.route)
+      if (step.edge < 0) contract(step.from, step.to);
     return true;
   }
 
@@ -133,12 +155,18 @@ class Mender {
 
   double contractionLimit(int a, int b) const { return tolerances_.contraction + 2 * (nodes_[a].slack + nodes_[b].slack); }
 
+  double costOfJump(int from, int to) const {
+    const Node &a = nodes_[from], &b = nodes_[to];
+    const double gap = distance(a.point, b.point);
+    if (gap > contractionLimit(from, to) || (a.partVertex >= 0 && b.partVertex >= 0)) return kInfinity;
+    return gap * (gap < 3 * (a.slack + b.slack) + 1.5 * std::min(a.blur, b.blur) ? 0.3 : 3);
+  }
+
   void considerContractions(int node, const Imbalance& imbalance, Move& best) const {
     for (auto other = open_.upper_bound(node); other != open_.end(); ++other) {
-      const double gap = distance(nodes_[node].point, nodes_[other->first].point);
-      const double cost = gap * (gap < 3 * (nodes_[node].slack + nodes_[other->first].slack) ? 0.3 : 3);
-      if (gap > contractionLimit(node, other->first) || cost >= best.cost) continue;
-      if (nodes_[node].partVertex >= 0 && nodes_[other->first].partVertex >= 0) continue;
+      
+      const double cost = costOfJump(node, other->first);
+      if (cost >= best.cost) continue;
       if (sizeOf(sumOf(imbalance, other->second)) < sizeOf(imbalance) + sizeOf(other->second))
         best = {cost, node, other->first, true, {}, {}, {}, {}};
     }
@@ -174,18 +202,26 @@ class Mender {
       if (cost >= std::min(best.cost, kLongestGuess * tolerances_.scale)) return;
       if (node != from && helps(node, left, right)) {
         best = {cost, from, node, false, left, right, {}, {}};
-        for (int at = node; at != from; at = edges_[cameBy[at].edge].nodes[cameBy[at].forward ? 0 : 1]) best.route.push_back(cameBy[at]);
+        for (int at = node; at != from; at = cameBy[at].from) best.route.push_back(cameBy[at]);
         return;
       }
+      const auto offer = [&](const Step& step, double total) {
+        if (total == kInfinity || (costs.count(step.to) && costs[step.to] <= total)) return;
+        costs[step.to] = total;
+        cameBy[step.to] = step;
+        queue.emplace(-total, step.to);
+      };
       for (const int e : edgesAt_[node]) {
-        const Step step{e, edges_[e].nodes[0] == node};
-        const int next = edges_[e].nodes[step.forward ? 1 : 0];
-        const double total = cost + costOf(step, left, right);
-        if (total == kInfinity || (costs.count(next) && costs[next] <= total)) continue;
-        costs[next] = total;
-        cameBy[next] = step;
-        queue.emplace(-total, next);
+        const bool forward = edges_[e].nodes[0] == node;
+        const Step step{e, forward, node, edges_[e].nodes[forward ? 1 : 0]};
+        offer(step, cost + costOf(step, left, right));
       }
+      if (node != from && cameBy[node].edge < 0) continue;
+      nodeTree_.each(Box3::around(nodes_[node].point, tolerances_.contraction + 2 * nodes_[node].slack), [&](int near) {
+        // A node that other edges of the result end at must stay apart.
+        const bool free = open_.count(near) > 0 ? node != from : usesAt(near) == 0;
+        if (near != node && free && !edgesAt_[near].empty()) offer({-1, true, node, near}, cost + 2 * costOfJump(node, near));
+      });
     }
   }
 
@@ -200,29 +236,45 @@ class Mender {
     }
   }
 
+  // The way in which an edge between these two sheets runs through a node, if that is roughly along `chord`.
+  Vec3 headingAt(int node, int one, int other, const Vec3& chord) const {
+    for (const int e : edgesAt_[node]) {
+      const Edge& edge = edges_[e];
+      if (edge.uses.empty() || std::minmax(edge.uses[0].sheet, edge.uses[1].sheet) != std::minmax(one, other)) continue;
+      const Vec3 tangent = edge.curve->tangent(edge.nodes[0] == node ? edge.first : edge.last);
+      if (std::abs(dot(tangent, chord)) > 0.7) return tangent * (dot(tangent, chord) > 0 ? 1 : -1);
+    }
+    return {};
+  }
+
   // An edge where two sheets touch without crossing, or cross too flatly to be followed.
   std::optional<Edge> bridgeBetween(int from, int to, int one, int other) const {
-    const Vec3 start = nodes_[from].point, end = nodes_[to].point, direction = unit(end - start);
-    const double length = distance(start, end);
-    const double allowed = std::min(contractionLimit(from, to), 10 * (nodes_[from].slack + nodes_[to].slack) + tolerances_.contraction / 4);
+    const Vec3 start = nodes_[from].point, end = nodes_[to].point, chord = unit(end - start);
+    const double length = distance(start, end), allowed = tolerances_.contraction + std::max(nodes_[from].blur, nodes_[to].blur);
+    Vec3 leaving = headingAt(from, one, other, chord), arriving = headingAt(to, one, other, chord);
+    // With one heading known the guess is an arc, and with none the chord.
+    const auto mirrored = [&](const Vec3& heading) { return squaredNorm(heading) > 0 ? chord * (2 * dot(heading, chord)) - heading : chord; };
+    if (squaredNorm(leaving) == 0) leaving = mirrored(arriving);
+    if (squaredNorm(arriving) == 0) arriving = mirrored(leaving);
+    const auto guess = [&](double s) { return Spline::between({0, start, leaving}, {length, end, arriving}, s); };
+
     const Sheet &a = sheets_[one], &b = sheets_[other];
     const auto hintsAt = [&](const Vec3& p) { return std::array{a.tiling.nearestHint(p), b.tiling.nearestHint(p)}; };
     const auto settled = [&](double s) {
-      const Vec3 p = start + direction * s;
-      return settleOn(a, b, hintsAt(p), p, direction, 0.1);
+      const CurveJet jet = guess(s);
+      return settleOn(a, b, hintsAt(jet.point), jet.point, unit(jet.d1), kBridgeDamping);
     };
     const Vec3 atStart = start - settled(0), atEnd = end - settled(length);
     const auto path = [&](double s) { return settled(s) + lerp(atStart, atEnd, s / length); };
     Edge edge;
-    for (const double share : {0.0, 1.0, 0.25, 0.75, 0.5}) {
+    for (const double share : {0.25, 0.75, 0.0, 1.0, 0.1, 0.9, 0.5}) {
       const Vec3 p = path(share * length);
       const Foot onA = a.project(p, hintsAt(p)[0]), onB = b.project(p, hintsAt(p)[1]);
-      if (!onA.regular || !onB.regular || !(std::abs(onA.height) + std::abs(onB.height) < allowed) ||
-          distance(p, start + direction * (share * length)) > 0.3 * length + allowed)
+      if (!(std::abs(onA.height) + std::abs(onB.height) < allowed) || distance(p, guess(share * length).point) > 0.3 * length + allowed)
         return std::nullopt;
       edge.touches = {{one, 1, true, length / 2, a.placed(onA.uv), -1}, {other, 1, true, length / 2, b.placed(onB.uv), -1}};
     }
-    edge.curve = fitSpline(path, 0, length, {tolerances_.weld / 2, 1, false, {}});
+    edge.curve = fitSpline(path, 0, length, {allowed / 20, 1, false, {}});
     edge.last = edge.length = length;
     edge.nodes = {from, to};
     return edge;
@@ -285,12 +337,13 @@ class Mender {
   std::vector<std::vector<int>> edgesAt_;
   std::vector<std::vector<Use>> votes_;  // what classification said of an edge that it could not pair
   std::map<int, Imbalance> open_;
+  BoxTree nodeTree_;
   std::map<std::array<int, 4>, std::optional<Edge>> bridges_;
 };
 
 }  // namespace
 
-std::vector<Vec3> mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+std::vector<Opening> mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   return Mender(wireframe, sheets, tolerances).run();
 }
 

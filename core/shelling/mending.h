@@ -6,7 +6,12 @@
 
 namespace scallop::shelling {
 
+struct Opening {
+  Vec3 point;
+  std::vector<std::vector<Vec3>> approaches;  // points along the edges that leave it, used or not
+};
+
 // Leaves only the edges of the result. Returns the places that are still open.
-std::vector<Vec3> mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+std::vector<Opening> mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
 
 }  // namespace scallop::shelling

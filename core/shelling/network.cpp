@@ -162,7 +162,17 @@ void cutAtNodes(const std::vector<Trace>& traces, const TraceFinder& finder, con
     for (const Stop& stop : passing[n]) cuts[stop.trace].push_back({stop.s, n});
 }
 
+// An edge of the part runs between its own two vertices, however many others are within tolerance of it.
+void keepToOwnVertices(const Trace& trace, std::vector<Cut>& cuts, const std::vector<Node>& nodes) {
+  eraseIf(cuts, [&](const Cut& cut) { return nodes[cut.node].partVertex >= 0 || cut.s <= trace.path.first() || cut.s >= trace.path.last(); });
+  for (const int end : {0, 1}) {
+    const auto node = std::find_if(nodes.begin(), nodes.end(), [&](const Node& n) { return n.partVertex == trace.partVertices[end]; });
+    cuts.push_back({end == 0 ? trace.path.first() : trace.path.last(), static_cast<int>(node - nodes.begin())});
+  }
+}
+
 std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cuts, const std::vector<Node>& nodes) {
+  if (trace.partEdge >= 0) keepToOwnVertices(trace, cuts, nodes);
   std::sort(cuts.begin(), cuts.end(), [](const Cut& a, const Cut& b) { return a.s < b.s || (a.s == b.s && a.node < b.node); });
   const Curve& curve = *trace.path.curve();
   // Of the cuts that one passage of a node makes, the nearest counts.
@@ -194,6 +204,7 @@ std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cut
 
 bool coincide(const Segment& a, const Segment& b, const std::vector<Trace>& traces) {
   const Trace &one = traces[a.trace], &other = traces[b.trace];
+  if (one.partEdge >= 0 && other.partEdge >= 0) return false;
   for (const double share : {0.5, 0.2, 0.8}) {
     const double s = lerp(a.first, a.last, share);
     const Vec3 p = one.path.curve()->point(s);
@@ -237,6 +248,8 @@ Network buildNetwork(const std::vector<Trace>& traces, const TraceFinder& finder
   Cuts cuts(traces.size());
   network.nodes = weld(candidates, cuts);
   cutAtNodes(traces, finder, network.nodes, cuts);
+  for (int t = 0; t < countOf(traces); ++t)
+    for (const Cut& cut : cuts[t]) network.nodes[cut.node].blur = std::max(network.nodes[cut.node].blur, traces[t].blur);
   std::vector<std::vector<Segment>> pieces(traces.size());
   forEachIndex(countOf(traces), [&](int t) { pieces[t] = segmentsOf(t, traces[t], cuts[t], network.nodes); });
   std::vector<Segment> segments = joined(std::move(pieces));

@@ -10,6 +10,7 @@ struct Node {
   Vec3 point;
   double slack = 0;
   int partVertex = -1;
+  double blur = 0;  // the greatest of the traces through it
 };
 
 struct Segment {

@@ -13,7 +13,8 @@ namespace scallop::shelling {
 
 struct PartFace {
   // The outlines are drawn in the parameters of `chart`. It is `surface` too, unless that is an analytic
-  // surface recognised in a spline. A sense is +1 where the normal points out of the solid, and else -1.
+  // surface recognised in it, or is the chart with faulty borders hemmed.
+  // A sense is +1 where the normal points out of the solid, and else -1.
   SurfacePtr surface, chart;
   double sense = 1, chartSense = 1;
   std::vector<Polygon> outlines;

@@ -149,10 +149,10 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
     const PartFace& face = part_.faces[edge.faces[side]];
     frame.uv[side] = flat(edge.pcurves[side]->point(inside));
     Vec3 outward = face.chart->at(frame.uv[side]).normal * face.chartSense;
-    if (past) {
+    if (past || (face.surface != face.chart && !face.surface->analytic())) {
       const Foot foot = face.surface->project(frame.point, frame.uv[side]);
       if (foot.regular) outward = foot.normal * face.sense;
-      if (foot.regular && face.surface == face.chart) frame.uv[side] = foot.uv;
+      if (foot.regular && !face.surface->analytic()) frame.uv[side] = foot.uv;
     }
     frame.front[side] = outward * side_;
     frame.beyond[side] = unit(cross(frame.tangent, outward)) * (side == 0 ? 1 : -1);

@@ -2,6 +2,7 @@
 
 #include "core/geometry/indices.h"
 #include "core/shelling/classification.h"
+#include "core/shelling/exposure.h"
 #include "core/shelling/intersections.h"
 #include "core/shelling/joints.h"
 #include "core/shelling/mending.h"
@@ -15,6 +16,8 @@ struct Variation {
 };
 constexpr std::array<Variation, 4> kVariations{{{1, 1}, {1.0003, 1}, {1.001, 8}, {1.004, 0.25}}};
 constexpr int kMaxAttempts = 12;
+constexpr int kAttemptsBeforeGuessing = 3;
+constexpr int kMaxDoubts = 50;
 
 class Solver {
  public:
@@ -23,13 +26,14 @@ class Solver {
 
   Outcome run() {
     std::optional<Defect> best;
-    for (int count = 0; count < kMaxAttempts; ++count) {
-      const Variation variation = kVariations[count < 2 ? count : (count - 2) % kVariations.size()];
-      const std::optional<Defect> defect = attempt(variation);
+    for (int count = 0, varied = 0, fruitless = 0; count < kMaxAttempts && fruitless < countOf(kVariations); ++count) {
+      const std::optional<Defect> defect = attempt(kVariations[varied % kVariations.size()]);
       if (!defect) return {std::nullopt, {}, bluntedCorners()};
       if (!best || defect->points.size() < best->points.size()) best = defect;
-      doubts_.insert(doubts_.end(), defect->points.begin(), defect->points.begin() + std::min(countOf(defect->points), 100));
-      if (count > 0 && !bluntNear(defect->points) && count > countOf(kVariations)) break;
+      doubts_.insert(doubts_.end(), defect->points.begin(), defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
+      if (explained_) continue;
+      ++varied;
+      fruitless = varied >= kAttemptsBeforeGuessing && bluntNearestMitres(defect->points, index_, joins_, blunted_) ? 0 : fruitless + 1;
     }
     const Vec3 point = best->points.front();
     const double thickest = *std::max_element(request_.thickness.begin(), request_.thickness.end());
@@ -53,8 +57,11 @@ class Solver {
 
     const Wall wall(index_, request, offset, tolerances);
     Wireframe wireframe = classify(std::move(network), traces, finder, wall, part_, request, offset.sheets, tolerances, callbacks_.poll);
-    if (std::vector<Vec3> open = mend(wireframe, offset.sheets, tolerances); !open.empty())
-      return Defect{"the offset faces do not close", std::move(open)};
+    const std::vector<Opening> open = mend(wireframe, offset.sheets, tolerances);
+    explained_ = bluntExposures(open, wall, index_, offset, tolerances, blunted_);
+    Defect defect{"the offset faces do not close", {}};
+    for (const Opening& opening : open) defect.points.push_back(opening.point);
+    if (!open.empty()) return defect;
     try {
       return callbacks_.accept(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances), Leeway(index_, request, offset.joins));
     } catch (const OpenLoop& failure) {
@@ -65,7 +72,7 @@ class Solver {
   std::vector<Node> anchorsOf(const std::vector<Trace>& traces, const std::vector<Sheet>& sheets, const Tolerances& tolerances) const {
     std::vector<int> vertices;
     for (const Trace& trace : traces)
-      if (trace.partEdge >= 0) vertices.insert(vertices.end(), part_.edges[trace.partEdge].vertices.begin(), part_.edges[trace.partEdge].vertices.end());
+      if (trace.partEdge >= 0) vertices.insert(vertices.end(), trace.partVertices.begin(), trace.partVertices.end());
     sortUnique(vertices);
     std::vector<Node> anchors;
     anchors.reserve(vertices.size());
@@ -73,28 +80,6 @@ class Solver {
     for (const Sheet& sheet : sheets)
       for (const Pole& pole : sheet.poles) anchors.push_back({pole.point, tolerances.weld, -1});
     return anchors;
-  }
-
-  // Gives up the mitre nearest to each point: first at its vertex, then along its edge. False if there is none.
-  bool bluntNear(const std::vector<Vec3>& points) {
-    const Blunted before = blunted_;
-    for (const Vec3& p : points) {
-      int vertex = -1, edge = -1;
-      double nearestVertex = 1.2, nearestEdge = 1.2;  // in units of the join's reach
-      for (int v = 0; v < countOf(part_.vertices); ++v) {
-        const double gap = distance(p, part_.vertices[v].point) / joins_.vertices[v].reach;
-        if (joins_.vertices[v].mitred && gap < nearestVertex) nearestVertex = gap, vertex = v;
-      }
-      for (int e = 0; e < countOf(part_.edges) && vertex < 0; ++e) {
-        const EdgeJoin& join = joins_.edges[e];
-        if (!(join.open || join.flush) || join.fill == EdgeJoin::Fill::round) continue;
-        const double gap = distance(p, part_.edges[e].curve->point(index_.path(e).nearest(p))) / join.reach;
-        if (gap < nearestEdge) nearestEdge = gap, edge = e;
-      }
-      if (vertex >= 0) blunted_.vertices.insert(vertex);
-      if (edge >= 0) blunted_.edges.insert(edge);
-    }
-    return blunted_.vertices != before.vertices || blunted_.edges != before.edges;
   }
 
   std::vector<Vec3> bluntedCorners() const {
@@ -110,7 +95,9 @@ class Solver {
   const Callbacks& callbacks_;
   PartIndex index_;
   Blunted blunted_;
-  Joins joins_;  // of the last attempt
+  // Of the last attempt.
+  Joins joins_;
+  bool explained_ = false;
   std::vector<Vec3> doubts_;
 };
 

@@ -31,6 +31,7 @@ struct Trace {
   std::vector<double> slack;  // how far it is off its sheets at each step, and at least half the weld
   double blur = 0;            // this near it, the wall cannot tell its sheets apart
   int partEdge = -1;
+  std::array<int, 2> partVertices{-1, -1};
 
   double slackAt(double s) const { return path.blend(slack, s); }
   bool isLoop() const;

@@ -140,8 +140,9 @@ int Wall::patchOf(int piece, int sheet) const {
   return -1;
 }
 
-bool Wall::inAnyPiece(const Vec3& p) const {
-  return tree_.any({p, p}, [&](int piece) { return pieceHolds(piece, p); });
+int Wall::pieceAt(const Vec3& p) const {
+  int found = -1;
+  return tree_.any({p, p}, [&](int piece) { return pieceHolds(found = piece, p); }) ? found : -1;
 }
 
 bool Wall::inFront(const Vec3& p) const {

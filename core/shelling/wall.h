@@ -17,9 +17,13 @@ class Wall {
   Wall(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances);
 
   Role roleOf(int sheet, const Vec3& point, const Vec3& front) const;
+  bool inFront(const Vec3& p) const;
+  bool inAnyPiece(const Vec3& p) const { return pieceAt(p) >= 0; }
+  // Pieces are numbered: slabs, then edge pieces, then vertex pieces. -1 if none holds the point.
+  int pieceAt(const Vec3& p) const;
+  const std::vector<int>& patchesOf(int piece) const { return patchesOfPiece_[piece]; }
 
  private:
-  // Pieces are numbered: slabs, then edge pieces, then vertex pieces.
   bool pieceHolds(int piece, const Vec3& p) const;
   bool slabHolds(int face, const Vec3& p) const;
   bool isCutOff(const SlabEnd& end, const Vec3& p) const;
@@ -31,8 +35,6 @@ class Wall {
   int patchOf(int piece, int sheet) const;
   double padOf(int edge) const;
 
-  bool inAnyPiece(const Vec3& p) const;
-  bool inFront(const Vec3& p) const;
   int openedFaceAt(int sheet, const Vec3& p) const;
 
   const PartIndex& index_;

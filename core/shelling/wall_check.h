@@ -41,6 +41,7 @@ class WallCheck {
   // `part` has each triangle's face as `request` numbers them, and is within `deflection` of the surfaces.
   WallCheck(std::vector<Triangle> part, Request request, double deflection);
 
+  const std::vector<Triangle>& partMesh() const { return part_.triangles(); }
   // `added` are the result's new faces, meshed as finely.
   std::optional<Defect> run(const std::vector<Triangle>& added, const Leeway& leeway) const;
 

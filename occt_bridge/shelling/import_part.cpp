@@ -12,6 +12,7 @@
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
 
+#include "core/geometry/hem.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
 #include "core/geometry/recognition.h"
@@ -116,6 +117,7 @@ class Importer {
     }
     if (face.outlines.empty()) throw Refusal(FailureCode::invalidSolid, "a face has no edges", {f});
     if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
+    if (const SurfacePtr mended = hemmed(face.surface, Region(face.outlines).box())) face.surface = mended;
   }
 
   Border borderOf(const TopoDS_Edge& edge, int f, const ImportedSurface& imported) const {

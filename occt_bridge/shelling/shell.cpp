@@ -118,7 +118,7 @@ class Operation {
       result_.warnings.push_back("the wall covers all of opened " + listOf(numbered(outcome.closedOpenings)));
     }
     if (!outcome.bluntedCorners.empty())
-      result_.warnings.push_back("no mitre closes " + std::to_string(outcome.bluntedCorners.size()) + " of the corners, which are round instead; one is at " +
+      result_.warnings.push_back("no mitre closes " + std::to_string(outcome.bluntedCorners.size()) + " of the corners, which are squared off or round instead; one is at " +
                                  textOf(outcome.bluntedCorners.front()));
   }
 

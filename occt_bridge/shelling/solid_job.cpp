@@ -3,6 +3,7 @@
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepLib.hxx>
+#include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
 #include <TopoDS.hxx>
@@ -85,8 +86,7 @@ class SolidJob {
     for (int f = 1; f <= own.faces.Extent(); ++f) faces.push_back(TopoDS::Face(own.faces(f)));
     FaceMesh mesh = meshOf(faces, deflection_);
     if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces), own);
-    double volume = 0;
-    for (const Triangle& triangle : mesh.triangles) volume += dot(triangle.a - mesh.triangles.front().a, triangle.areaVector());
+    const double volume = volumeWithin(mesh.triangles);
     if (volume == 0) throw Refusal(FailureCode::notASolid, "the solid has no volume");
     if (volume < 0) {
       solid_.Reverse();
@@ -112,32 +112,50 @@ class SolidJob {
   std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
     MadeFaces made = makeFaces(boundary, imported_, copy);
-    std::vector<TopoDS_Face> faces;
-    for (int f = 0; f < countOf(made.own); ++f) {
-      if (request_.outward) made.own[f].Reverse();
-      if (isKept(f)) faces.push_back(made.own[f]);
-    }
-    for (TopoDS_Face& face : made.added) {
+    for (TopoDS_Face& face : made.own)
+      if (request_.outward) face.Reverse();
+    for (TopoDS_Face& face : made.added)
       if (request_.goal == Request::Goal::offset && !request_.outward) face.Reverse();
-      faces.push_back(face);
-    }
+    // Before meshing, which an invalid face can hang.
+    if (std::optional<Defect> defect = checkFaces(made.added)) return defect;
+    FaceMesh mesh = meshOf(made.added, deflection_);
+    if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
+
     outcome_ = {};
-    outcome_.shape = makeSolids(faces, std::pow(kLeastCavity * scale_, 3));
-    TopTools_IndexedMapOfShape present;
-    if (!outcome_.shape.IsNull()) {
-      if (std::optional<Defect> defect = checkShape(outcome_.shape)) return defect;
-      present = Numbering(outcome_.shape).faces;
-    }
-    std::vector<TopoDS_Face> added = made.added;
-    eraseIf(added, [&](const TopoDS_Face& face) { return !present.Contains(face); });
-    const FaceMesh mesh = meshOf(added, deflection_);
-    if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, added));
+    outcome_.shape = assemble(made, mesh.triangles);
+    const TopTools_IndexedMapOfShape present = outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
+    eraseIf(mesh.triangles, [&](const Triangle& triangle) { return !present.Contains(made.added[triangle.face]); });
     if (std::optional<Defect> defect = check_->run(mesh.triangles, leeway)) return defect;
+    if (const std::vector<Flaw> flaws = flawsOf(outcome_.shape); !flaws.empty()) {
+      refuseIfInvalid();
+      return defectOf("the result is not a valid solid", flaws);
+    }
     mapFaces(boundary, made, present);
     return std::nullopt;
   }
 
-  std::optional<Defect> checkShape(const TopoDS_Shape& shape) {
+  TopoDS_Shape assemble(const MadeFaces& made, std::vector<Triangle> mesh) const {
+    std::vector<TopoDS_Face> faces;
+    std::vector<int> placeOf(made.own.size(), -1);
+    for (int f = 0; f < countOf(made.own); ++f) {
+      if (!isKept(f)) continue;
+      placeOf[f] = countOf(faces);
+      faces.push_back(made.own[f]);
+    }
+    for (Triangle& triangle : mesh) triangle.face += countOf(faces);
+    faces.insert(faces.end(), made.added.begin(), made.added.end());
+    for (Triangle triangle : check_->partMesh()) {
+      triangle.face = placeOf[triangle.face];
+      if (request_.outward) std::swap(triangle.b, triangle.c);
+      if (triangle.face >= 0) mesh.push_back(triangle);
+    }
+    return makeSolids(faces, mesh, std::pow(kLeastCavity * scale_, 3));
+  }
+
+  std::optional<Defect> checkFaces(const std::vector<TopoDS_Face>& faces) const {
+    TopoDS_Compound shape;
+    BRep_Builder().MakeCompound(shape);
+    for (const TopoDS_Face& face : faces) BRep_Builder().Add(shape, face);
     const double allowed = std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
     Defect loose{"the offset faces meet only loosely", {}};
     const Numbering own(shape);
@@ -150,7 +168,6 @@ class SolidJob {
     for (const Flaw& flaw : flaws) widened |= !flaw.face.IsNull() && coverCornerCrossings(flaw.face, allowed);
     if (widened) flaws = flawsOf(shape);
     if (flaws.empty()) return std::nullopt;
-    refuseIfInvalid();
     return defectOf("an offset face is not valid", flaws);
   }
 

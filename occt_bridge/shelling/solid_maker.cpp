@@ -1,15 +1,8 @@
 #include "occt_bridge/shelling/solid_maker.h"
 
-#include <BRepClass3d_SolidClassifier.hxx>
-#include <BRepGProp.hxx>
 #include <BRep_Builder.hxx>
-#include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
-#include <Precision.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_DataMapOfShapeInteger.hxx>
-#include <TopoDS.hxx>
-#include <TopoDS_Vertex.hxx>
 #include <map>
 
 #include "core/geometry/indices.h"
@@ -19,10 +12,11 @@ namespace {
 
 struct Shell {
   TopoDS_Shell shape;
+  std::vector<Triangle> mesh;
   double volume = 0;  // below 0 for a void
 };
 
-std::vector<Shell> shellsOf(const std::vector<TopoDS_Face>& faces) {
+std::vector<Shell> shellsOf(const std::vector<TopoDS_Face>& faces, const std::vector<Triangle>& mesh) {
   Groups groups(countOf(faces));
   TopTools_DataMapOfShapeInteger faceOfEdge;
   for (int f = 0; f < countOf(faces); ++f)
@@ -31,18 +25,18 @@ std::vector<Shell> shellsOf(const std::vector<TopoDS_Face>& faces) {
       faceOfEdge.Bind(edge.Current(), f);
     }
   const BRep_Builder builder;
-  std::map<int, TopoDS_Shell> byGroup;
+  std::map<int, Shell> byGroup;
   for (int f = 0; f < countOf(faces); ++f) {
-    TopoDS_Shell& shell = byGroup[groups.of(f)];
+    TopoDS_Shell& shell = byGroup[groups.of(f)].shape;
     if (shell.IsNull()) builder.MakeShell(shell);
     builder.Add(shell, faces[f]);
   }
+  for (const Triangle& triangle : mesh) byGroup[groups.of(triangle.face)].mesh.push_back(triangle);
   std::vector<Shell> shells;
   for (auto& [group, shell] : byGroup) {
-    shell.Closed(true);
-    GProp_GProps properties;
-    BRepGProp::VolumeProperties(shell, properties);
-    shells.push_back({shell, properties.Mass()});
+    shell.shape.Closed(true);
+    shell.volume = volumeWithin(shell.mesh);
+    shells.push_back(std::move(shell));
   }
   return shells;
 }
@@ -55,16 +49,16 @@ TopoDS_Solid solidOf(const TopoDS_Shell& shell) {
 }
 
 bool encloses(const Shell& outer, const Shell& hollow) {
-  const gp_Pnt point = BRep_Tool::Pnt(TopoDS::Vertex(TopExp_Explorer(hollow.shape, TopAbs_VERTEX).Current()));
-  return outer.volume > -hollow.volume && BRepClass3d_SolidClassifier(solidOf(outer.shape), point, Precision::Confusion()).State() != TopAbs_OUT;
+  const Triangle& any = hollow.mesh.front();
+  return outer.volume > -hollow.volume && TriangleTree(outer.mesh).encloses((any.a + any.b + any.c) / 3);
 }
 
 }  // namespace
 
-TopoDS_Shape makeSolids(const std::vector<TopoDS_Face>& faces, double leastVolume) {
+TopoDS_Shape makeSolids(const std::vector<TopoDS_Face>& faces, const std::vector<Triangle>& mesh, double leastVolume) {
   std::vector<Shell> outers, voids;
-  for (const Shell& shell : shellsOf(faces))
-    if (std::abs(shell.volume) >= leastVolume) (shell.volume > 0 ? outers : voids).push_back(shell);
+  for (Shell& shell : shellsOf(faces, mesh))
+    if (std::abs(shell.volume) >= leastVolume) (shell.volume > 0 ? outers : voids).push_back(std::move(shell));
   if (outers.empty()) return {};
   std::stable_sort(outers.begin(), outers.end(), [](const Shell& a, const Shell& b) { return a.volume > b.volume; });
 

@@ -42,6 +42,7 @@ Vec3 somePointOf(const TopoDS_Shape& shape) {
 }
 
 std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
+  if (shape.IsNull()) return {};
   const BRepCheck_Analyzer analyzer(shape, true, true);
   if (analyzer.IsValid()) return {};
   std::vector<Flaw> flaws;

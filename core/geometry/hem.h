@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/geometry/surface.h"
+
+namespace scallop {
+
+// Some exporters' splines slow to a stop at a border, or even turn back in a tiny lip. Their normal is noise
+// there and they cannot be extended. Gives the surface with each such border of `used` replaced by a straight
+// continuation from just inside it, or null if there is none.
+SurfacePtr hemmed(const SurfacePtr& surface, const Box2& used);
+
+}  // namespace scallop
