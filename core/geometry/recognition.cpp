@@ -13,6 +13,8 @@ using Row = std::array<double, 6>;
 
 // A radius over this many times the size of the samples is not told from a straight line.
 constexpr double kFlattest = 2e3;
+// Flatter arcs than this upset OCCT's sampling of them.
+constexpr double kFlattestArc = 50;
 
 // The unit vector of `width` entries that is most nearly perpendicular to all `rows`.
 Row nullVector(const std::vector<Row>& rows, int width) {
@@ -140,7 +142,7 @@ std::optional<Conic> fitEllipse(const std::vector<Vec2>& points, const Frame& vi
   const auto radiusAlong = [&](Vec2 v) { return std::sqrt(level / (a * v.x * v.x + b * v.x * v.y + c * v.y * v.y)); };
   if (radiusAlong(first) < radiusAlong(leftOf(first))) first = leftOf(first);
   const double major = radiusAlong(first), minor = radiusAlong(leftOf(first));
-  if (!(major < 50 && minor > 0.02 * major)) return std::nullopt;
+  if (!(major < kFlattestArc && minor > 0.02 * major)) return std::nullopt;
   const auto inSpace = [&](Vec2 v) { return (view.x * v.x + view.y * v.y) * size; };
   return Conic(view.origin + inSpace(centre), inSpace(first * major), inSpace(leftOf(first) * minor));
 }
@@ -188,7 +190,7 @@ CurvePtr recogniseCurve(const std::vector<Vec3>& points, double tolerance) {
   const auto follows = [&](const Conic& conic) {
     return fits([&](const Vec3& p) { return distance(p, conic.point(conic.parameterOf(p))); });
   };
-  if (circle.radius < kFlattest && follows(round)) return std::make_shared<Conic>(round);
+  if (circle.radius < kFlattestArc && follows(round)) return std::make_shared<Conic>(round);
   const std::optional<Conic> ellipse = fitEllipse(seen, view, size);
   return ellipse && follows(*ellipse) ? std::make_shared<Conic>(*ellipse) : nullptr;
 }

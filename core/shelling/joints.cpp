@@ -74,6 +74,7 @@ class JointTracer {
     if (const int side = sheetOf(offset_.sideOfEdge[e]); side >= 0) sides.push_back({side, [](double s) { return Vec2{s, 0}; }});
     Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, index_.stations(e, edge.first, edge.last)), sides, sheets_, tolerances_);
     trace.partEdge = e;
+    trace.creased = true;
     trace.partVertices = edge.vertices;
     trace.blur = 1.5 * (index_.slack(e) + tolerances_.outline);
     for (double& slack : trace.slack) slack = std::max(slack, index_.slack(e));
@@ -120,7 +121,9 @@ class JointTracer {
       const Vec3 start = frame.point + unit(mitre) * std::min(norm(mitre), 2 * kMitreLimit * thickness);
       return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], frame.uv, start, frame.tangent, damping);
     };
+    const size_t before = traces.size();
     addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline) + thickness * turn, traces);
+    for (size_t i = before; i < traces.size(); ++i) traces[i].creased = creases;
   }
 
   void addRoundBorder(int e, int side, Traces& traces) const {
@@ -139,7 +142,16 @@ class JointTracer {
   void addRuns(int e, const Path& path, const std::vector<SideHint>& sides, double blur, Traces& traces) const {
     const PartEdge& edge = part_.edges[e];
     const double allowed = 2 * index_.slack(e) + tolerances_.contraction;
+    const auto folds = [&](double s) {
+      const EdgeFrame frame = index_.frameAt(e, s);
+      return std::any_of(sides.begin(), sides.end(), [&](const SideHint& side) {
+        const int own = sheetOf(edge.faces[0]) == side.sheet ? 0 : 1;
+        return sheetOf(edge.faces[own]) == side.sheet && !sheets_[side.sheet].surface->analytic() && std::abs(frame.turn) < kLeastRoundTurn &&
+               index_.isTight(e, own, frame, request_.thickness[edge.faces[own]]);
+      });
+    };
     const auto isSound = [&](double s) {
+      if (folds(s)) return false;
       const Vec3 p = path(s);
       return std::all_of(sides.begin(), sides.end(), [&](const SideHint& side) {
         const Foot foot = sheets_[side.sheet].project(p, side.uv(s));
@@ -156,11 +168,14 @@ class JointTracer {
     for (int i = 0; i < countOf(at); ++i) {
       if (!isSound(at[i])) continue;
       const double first = i > 0 ? border(at[i], at[i - 1]) : at[i];
+      const bool foldBefore = i > 0 && folds(at[i - 1]);
       while (i + 1 < countOf(at) && isSound(at[i + 1])) ++i;
       const double last = i + 1 < countOf(at) ? border(at[i], at[i + 1]) : at[i];
       const bool loop = edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0 && first == edge.first &&
                         last == edge.last && distance(path(first), path(last)) < tolerances_.weld;
+      const size_t before = traces.size();
       if (last > first) addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)), traces);
+      if (traces.size() > before) traces.back().endsAtFold = {foldBefore, i + 1 < countOf(at) && folds(at[i + 1])};
     }
   }
 

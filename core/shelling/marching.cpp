@@ -49,11 +49,14 @@ bool Marcher::isFollowable(const Crossing& crossing) const {
     return false;
   return std::none_of(joints_.begin(), joints_.end(), [&](const Trace* joint) {
     // Sheets that are tangent along a joint cross again and again beside it, by noise alone.
-    const double near = crossing.sine < kTangentTurn ? 4 * tolerances_.scale : tolerances_.sideStep + joint->blur;
+    const bool flat = crossing.sine < kTangentTurn;
+    if (!flat && !joint->creased) return false;
+    const double near = flat ? 4 * tolerances_.scale : tolerances_.sideStep + joint->blur;
     for (const double s : joint->path.minimaNear(crossing.point, near)) {
       const CurveJet jet = joint->path.curve()->jet(s);
       const Vec3 away = crossing.point - jet.point;
-      if (norm(away) < near && (crossing.sine < kTangentTurn || std::abs(dot(away, unit(jet.d1))) < tolerances_.weld / 4)) return true;
+      const bool beside = std::abs(dot(away, unit(jet.d1))) < tolerances_.weld / 4;
+      if (norm(away) < near && (beside || (flat && !joint->endsAtFold[s > joint->path.first() ? 1 : 0]))) return true;
     }
     return false;
   });

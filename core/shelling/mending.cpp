@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/geometry/indices.h"
+#include "core/shelling/bridge.h"
 
 namespace scallop::shelling {
 namespace {
@@ -19,7 +20,8 @@ using Imbalance = std::map<Key, int>;
 constexpr int kMaxOpenNodes = 600;
 // How many times the thickness a run of edges may be added or dropped on no other evidence.
 constexpr double kLongestGuess = 3;
-constexpr double kBridgeDamping = 0.1;
+// For each unit of its length, against 1 for an edge that is there already.
+constexpr double kBridgeCost = 4;
 
 int sizeOf(const Imbalance& imbalance) {
   int size = 0;
@@ -61,7 +63,10 @@ class Mender {
       if (!edges_[e].isPaired()) votes_[e] = std::exchange(edges_[e].uses, {});
     }
     for (int node = 0; node < countOf(nodes_); ++node) refresh(node);
-    if (open_.empty()) return;
+    if (open_.empty() || countOf(open_) > kMaxOpenNodes) return;
+    for (int e = 0; e < countOf(edges_); ++e)
+      if (!edges_[e].uses.empty()) edgesOfPair_[std::minmax(edges_[e].uses[0].sheet, edges_[e].uses[1].sheet)].push_back(e);
+    addLandings();
     std::vector<Box3> boxes;
     boxes.reserve(nodes_.size());
     for (const Node& node : nodes_) boxes.push_back(Box3::around(node.point, 2 * node.slack));
@@ -71,7 +76,8 @@ class Mender {
   std::vector<Opening> run() {
     if (countOf(open_) <= kMaxOpenNodes) {
       for (int moves = 4 * countOf(open_); moves > 0 && applyCheapest();) --moves;
-      shrinkShortEdges();
+      while (shrinkShortEdges()) {
+      }
     }
     std::vector<Opening> defects;
     for (const auto& [node, imbalance] : open_) defects.push_back(openingAt(node));
@@ -126,9 +132,9 @@ class Mender {
       return true;
     }
     if (best.bridge) {
-      best.route = {{countOf(edges_), true}};
+      best.route.push_back({countOf(edges_), true});
       edges_.push_back(*best.bridge);
-      attach(best.route.front().edge);
+      attach(best.route.back().edge);
     }
     for (const Step& step : best.route)
       if (step.edge >= 0) walk(step, best.left, best.right);
@@ -190,7 +196,7 @@ class Mender {
     return voted ? std::min(edge.length / 2, tolerances_.margin) : edge.length;
   }
 
-  void considerRoutes(int from, Key left, Key right, Move& best) const {
+  void considerRoutes(int from, Key left, Key right, Move& best, int avoided = -1) const {
     std::map<int, Step> cameBy;
     std::map<int, double> costs{{from, 0}};
     std::priority_queue<std::pair<double, int>> queue;
@@ -199,14 +205,15 @@ class Mender {
       const double cost = -queue.top().first;
       const int node = queue.top().second;
       queue.pop();
-      if (cost >= std::min(best.cost, kLongestGuess * tolerances_.scale)) return;
+      // A route on from a bridge has the edge beside it for evidence.
+      if (cost >= std::min(best.cost, (avoided < 0 ? 1 : kBridgeCost) * kLongestGuess * tolerances_.scale)) return;
       if (node != from && helps(node, left, right)) {
         best = {cost, from, node, false, left, right, {}, {}};
         for (int at = node; at != from; at = cameBy[at].from) best.route.push_back(cameBy[at]);
         return;
       }
       const auto offer = [&](const Step& step, double total) {
-        if (total == kInfinity || (costs.count(step.to) && costs[step.to] <= total)) return;
+        if (total == kInfinity || step.to == avoided || (costs.count(step.to) && costs[step.to] <= total)) return;
         costs[step.to] = total;
         cameBy[step.to] = step;
         queue.emplace(-total, step.to);
@@ -225,59 +232,74 @@ class Mender {
     }
   }
 
+  static bool joins(const Edge& edge, int one, int other) {
+    return !edge.uses.empty() && std::minmax(edge.uses[0].sheet, edge.uses[1].sheet) == std::minmax(one, other);
+  }
+
+  BridgeEnd bridgeEndAt(int node, int one, int other) const {
+    for (const int e : edgesAt_[node])
+      if (const Edge& edge = edges_[e]; joins(edge, one, other)) return {node, edge.curve->tangent(edge.nodes[0] == node ? edge.first : edge.last)};
+    return {node, {}};
+  }
+
+  // A bridge ends at another open node, or on a second edge between the same sheets, which is then cut short.
   void considerBridges(int from, Key left, Key right, Move& best) {
     if (left.first == kKeptFaces || right.first == kKeptFaces) return;
-    for (const auto& [to, imbalance] : open_) {
-      const double cost = 4 * distance(nodes_[from].point, nodes_[to].point);
-      if (to == from || cost >= best.cost || !helps(to, left, right)) continue;
+    std::vector<int> targets;
+    for (const auto& [node, imbalance] : open_)
+      if (helps(node, left, right)) targets.push_back(node);
+    for (const int e : edgesOfPair_[std::minmax(left.first, right.first)])
+      for (const int node : edges_[e].nodes)
+        if (joins(edges_[e], left.first, right.first) && !holds(edges_[e].nodes, from)) targets.push_back(node);
+    sortUnique(targets);
+    for (const int to : targets) {
+      const double cost = kBridgeCost * distance(nodes_[from].point, nodes_[to].point);
+      if (to == from || cost >= best.cost || cost == 0) continue;
+      Move move{cost, from, to, false, left, right, {}, nullptr};
+      if (!helps(to, left, right)) {
+        Move rest;
+        considerRoutes(to, left, right, rest, from);
+        if (cost + rest.cost / kBridgeCost >= best.cost || rest.cost == kInfinity) continue;
+        move = {cost + rest.cost / kBridgeCost, from, rest.to, false, left, right, rest.route, nullptr};
+      }
       const auto [known, isNew] = bridges_.try_emplace({from, to, left.first, right.first});
-      if (isNew) known->second = bridgeBetween(from, to, left.first, right.first);
-      if (known->second) best = {cost, from, to, false, left, right, {}, &*known->second};
+      if (isNew)
+        known->second = bridgeBetween(bridgeEndAt(from, left.first, right.first), bridgeEndAt(to, left.first, right.first), {left.first, right.first}, nodes_, sheets_, tolerances_);
+      if (!known->second) continue;
+      best = std::move(move);
+      best.bridge = &*known->second;
     }
   }
 
-  // The way in which an edge between these two sheets runs through a node, if that is roughly along `chord`.
-  Vec3 headingAt(int node, int one, int other, const Vec3& chord) const {
-    for (const int e : edgesAt_[node]) {
-      const Edge& edge = edges_[e];
-      if (edge.uses.empty() || std::minmax(edge.uses[0].sheet, edge.uses[1].sheet) != std::minmax(one, other)) continue;
-      const Vec3 tangent = edge.curve->tangent(edge.nodes[0] == node ? edge.first : edge.last);
-      if (std::abs(dot(tangent, chord)) > 0.7) return tangent * (dot(tangent, chord) > 0 ? 1 : -1);
-    }
-    return {};
+  // Where an edge ends beside another between the same sheets, gives that one a node for a bridge to land on.
+  void addLandings() {
+    for (const auto& [node, imbalance] : open_)
+      for (const int own : std::vector<int>(edgesAt_[node])) {
+        if (edges_[own].uses.empty()) continue;
+        const Vec3 p = nodes_[node].point;
+        const Vec3 onward = edges_[own].nodes[1] == node ? edges_[own].curve->tangent(edges_[own].last) : -edges_[own].curve->tangent(edges_[own].first);
+        std::vector<int>& same = edgesOfPair_[std::minmax(edges_[own].uses[0].sheet, edges_[own].uses[1].sheet)];
+        for (int i = countOf(same) - 1; i >= 0; --i) {
+          const Edge& edge = edges_[same[i]];
+          if (holds(edge.nodes, node) || edge.partEdge >= 0) continue;
+          const SampledCurve path(edge.curve, edge.first, edge.last);
+          const double beside = distance(p, edge.curve->point(path.nearest(p))), s = path.nearest(p + onward * (3 * beside));
+          if (beside < tolerances_.scale && s > edge.first && s < edge.last) same.push_back(split(same[i], s));
+        }
+      }
   }
 
-  // An edge where two sheets touch without crossing, or cross too flatly to be followed.
-  std::optional<Edge> bridgeBetween(int from, int to, int one, int other) const {
-    const Vec3 start = nodes_[from].point, end = nodes_[to].point, chord = unit(end - start);
-    const double length = distance(start, end), allowed = tolerances_.contraction + std::max(nodes_[from].blur, nodes_[to].blur);
-    Vec3 leaving = headingAt(from, one, other, chord), arriving = headingAt(to, one, other, chord);
-    // With one heading known the guess is an arc, and with none the chord.
-    const auto mirrored = [&](const Vec3& heading) { return squaredNorm(heading) > 0 ? chord * (2 * dot(heading, chord)) - heading : chord; };
-    if (squaredNorm(leaving) == 0) leaving = mirrored(arriving);
-    if (squaredNorm(arriving) == 0) arriving = mirrored(leaving);
-    const auto guess = [&](double s) { return Spline::between({0, start, leaving}, {length, end, arriving}, s); };
-
-    const Sheet &a = sheets_[one], &b = sheets_[other];
-    const auto hintsAt = [&](const Vec3& p) { return std::array{a.tiling.nearestHint(p), b.tiling.nearestHint(p)}; };
-    const auto settled = [&](double s) {
-      const CurveJet jet = guess(s);
-      return settleOn(a, b, hintsAt(jet.point), jet.point, unit(jet.d1), kBridgeDamping);
-    };
-    const Vec3 atStart = start - settled(0), atEnd = end - settled(length);
-    const auto path = [&](double s) { return settled(s) + lerp(atStart, atEnd, s / length); };
-    Edge edge;
-    for (const double share : {0.25, 0.75, 0.0, 1.0, 0.1, 0.9, 0.5}) {
-      const Vec3 p = path(share * length);
-      const Foot onA = a.project(p, hintsAt(p)[0]), onB = b.project(p, hintsAt(p)[1]);
-      if (!(std::abs(onA.height) + std::abs(onB.height) < allowed) || distance(p, guess(share * length).point) > 0.3 * length + allowed)
-        return std::nullopt;
-      edge.touches = {{one, 1, true, length / 2, a.placed(onA.uv), -1}, {other, 1, true, length / 2, b.placed(onB.uv), -1}};
-    }
-    edge.curve = fitSpline(path, 0, length, {allowed / 20, 1, false, {}});
-    edge.last = edge.length = length;
-    edge.nodes = {from, to};
-    return edge;
+  // Returns the new second half.
+  int split(int e, double s) {
+    const int node = countOf(nodes_), end = edges_[e].nodes[1], added = countOf(edges_);
+    const Node& first = nodes_[edges_[e].nodes[0]];
+    nodes_.push_back({edges_[e].curve->point(s), std::min(first.slack, nodes_[end].slack), -1, std::min(first.blur, nodes_[end].blur)});
+    edges_.push_back(partOf(edges_[e], s, edges_[e].last, {node, end}, sheets_));
+    edges_[e] = partOf(edges_[e], edges_[e].first, s, {edges_[e].nodes[0], node}, sheets_);
+    edgesAt_.push_back({e});
+    if (edges_[e].nodes[0] != end) eraseIf(edgesAt_[end], [&](int other) { return other == e; });
+    attach(added);
+    return added;
   }
 
   void walk(Step step, Key left, Key right) {
@@ -319,15 +341,19 @@ class Mender {
   }
 
   // An edge that its vertices' tolerances would swallow is no edge.
-  void shrinkShortEdges() {
+  bool shrinkShortEdges() {
+    bool shrunk = false;
     for (const Edge& edge : edges_) {
       const auto [a, b] = edge.nodes;
       if (edge.uses.empty() || a == b || (nodes_[a].partVertex >= 0 && nodes_[b].partVertex >= 0)) continue;
       const double stray = distance(edge.curve->point(edge.first), nodes_[a].point) + distance(edge.curve->point(edge.last), nodes_[b].point);
       const double least = 1.5 * (nodes_[a].slack + nodes_[b].slack + stray) + 8 * tolerances_.weld;
       const bool swallowed = distance(nodes_[a].point, nodes_[b].point) < least || edge.length < least || (isAtPole(a, edge) && isAtPole(b, edge));
-      if (swallowed && edge.length < contractionLimit(a, b)) contract(a, b);
+      if (!swallowed || edge.length >= contractionLimit(a, b)) continue;
+      contract(a, b);
+      shrunk = true;
     }
+    return shrunk;
   }
 
   std::vector<Node>& nodes_;
@@ -338,6 +364,7 @@ class Mender {
   std::vector<std::vector<Use>> votes_;  // what classification said of an edge that it could not pair
   std::map<int, Imbalance> open_;
   BoxTree nodeTree_;
+  std::map<std::pair<int, int>, std::vector<int>> edgesOfPair_;
   std::map<std::array<int, 4>, std::optional<Edge>> bridges_;
 };
 

@@ -244,7 +244,7 @@ void PartIndex::findTightTiles(int f, double thickness) {
 bool PartIndex::isTight(int edge, int side, const EdgeFrame& frame, double thickness) const {
   const int face = part_.edges[edge].faces[side];
   const Foot foot = part_.faces[face].surface->project(frame.point + frame.front[side] * (1.001 * thickness), frame.uv[side]);
-  return !foot.regular || dot(foot.normal, frame.front[side]) * frontSense(face) < 0.9;
+  return !foot.regular || angleBetween(foot.normal * frontSense(face), frame.front[side]) > kLeastRoundTurn;
 }
 
 PartIndex::Nearest PartIndex::nearest(const Vec3& p, double range) const {

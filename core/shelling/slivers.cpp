@@ -77,7 +77,7 @@ class Zip {
         const bool whole = far == b.nodes[1 - longer.end];
         if (!whole && *cut == (longer.end == 0 ? b.last : b.first)) return false;
 
-        Use gained = movedTo(b.uses[1 - j], b, lerp(longer.end == 0 ? b.first : b.last, *cut, 0.5));
+        Use gained = movedTo(b.uses[1 - j], b, lerp(longer.end == 0 ? b.first : b.last, *cut, 0.5), sheets_);
         gained.forward = lost.forward;
         gained.s = (a.first + a.last) / 2;
         a.uses[i] = gained;
@@ -86,22 +86,11 @@ class Zip {
           b.uses.clear();
           return true;
         }
-        const double middle = lerp(*cut, longer.end == 0 ? b.last : b.first, 0.5);
-        for (Use& use : b.uses) use = movedTo(use, b, middle);
-        (longer.end == 0 ? b.first : b.last) = *cut;
-        b.nodes[longer.end] = far;
-        b.length = lengthOf(*b.curve, b.first, b.last);
+        b = longer.end == 0 ? partOf(b, *cut, b.last, {far, b.nodes[1]}, sheets_) : partOf(b, b.first, *cut, {b.nodes[0], far}, sheets_);
         edgesAt_[far].push_back(longer.edge);
         return true;
       }
     return false;
-  }
-
-  Use movedTo(Use use, const Edge& edge, double s) const {
-    constexpr int kSteps = 12;
-    for (int i = 1; i <= kSteps; ++i) use.uv = sheets_[use.sheet].project(edge.curve->point(lerp(use.s, s, 1.0 * i / kSteps)), use.uv).uv;
-    use.s = s;
-    return use;
   }
 
   std::vector<Node>& nodes_;

@@ -16,7 +16,7 @@ struct Variation {
 };
 constexpr std::array<Variation, 4> kVariations{{{1, 1}, {1.0003, 1}, {1.001, 8}, {1.004, 0.25}}};
 constexpr int kMaxAttempts = 12;
-constexpr int kAttemptsBeforeGuessing = 3;
+constexpr int kAttemptsBeforeGuessing = 2;
 constexpr int kMaxDoubts = 50;
 
 class Solver {

@@ -30,6 +30,8 @@ struct Trace {
   std::vector<Side> sides;
   std::vector<double> slack;  // how far it is off its sheets at each step, and at least half the weld
   double blur = 0;            // this near it, the wall cannot tell its sheets apart
+  bool creased = false;       // a joint that follows its sheets where they do cross
+  std::array<bool, 2> endsAtFold{};  // a joint that a true crossing takes over from
   int partEdge = -1;
   std::array<int, 2> partVertices{-1, -1};
 

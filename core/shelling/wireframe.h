@@ -30,6 +30,11 @@ struct Edge {
   Vec3 middle() const { return curve->point((first + last) / 2); }
 };
 
+// The same use, anchored at another point of its edge.
+Use movedTo(Use use, const Edge& edge, double s, const std::vector<Sheet>& sheets);
+
+Edge partOf(const Edge& edge, double first, double last, std::array<int, 2> nodes, const std::vector<Sheet>& sheets);
+
 struct Wireframe {
   std::vector<Node> nodes;
   std::vector<Edge> edges;
