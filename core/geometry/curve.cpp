@@ -8,7 +8,7 @@ namespace scallop {
 namespace {
 
 constexpr int kMaxHalvings = 18;
-constexpr int kMaxSplineNodes = 3000;
+
 
 class SplineFitter {
  public:
@@ -21,7 +21,7 @@ class SplineFitter {
     std::vector<Spline::Node> nodes;
     for (int i = 0; i <= fit_.pieces; ++i) nodes.push_back(nodeAt(i == fit_.pieces ? last_ : first_ + i * width, width));
     std::vector<bool> settled(nodes.size(), false);
-    for (int round = 0; round < kMaxHalvings && countOf(nodes) < kMaxSplineNodes; ++round) {
+    for (int round = 0; round < kMaxHalvings && countOf(nodes) < fit_.enoughNodes; ++round) {
       std::vector<Spline::Node> finer;
       std::vector<bool> finerSettled;
       for (int i = 0; i < countOf(nodes); ++i) {

@@ -76,6 +76,7 @@ struct SplineFit {
   bool closed = false;
   // The distance between a wanted point and the spline's, where that is not the plain one.
   std::function<double(const Vec3&, const Vec3&)> error;
+  int enoughNodes = 3000;  // refinement stops here, as noise would never let it
 };
 
 // Follows `point` over [first, last] with the same parameter.

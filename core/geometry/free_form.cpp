@@ -8,6 +8,8 @@ namespace {
 constexpr int kSideSamples = 8;
 // A side shorter than this share of the surface is a pole, and normals are taken this far from it.
 constexpr double kPoleShare = 2e-4;
+constexpr double kPoleNoise = 1000;
+constexpr double kWidestPoleZone = 0.02;
 // How many times its own size a surface may be extended.
 constexpr double kExtension = 4;
 
@@ -64,8 +66,10 @@ void FreeForm::setNaturalBox(const Box2& natural, std::array<bool, 2> periodic) 
     const bool highPole = lengthOfSide(axis, natural.high[axis]) < tiny;
     limits_.low[axis] = natural.low[axis] - (lowPole ? 0 : kExtension * span);
     limits_.high[axis] = natural.high[axis] + (highPole ? 0 : kExtension * span);
-    if (lowPole) clearOfPoles_.low[axis] = natural.low[axis] + kPoleShare * span;
-    if (highPole) clearOfPoles_.high[axis] = natural.high[axis] - kPoleShare * span;
+    // A pole that is only nearly a point spoils the normals for many times its own size.
+    const auto inset = [&](double side) { return span * std::clamp(kPoleNoise * kPoleShare * lengthOfSide(axis, side) / tiny, kPoleShare, kWidestPoleZone); };
+    if (lowPole) clearOfPoles_.low[axis] = natural.low[axis] + inset(natural.low[axis]);
+    if (highPole) clearOfPoles_.high[axis] = natural.high[axis] - inset(natural.high[axis]);
   }
 }
 

@@ -6,10 +6,13 @@
 #include "core/geometry/parallel.h"
 #include "core/shelling/pcurves.h"
 #include "core/shelling/simplification.h"
+#include "core/shelling/slits.h"
 #include "core/shelling/slivers.h"
 
 namespace scallop::shelling {
 namespace {
+
+constexpr int kMaxSlitRounds = 6;
 
 SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, const Sheet& sheet, const Tolerances& tolerances) {
   std::vector<Polygon> outlines;
@@ -72,7 +75,8 @@ Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, con
   closeSlivers(wireframe, sheets, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
   simplifyEdges(wireframe, sheets, tolerances);
-  const std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
+  std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
+  for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round) faces = findFaces(wireframe, sheets, tolerances);
   Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(faces.size())};
   forEachIndex(countOf(faces), [&](int f) { boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances); });
   return boundary;

@@ -99,6 +99,9 @@ class Classifier {
       if (!foot.regular || !sheet.reaches(foot.uv)) continue;
       const Vec3 point = p - foot.normal * foot.height, left = unit(cross(foot.normal, edge.curve->tangent(s)));
       std::array<double, 2> clear = clearance(segment, side.sheet, point, left, range);
+      const CurveJet jet = edge.curve->jet(s);
+      const double bend = dot(jet.d2, left) / squaredNorm(jet.d1);
+      clear[bend > 0 ? 0 : 1] = std::min(clear[bend > 0 ? 0 : 1], 1 / std::abs(bend));
       for (const int way : {0, 1}) {
         // Near an end of a bent or short segment, what lies beside it may belong to the next one.
         clear[way] = std::min(clear[way], range * (1.2 - std::abs(share - 0.5)));

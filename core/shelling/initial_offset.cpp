@@ -31,6 +31,7 @@ class Builder {
     offset_.slabEnds.resize(part_.faces.size());
     offset_.roundOfEdge = offset_.sideOfEdge = std::vector<int>(part_.edges.size(), -1);
     offset_.roundOfVertex.assign(part_.vertices.size(), -1);
+    offset_.capsOfVertex.resize(part_.vertices.size());
     forEachIndex(countOf(part_.faces), [&](int face) { offsetFace(face); });
     for (int edge = 0; edge < countOf(part_.edges); ++edge) {
       if (offset_.joins.edges[edge].fill != Fill::none) fillEdge(edge);
@@ -111,9 +112,19 @@ class Builder {
       floor.inFrontOfFace = true;
       floor.thickness = request_.thickness[floor.patch];
     }
-    if (join.flush) offset_.slabEnds[edge.faces[join.thicker]].push_back({e, offsets[1 - join.thicker], true});
+    // The slab of a face that only comes near the rim can lean over it too.
+    if (join.flush)
+      for (const int face : withSmoothNeighbours(edge.faces[join.thicker])) offset_.slabEnds[face].push_back({e, offsets[1 - join.thicker], true});
     for (const int end : {0, 1}) limitEnd(piece, end);
     offset_.edgePieces.push_back(std::move(piece));
+  }
+
+  std::vector<int> withSmoothNeighbours(int face) const {
+    std::vector<int> faces{face};
+    for (int e = 0; e < countOf(part_.edges); ++e)
+      if (const std::array<int, 2>& pair = part_.edges[e].faces; offset_.joins.edges[e].shared && holds(pair, face)) faces.insert(faces.end(), pair.begin(), pair.end());
+    sortUnique(faces);
+    return faces;
   }
 
   void coverMitre(const EdgePiece& piece) {
@@ -212,6 +223,7 @@ class Builder {
     if (!end.squared) return;
     const Frame across = Frame::along(frame.point, frame.tangent * (which == 0 ? -1 : 1));
     const int patch = addPatch(shared(Analytic::plane(across)), Origin::Kind::vertex, edge.vertices[which]);
+    offset_.capsOfVertex[edge.vertices[which]].push_back(patch);
     for (const double x : {-1.0, 1.0})
       for (const double y : {-1.0, 1.0}) offset_.patches[patch].cover(frame.point + (across.x * x + across.y * y) * piece.reach, {});
     add(behind(patch, Hint::fixed), tolerances_.margin);

@@ -13,6 +13,8 @@ using Path = std::function<Vec3(double)>;
 // The turn below which a joint keeps to the bisector, on surfaces that meet without a gap.
 constexpr double kLeastDamping = 4e-3;
 constexpr double kNoSliding = 1e3;
+// Where an edge turns from smooth to creased, marching takes over from its joint at this turn.
+constexpr double kSharpestJoint = 0.1;
 
 class JointTracer {
  public:
@@ -33,10 +35,14 @@ class JointTracer {
     const int ball = sheetOf(offset_.roundOfVertex[v]);
     for (int i = 0; i < countOf(rays); ++i) {
       if (ball >= 0) addArc(rays[i], {ball, nullptr}, traces);
+      for (const int cap : offset_.capsOfVertex[v]) {
+        const Vec3 across = rays[i].frame.beyond[offset_.joins.edges[rays[i].edge].thicker];
+        if (norm(cross(offset_.patches[cap].surface->at({}).normal, across)) < kTangentTurn) addRuling(rays[i], {sheetOf(cap), nullptr}, traces);
+      }
       for (int j = 0; j < i; ++j) {
         if (angleBetween(rays[i].direction, -rays[j].direction) > kLeastRoundTurn) continue;
         if (ball < 0) addArc(rays[i], {sheetOf(offset_.roundOfEdge[rays[j].edge]), fixed({0, parameterOf(rays[j])})}, traces);
-        addRuling(rays[i], rays[j], traces);
+        addRuling(rays[i], sideFaceAt(rays[j]), traces);
       }
     }
   }
@@ -122,7 +128,7 @@ class JointTracer {
       return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], frame.uv, start, frame.tangent, damping);
     };
     const size_t before = traces.size();
-    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline) + thickness * turn, traces);
+    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline) + thickness * turn, std::max(kSharpestJoint, 4 * (creases ? damping : 0)), traces);
     for (size_t i = before; i < traces.size(); ++i) traces[i].creased = creases;
   }
 
@@ -135,11 +141,11 @@ class JointTracer {
       return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], {frame.uv[side], {0, s}},
                       frame.point + frame.front[side] * thickness, frame.tangent, kNoSliding);
     };
-    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline), traces);
+    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline), kPi, traces);
   }
 
   // One trace for each stretch in which `path` is on both sheets and neither is folded.
-  void addRuns(int e, const Path& path, const std::vector<SideHint>& sides, double blur, Traces& traces) const {
+  void addRuns(int e, const Path& path, const std::vector<SideHint>& sides, double blur, double sharpest, Traces& traces) const {
     const PartEdge& edge = part_.edges[e];
     const double allowed = 2 * index_.slack(e) + tolerances_.contraction;
     const auto folds = [&](double s) {
@@ -151,7 +157,7 @@ class JointTracer {
       });
     };
     const auto isSound = [&](double s) {
-      if (folds(s)) return false;
+      if (folds(s) || std::abs(index_.frameAt(e, s).turn) > sharpest) return false;
       const Vec3 p = path(s);
       return std::all_of(sides.begin(), sides.end(), [&](const SideHint& side) {
         const Foot foot = sheets_[side.sheet].project(p, side.uv(s));
@@ -174,15 +180,15 @@ class JointTracer {
       const bool loop = edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0 && first == edge.first &&
                         last == edge.last && distance(path(first), path(last)) < tolerances_.weld;
       const size_t before = traces.size();
-      if (last > first) addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)), traces);
+      if (last > first) addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)), 6 * countOf(at), traces);
       if (traces.size() > before) traces.back().endsAtFold = {foldBefore, i + 1 < countOf(at) && folds(at[i + 1])};
     }
   }
 
   void addFitted(const Path& path, double first, double last, bool loop, const std::vector<SideHint>& sides, double blur,
-                 double tolerance, Traces& traces) const {
+                 double tolerance, int enoughNodes, Traces& traces) const {
     const bool exact = sheets_[sides[0].sheet].surface->analytic() && sheets_[sides[1].sheet].surface->analytic();
-    const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}});
+    const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}, enoughNodes});
     if (lengthOf(*curve, first, last) < 2 * tolerances_.weld) return;
     if (exact && addExactForm(SampledCurve(curve, first, last, 8), sides, blur, traces)) return;
     traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, exact ? 8 : 24), sides, sheets_, tolerances_));
@@ -192,7 +198,7 @@ class JointTracer {
   // An edge can be well off the line in which its faces truly touch, and still be on both of them.
   bool addExactForm(const SampledCurve& path, const std::vector<SideHint>& sides, double blur, Traces& traces) const {
     const auto curves = intersectExactly(*sheets_[sides[0].sheet].surface->analytic(), *sheets_[sides[1].sheet].surface->analytic(),
-                                         path.box().grown(tolerances_.margin), tolerances_.weld / 4);
+                                         path.box().grown(tolerances_.margin), 2 * tolerances_.weld);
     for (const CurvePtr& curve : curves.value_or(std::vector<CurvePtr>())) {
       const auto* conic = dynamic_cast<const Conic*>(curve.get());
       Box2 range;
@@ -225,14 +231,18 @@ class JointTracer {
     traces.back().blur = offset_.joins.edges[ray.edge].ends[ray.end].overlap * 1.5;
   }
 
-  // Where one side face runs on into the next.
-  void addRuling(const Star::Ray& ray, const Star::Ray& next, Traces& traces) const {
-    const int own = sheetOf(offset_.sideOfEdge[ray.edge]), other = sheetOf(offset_.sideOfEdge[next.edge]);
-    if (own < 0 || other < 0 || own == other) return;
+  SideHint sideFaceAt(const Star::Ray& ray) const {
+    return {sheetOf(offset_.sideOfEdge[ray.edge]), [s = parameterOf(ray)](double height) { return Vec2{s, height}; }};
+  }
+
+  // Where a side face runs on into the next, or into the flat end of a mitre.
+  void addRuling(const Star::Ray& ray, const SideHint& other, Traces& traces) const {
+    const SideHint own = sideFaceAt(ray);
+    if (own.sheet < 0 || other.sheet < 0 || own.sheet == other.sheet) return;
     const EdgeJoin& join = offset_.joins.edges[ray.edge];
     const CurvePtr line = std::make_shared<Line>(ray.frame.point, ray.frame.front[join.thicker]);
-    const auto along = [&](const Star::Ray& of) { return [s = parameterOf(of)](double height) { return Vec2{s, height}; }; };
-    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, 4), {{own, along(ray)}, {other, along(next)}}, sheets_, tolerances_));
+    
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, 4), {own, other}, sheets_, tolerances_));
     traces.back().blur = join.ends[ray.end].overlap * 1.5;
   }
 

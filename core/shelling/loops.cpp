@@ -44,9 +44,10 @@ class FaceFinder {
     std::vector<Region> regions;
     std::vector<double> areas;
     taken_.assign(coedges_.size(), false);
-    for (int start = 0; start < countOf(coedges_); ++start) {
-      if (taken_[start]) continue;
-      Loop loop = chainFrom(start);
+    std::vector<Loop> loops;
+    for (int start = 0; start < countOf(coedges_); ++start)
+      if (!taken_[start]) splitWhereItTouches(chainFrom(start), loops);
+    for (Loop& loop : loops) {
       const Polygon polygon = polygonOf(loop);
       if (signedArea(polygon) <= 0) {
         holes.push_back(std::move(loop));
@@ -109,7 +110,7 @@ class FaceFinder {
     std::vector<int> choices;
     double length = tolerances_.scale / 4;
     for (const int next : leaving_[from.nodes[1]])
-      if ((!taken_[next] || next == start) && gapBetween(from, coedges_[next]) < 3 * tolerances_.contraction + 6 * node.slack) {
+      if ((!taken_[next] || next == start) && isSamePlace(from, coedges_[next])) {
         choices.push_back(next);
         length = std::min(length, 0.4 * wireframe_.edges[coedges_[next].edge].length);
       }
@@ -124,6 +125,36 @@ class FaceFinder {
       return angle > 0 ? angle : angle + 2 * kPi;
     };
     return *std::min_element(choices.begin(), choices.end(), [&](int a, int b) { return clockwiseTo(a) < clockwiseTo(b); });
+  }
+
+  // A hole that touches the outline is a loop of its own to OCCT.
+  void splitWhereItTouches(Loop chain, std::vector<Loop>& loops) const {
+    Loop rest;
+    std::multimap<int, int> startsAt;
+    for (Coedge& coedge : chain) {
+      const int node = coedge.nodes[0];
+      const auto [from, to] = startsAt.equal_range(node);
+      const auto again = std::find_if(from, to, [&](const std::pair<const int, int>& visit) {
+        return visit.second < countOf(rest) && rest[visit.second].nodes[0] == node && isSamePlace(rest.back(), rest[visit.second]);
+      });
+      if (again != to && !sheet_.poleNear(wireframe_.nodes[node].point, tolerances_.contraction) && !isSlit(rest, again->second)) {
+        loops.emplace_back(rest.begin() + again->second, rest.end());
+        rest.resize(again->second);
+      }
+      startsAt.emplace(node, countOf(rest));
+      rest.push_back(std::move(coedge));
+    }
+    loops.push_back(std::move(rest));
+  }
+
+  // Whether the loop leaves and comes back along one edge, as at a crease that dies out within a face.
+  static bool isSlit(const Loop& loop, int from) { return loop[from].edge == loop.back().edge && from + 1 < countOf(loop); }
+
+  bool isSamePlace(const Coedge& from, const Coedge& to) const {
+    // The two sides of a seam are apart however thin the sheet is, except at a pole.
+    if (norm(wrapNear({}, from.end() - to.start(), sheet_.surface->period())) > 0 && !sheet_.poleNear(wireframe_.nodes[from.nodes[1]].point, tolerances_.contraction))
+      return false;
+    return gapBetween(from, to) < 3 * tolerances_.contraction + 6 * wireframe_.nodes[from.nodes[1]].slack;
   }
 
   Loop chainFrom(int start) {

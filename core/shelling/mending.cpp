@@ -73,24 +73,30 @@ class Mender {
     nodeTree_ = BoxTree(boxes);
   }
 
-  std::vector<Opening> run() {
+  Openings run() {
+    Openings openings{openingsNow(), {}};
     if (countOf(open_) <= kMaxOpenNodes) {
       for (int moves = 4 * countOf(open_); moves > 0 && applyCheapest();) --moves;
       while (shrinkShortEdges()) {
       }
     }
-    std::vector<Opening> defects;
-    for (const auto& [node, imbalance] : open_) defects.push_back(openingAt(node));
+    openings.after = openingsNow();
     for (int e = 0; e < countOf(votes_); ++e) {
       const Edge& edge = edges_[e];
       const bool lost = edge.partEdge >= 0 || votes_[e].size() > 3 || (!votes_[e].empty() && edge.nodes[0] == edge.nodes[1]);
-      if (lost && edge.uses.empty() && edge.length > (edge.partEdge >= 0 ? 4 * tolerances_.contraction : tolerances_.scale)) defects.push_back({edge.middle(), {}});
+      if (lost && edge.uses.empty() && edge.length > (edge.partEdge >= 0 ? 4 * tolerances_.contraction : tolerances_.scale)) openings.after.push_back({edge.middle(), {}});
     }
     eraseIf(edges_, [](const Edge& edge) { return edge.uses.empty(); });
-    return defects;
+    return openings;
   }
 
  private:
+  std::vector<Opening> openingsNow() const {
+    std::vector<Opening> openings;
+    for (const auto& [node, imbalance] : open_) openings.push_back(openingAt(node));
+    return openings;
+  }
+
   Opening openingAt(int node) const {
     constexpr int kPoints = 24;
     Opening opening{nodes_[node].point, {}};
@@ -370,7 +376,7 @@ class Mender {
 
 }  // namespace
 
-std::vector<Opening> mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+Openings mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   return Mender(wireframe, sheets, tolerances).run();
 }
 

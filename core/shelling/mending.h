@@ -11,7 +11,11 @@ struct Opening {
   std::vector<std::vector<Vec3>> approaches;  // points along the edges that leave it, used or not
 };
 
-// Leaves only the edges of the result. Returns the places that are still open.
-std::vector<Opening> mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+struct Openings {
+  std::vector<Opening> before, after;
+};
+
+// Leaves only the edges of the result.
+Openings mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
 
 }  // namespace scallop::shelling

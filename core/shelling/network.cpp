@@ -9,7 +9,7 @@
 namespace scallop::shelling {
 namespace {
 
-// Curves that cross more flatly than this only touch. Where that matters, a third curve marks the place.
+// Curves that cross more flatly than this only touch.
 constexpr double kLeastSine = 4e-3;
 
 struct Stop {
@@ -71,9 +71,9 @@ class CrossingFinder {
     const size_t before = found.size();
     for (const auto& [shareA, shareB] : starts) {
       const std::vector<double>&stepsA = a.path.steps(), &stepsB = b.path.steps();
-      const std::optional<Candidate> crossing = converge({one.trace, lerp(stepsA[one.index], stepsA[one.index + 1], shareA)},
-                                                         {other.trace, lerp(stepsB[other.index], stepsB[other.index + 1], shareB)},
-                                                         distance(a0, a1) + distance(b0, b1));
+      const Stop onA{one.trace, lerp(stepsA[one.index], stepsA[one.index + 1], shareA)}, onB{other.trace, lerp(stepsB[other.index], stepsB[other.index + 1], shareB)};
+      std::optional<Candidate> crossing = converge(onA, onB, distance(a0, a1) + distance(b0, b1));
+      if (!crossing && found.size() == before && a.kind <= Trace::Kind::exact && b.kind <= Trace::Kind::exact) crossing = touch(onA, onB);
       if (crossing && (found.size() == before || distance(found.back().node.point, crossing->node.point) > slack / 4)) found.push_back(*crossing);
     }
   }
@@ -96,6 +96,24 @@ class CrossingFinder {
       const Vec3 point = a.kind == Trace::Kind::partEdge ? p.point : b.kind == Trace::Kind::partEdge ? q.point : (p.point + q.point) / 2;
       const double slack = std::max(slackA, slackB);
       return Candidate{{point, slack, -1}, slack / sine, {one, other}};
+    }
+    return std::nullopt;
+  }
+
+  // Where an exact line or circle just touches another, a face between them is pinched and needs a vertex.
+  std::optional<Candidate> touch(Stop one, Stop other) const {
+    const Trace &a = traces_[one.trace], &b = traces_[other.trace];
+    for (int round = 0; round < 8; ++round) {
+      const CurveJet p = a.path.curve()->jet(one.s);
+      other.s = nearestParameter(*b.path.curve(), p.point, other.s, -kInfinity, kInfinity);
+      const CurveJet q = b.path.curve()->jet(other.s);
+      const Vec3 lean = across(unit(p.d1), unit(q.d1)), bend = p.d2 / squaredNorm(p.d1) - q.d2 / squaredNorm(q.d1);
+      if (norm(bend) * (a.path.length() + b.path.length()) < 0.1) return std::nullopt;
+      const double step = -dot(lean, bend) / squaredNorm(bend), slack = std::max(a.slack.front(), b.slack.front());
+      one.s += step / norm(p.d1);
+      if (std::abs(step) > 0.01 * slack) continue;
+      if (distance(p.point, q.point) > slack || !bringWithin(a, one.s) || !bringWithin(b, other.s)) break;
+      return Candidate{{p.point, slack, -1}, slack / kLeastSine, {one, other}};
     }
     return std::nullopt;
   }

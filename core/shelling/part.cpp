@@ -1,10 +1,55 @@
 #include "core/shelling/part.h"
 
 #include <map>
+#include <utility>
 
 #include "core/geometry/indices.h"
 
 namespace scallop::shelling {
+namespace {
+
+// Twice the area over the perimeter.
+double widthOf(const PartFace& face) {
+  Vec3 area;
+  double perimeter = 0;
+  for (const Polygon& outline : face.outlines) {
+    const Vec3 start = face.chart->point(outline.back());
+    Vec3 before = start;
+    for (const Vec2 uv : outline) {
+      const Vec3 p = face.chart->point(uv);
+      area += cross(before - start, p - start);
+      perimeter += distance(std::exchange(before, p), p);
+    }
+  }
+  return norm(area) / perimeter;
+}
+
+}  // namespace
+
+void turnFlapsOver(Part& part, double width) {
+  constexpr double kBackToBack = -0.99;
+  std::vector<int> flaps;
+  for (const PartEdge& edge : part.edges) {
+    const auto normalOf = [&](int side) {
+      const PartFace& face = part.faces[edge.faces[side]];
+      return face.chart->at(flat(edge.pcurves[side]->point((edge.first + edge.last) / 2))).normal * face.chartSense;
+    };
+    if (dot(normalOf(0), normalOf(1)) > kBackToBack) continue;
+    const std::array<double, 2> widths{widthOf(part.faces[edge.faces[0]]), widthOf(part.faces[edge.faces[1]])};
+    const int narrower = widths[1] < widths[0] ? 1 : 0;
+    const PartFace& face = part.faces[edge.faces[narrower]];
+    // A face that closes on itself encloses no area by this measure, however wide it is.
+    const Box2 box = Region(face.outlines).box();
+    const auto spanOf = [&](Vec2 a, Vec2 b) { return distance(face.chart->point(a), face.chart->point(b)); };
+    const double span = std::min(spanOf(box.at(0, 0.5), box.centre()), spanOf(box.at(0.5, 0), box.centre()));
+    if (widths[narrower] < width && (span < 20 * width || norm(face.chart->period()) == 0)) flaps.push_back(edge.faces[narrower]);
+  }
+  sortUnique(flaps);
+  for (const int flap : flaps) {
+    part.faces[flap].sense *= -1;
+    part.faces[flap].chartSense *= -1;
+  }
+}
 
 std::vector<int> separateFans(Part& part) {
   // The ends of edges are numbered; two are in one fan if they are at one vertex and share a face.

@@ -48,6 +48,10 @@ struct Part {
 // Gives each fan of faces round a vertex its own copy of the vertex. Returns what each vertex is a copy of.
 std::vector<int> separateFans(Part& part);
 
+// Exporters close gaps with slivers that lie back to back with a neighbour. Turns those narrower than `width`
+// to face the way that the neighbour does, so that the wall passes over them as if they were not there.
+void turnFlapsOver(Part& part, double width);
+
 struct Request {
   enum class Goal : std::uint8_t {
     wall,    // the boundary of the wall, less the faces that are kept

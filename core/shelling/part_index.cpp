@@ -137,14 +137,23 @@ void PartIndex::completeStar(int vertex) {
 
 EdgeFrame PartIndex::frameAt(int e, double s) const {
   const PartEdge& edge = part_.edges[e];
-  const double inset = 1e-5 * (edge.last - edge.first);
+  
   const bool past = s < edge.first || s > edge.last;
-  // An end may be a pole, or a point where the parameter stands still.
-  const double inside = std::clamp(s, edge.first + inset, edge.last - inset);
+  const double span = edge.last - edge.first;
+  // The last stretch before the pole of a spline says little about how the faces meet.
+  const auto insetAt = [&](int end) {
+    const std::vector<Spoke>& spokes = part_.vertices[edge.vertices[end]].spokes;
+    const auto isSpline = [&](const Spoke& spoke) { return holds(edge.faces, spoke.face) && !part_.faces[spoke.face].surface->analytic(); };
+    return std::any_of(spokes.begin(), spokes.end(), isSpline) ? std::min(0.03, tolerances_.sideStep / path(e).length()) * span : 0;
+  };
+  const double inside = std::clamp(s, edge.first + insetAt(0), edge.last - insetAt(1));
   EdgeFrame frame;
   frame.s = s;
-  frame.point = edge.curve->point(s);
-  frame.tangent = edge.curve->tangent(past ? s : inside);
+  const CurveJet jet = edge.curve->jet(s);
+  frame.point = jet.point;
+  // At an end the parameter may stand still.
+  const bool stalls = norm(jet.d1) * span < 1e-3 * path(e).length();
+  frame.tangent = stalls ? edge.curve->tangent(std::clamp(s, edge.first + 1e-3 * span, edge.last - 1e-3 * span)) : unit(jet.d1);
   for (const int side : {0, 1}) {
     const PartFace& face = part_.faces[edge.faces[side]];
     frame.uv[side] = flat(edge.pcurves[side]->point(inside));

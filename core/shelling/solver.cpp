@@ -57,11 +57,24 @@ class Solver {
 
     const Wall wall(index_, request, offset, tolerances);
     Wireframe wireframe = classify(std::move(network), traces, finder, wall, part_, request, offset.sheets, tolerances, callbacks_.poll);
-    const std::vector<Opening> open = mend(wireframe, offset.sheets, tolerances);
-    explained_ = bluntExposures(open, wall, index_, offset, tolerances, blunted_);
-    Defect defect{"the offset faces do not close", {}};
-    for (const Opening& opening : open) defect.points.push_back(opening.point);
-    if (!open.empty()) return defect;
+    Openings openings = mend(wireframe, offset.sheets, tolerances);
+    std::optional<Defect> defect;
+    if (openings.after.empty()) {
+      defect = offer(std::move(wireframe), request, offset, tolerances);
+      if (!defect) return defect;
+      // Mending may have closed over a corner that it should have left open.
+      for (Opening& opening : openings.before)
+        if (std::any_of(defect->points.begin(), defect->points.end(), [&](const Vec3& p) { return distance(p, opening.point) < kMitreLimit * scale_; }))
+          openings.after.push_back(std::move(opening));
+    } else {
+      defect = {"the offset faces do not close", {}};
+      for (const Opening& opening : openings.after) defect->points.push_back(opening.point);
+    }
+    explained_ = bluntExposures(openings.after, wall, index_, offset, tolerances, blunted_);
+    return defect;
+  }
+
+  std::optional<Defect> offer(Wireframe wireframe, const Request& request, const InitialOffset& offset, const Tolerances& tolerances) const {
     try {
       return callbacks_.accept(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances), Leeway(index_, request, offset.joins));
     } catch (const OpenLoop& failure) {

@@ -94,6 +94,7 @@ class Importer {
     result_.part.faces.resize(borders_.size());
     forEachIndex(countOf(borders_), [&](int f) { importFace(f); });
     linkEdges();
+    shelling::turnFlapsOver(result_.part, tolerances_.sideStep);
     return std::move(result_);
   }
 

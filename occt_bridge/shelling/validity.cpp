@@ -65,7 +65,7 @@ bool coverCornerCrossings(const TopoDS_Face& face, double limit) {
           if (vertex.IsSame(b.Current()) && (tightest.IsNull() || BRep_Tool::Tolerance(vertex) < BRep_Tool::Tolerance(tightest))) tightest = vertex;
         }
       if (tightest.IsNull() || BRep_Tool::Tolerance(tightest) >= limit) return false;
-      BRep_Builder().UpdateVertex(tightest, std::min(2 * BRep_Tool::Tolerance(tightest), limit));
+      BRep_Builder().UpdateVertex(tightest, std::clamp(3 * BRep_Tool::Tolerance(tightest), limit / 200, limit));
       widened = true;
     }
   }
