@@ -191,15 +191,14 @@ Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tol
     hint[pole->axis] = pole->value;
     return hint;
   }
-  Vec2 uv = sheet.surface->limits().clamp(sheet.project(p, hint).uv);
+  const Foot foot = sheet.project(p, hint);
+  const Vec2 uv = sheet.surface->limits().clamp(foot.uv);
   // Close to a pole, an edge that is a little off the sheet would swing far round it.
-  for (const Pole& pole : sheet.poles) {
-    const int free = 1 - pole.axis;
+  if (const Pole* pole = sheet.surface->analytic() ? nullptr : sheet.poleNear(p, tolerances.margin)) {
     Vec2 steady = uv;
-    steady[free] = hint[free];
-    if (sheet.surface->period()[free] == 0 && distance(pole.point, p) < tolerances.margin &&
-        distance(sheet.surface->point(steady), p) < distance(sheet.surface->point(uv), p) + tolerances.contraction / 2 && !sheet.reaches(uv))
-      uv = steady;
+    steady[1 - pole->axis] = hint[1 - pole->axis];
+    const double allowed = sheet.reaches(uv) ? 3 * std::abs(foot.height) + 2 * tolerances.weld : tolerances.contraction;
+    if (distance(sheet.surface->point(steady), p) < allowed) return steady;
   }
   return uv;
 }

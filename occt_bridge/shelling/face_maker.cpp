@@ -89,7 +89,7 @@ class FaceMaker {
   const TopoDS_Vertex& vertexOf(int n) {
     const shelling::Node& node = boundary_.wireframe.nodes[n];
     if (!vertices_[n].IsNull()) return vertices_[n];
-    if (node.partVertex >= 0) {
+    if (node.partVertex >= 0 && imported_.vertexNumbers[node.partVertex] > 0) {
       vertices_[n] = TopoDS::Vertex(numbering_.vertices(imported_.vertexNumbers[node.partVertex]));
     } else {
       builder_.MakeVertex(vertices_[n], xyzOf(node.point), Precision::Confusion());
@@ -103,7 +103,7 @@ class FaceMaker {
       const int number = imported_.edgeNumbers[edge.partEdge];
       const TopoDS_Edge whole = TopoDS::Edge(numbering_.edges(number).Oriented(TopAbs_FORWARD));
       const shelling::PartEdge& source = imported_.part.edges[edge.partEdge];
-      const auto isEnd = [&](int end) { return boundary_.wireframe.nodes[edge.nodes[end]].partVertex == source.vertices[end]; };
+      const auto isEnd = [&](int end) { return boundary_.wireframe.nodes[edge.nodes[end]].partVertex == source.vertices[end] && imported_.vertexNumbers[source.vertices[end]] > 0; };
       if (isEnd(0) && isEnd(1)) return whole;
       made = TopoDS::Edge(whole.EmptyCopied());
       piecesOf_[number].emplace(edge.first, made);

@@ -26,6 +26,8 @@ using shelling::PartFace;
 using shelling::Tolerances;
 
 constexpr int kSpokes = 24;
+// Off the middle, where a symmetric loop may have something else going on.
+constexpr double kSplitShare = 0.4381;
 
 // What one face knows of one of its edges.
 struct Border {
@@ -182,7 +184,7 @@ class Importer {
       for (size_t i = 0; i < sides[e].size(); i += 2) addEdge(e, sides[e], i);
     }
     result_.vertexNumbers = shelling::separateFans(result_.part);
-    for (int& number : result_.vertexNumbers) ++number;
+    for (int& number : result_.vertexNumbers) number = number < numbering_.vertices.Extent() ? number + 1 : 0;
   }
 
   // Orders the faces at an edge so that each two in turn have the wall's side of the boundary between them.
@@ -214,8 +216,16 @@ class Importer {
       edge.faces[border->forward ? 0 : 1] = face;
       edge.pcurves[border->forward ? 0 : 1] = border->pcurve;
     }
+    // The joins of a loop that does not close smoothly would run on into their own start.
+    if (edge.vertices[0] == edge.vertices[1] && edge.curve->period() == 0) {
+      shelling::PartEdge half = edge;
+      half.last = edge.first = lerp(edge.first, edge.last, kSplitShare);
+      half.vertices[1] = edge.vertices[0] = countOf(result_.part.vertices);
+      result_.part.vertices.push_back({edge.curve->point(edge.first), {}});
+      result_.part.edges.push_back(std::move(half));
+    }
     result_.part.edges.push_back(std::move(edge));
-    result_.edgeNumbers.push_back(e + 1);
+    result_.edgeNumbers.resize(result_.part.edges.size(), e + 1);
   }
 
   Numbering numbering_;

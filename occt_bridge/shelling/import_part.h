@@ -17,7 +17,7 @@ struct Numbering {
 
 struct ImportedPart {
   // Faces are numbered as in the solid, less 1. Degenerated edges are left out, and an edge or vertex at
-  // which the solid touches itself comes once for each side.
+  // which the solid touches itself comes once for each side. A vertex that only splits a loop has the number 0.
   shelling::Part part;
   std::vector<int> edgeNumbers, vertexNumbers;
 };

@@ -184,6 +184,7 @@ class SolidJob {
       const Boundary::Face& face = boundary.faces[f];
       outcome_.unchanged = outcome_.unchanged && face.isRim;
       for (const Origin& origin : face.origins) {
+        if (origin.kind == Origin::Kind::vertex && imported_.vertexNumbers[origin.index] == 0) continue;
         (face.isRim ? outcome_.modified : outcome_.generated).emplace_back(sourceOf(origin), made.added[f]);
         if (origin.kind != Origin::Kind::face) continue;
         (face.isRim ? hasRim : hasOffset)[origin.index] = true;
