@@ -64,7 +64,8 @@ class Pair {
     if (b_.kind() > Kind::cylinder) return std::nullopt;
     const Vec3 &za = a_.frame().z, &zb = b_.frame().z;
     if (b_.kind() == Kind::plane && norm(cross(za, zb)) < 1e-9) return Curves();
-    if (b_.kind() == Kind::cylinder && !(a_.kind() == Kind::plane ? square(za, zb) : parallel(za, zb))) return std::nullopt;
+    if (b_.kind() == Kind::cylinder && !(a_.kind() == Kind::plane ? square(za, zb) : parallel(za, zb)))
+      return std::nullopt;
     const Frame view = Frame::along(centre_, b_.kind() == Kind::plane ? unit(cross(za, zb)) : zb);
     const auto seen = [&](const Vec3& v) { return Vec2{dot(v, view.x), dot(v, view.y)}; };
     const auto profileOf = [&](const Analytic& s) {

@@ -9,7 +9,6 @@ namespace {
 
 constexpr int kMaxHalvings = 18;
 
-
 class SplineFitter {
  public:
   SplineFitter(const std::function<Vec3(double)>& point, double first, double last, const SplineFit& fit)
@@ -19,7 +18,8 @@ class SplineFitter {
   std::vector<Spline::Node> run() const {
     const double width = (last_ - first_) / fit_.pieces;
     std::vector<Spline::Node> nodes;
-    for (int i = 0; i <= fit_.pieces; ++i) nodes.push_back(nodeAt(i == fit_.pieces ? last_ : first_ + i * width, width));
+    for (int i = 0; i <= fit_.pieces; ++i)
+      nodes.push_back(nodeAt(i == fit_.pieces ? last_ : first_ + i * width, width));
     std::vector<bool> settled(nodes.size(), false);
     for (int round = 0; round < kMaxHalvings && countOf(nodes) < fit_.enoughNodes; ++round) {
       std::vector<Spline::Node> finer;

@@ -67,7 +67,9 @@ void FreeForm::setNaturalBox(const Box2& natural, std::array<bool, 2> periodic) 
     limits_.low[axis] = natural.low[axis] - (lowPole ? 0 : kExtension * span);
     limits_.high[axis] = natural.high[axis] + (highPole ? 0 : kExtension * span);
     // A pole that is only nearly a point spoils the normals for many times its own size.
-    const auto inset = [&](double side) { return span * std::clamp(kPoleNoise * kPoleShare * lengthOfSide(axis, side) / tiny, kPoleShare, kWidestPoleZone); };
+    const auto inset = [&](double side) {
+      return span * std::clamp(kPoleNoise * kPoleShare * lengthOfSide(axis, side) / tiny, kPoleShare, kWidestPoleZone);
+    };
     if (lowPole) clearOfPoles_.low[axis] = natural.low[axis] + inset(natural.low[axis]);
     if (highPole) clearOfPoles_.high[axis] = natural.high[axis] - inset(natural.high[axis]);
   }
@@ -77,7 +79,8 @@ Vec3 FreeForm::normalAt(Vec2 uv, const SurfaceJet& here) const {
   const Vec3 normal = cross(here.du, here.dv);
   if (clearOfPoles_.contains(uv) && squaredNorm(normal) > 1e-12 * squaredNorm(here.du) * squaredNorm(here.dv))
     return unit(normal);
-  const SurfaceJet near = jet(clearOfPoles_.contains(uv) ? lerp(uv, natural_.centre(), kPoleShare) : clearOfPoles_.clamp(uv));
+  const SurfaceJet near =
+      jet(clearOfPoles_.contains(uv) ? lerp(uv, natural_.centre(), kPoleShare) : clearOfPoles_.clamp(uv));
   return unit(cross(near.du, near.dv));
 }
 
@@ -112,7 +115,8 @@ Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
     step = step / std::max({1.0, 3 * std::abs(step.x) / natural_.size().x, 3 * std::abs(step.y) / natural_.size().y});
     Vec2 next = limits_.clamp(uv + step);
     SurfaceJet there = jet(next);
-    for (int halving = 0; halving < 8 && length > 1e-6 && !(squaredNorm(p - there.point) <= squaredNorm(away)); ++halving)
+    for (int halving = 0; halving < 8 && length > 1e-6 && !(squaredNorm(p - there.point) <= squaredNorm(away));
+         ++halving)
       there = jet(next = (uv + next) * 0.5);
     const bool stuck = !(distance(there.point, here.point) > 1e-3 * length);
     if (stuck) {

@@ -7,14 +7,16 @@
 namespace scallop {
 namespace {
 
-// Shares of the mean speed across the surface: a border under the first is faulty, and ends where it is over the second.
+// Shares of the mean speed across the surface: a border under the first is faulty, and ends where it is over the
+// second.
 constexpr double kStalled = 0.06;
 constexpr double kHealthy = 0.2;
 constexpr int kSamples = 16;
 
 class Hemmed final : public FreeForm {
  public:
-  Hemmed(std::shared_ptr<const FreeForm> base, const Box2& healthy, const Box2& used) : base_(std::move(base)), healthy_(healthy) {
+  Hemmed(std::shared_ptr<const FreeForm> base, const Box2& healthy, const Box2& used)
+      : base_(std::move(base)), healthy_(healthy) {
     setNaturalBox(used, {false, false});
   }
 
@@ -60,7 +62,8 @@ SurfacePtr hemmed(const SurfacePtr& surface, const Box2& used) {
   bool faulty = false;
   for (const int axis : {0, 1})
     for (const bool high : {false, true}) {
-      const double border = high ? used.high[axis] : used.low[axis], limit = high ? base->limits().high[axis] : base->limits().low[axis];
+      const double border = high ? used.high[axis] : used.low[axis],
+                   limit = high ? base->limits().high[axis] : base->limits().low[axis];
       const bool isPole = std::abs(border - limit) < 0.01 * used.size()[axis];
       if (isPole || !(slowestAt(*base, used, axis, high, 0) < kStalled)) continue;
       for (int step = 1; step <= 16; ++step) {

@@ -21,8 +21,9 @@ struct Homogeneous {
 
 void KnotVector::evaluate(double s, Basis& basis) const {
   const double inside = std::clamp(s, first(), last());
-  const int span =
-      static_cast<int>(std::upper_bound(knots.begin() + degree + 1, knots.begin() + poleCount(), inside) - knots.begin()) - 1;
+  const int span = static_cast<int>(std::upper_bound(knots.begin() + degree + 1, knots.begin() + poleCount(), inside) -
+                                    knots.begin()) -
+                   1;
   basis.firstPole = span - degree;
   auto& [value, d1, d2] = basis.values;
   value[0] = 1;

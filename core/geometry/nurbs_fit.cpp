@@ -33,7 +33,8 @@ bool speedJumps(const Surface& surface, const Box2& box, int axis, double value)
   for (const double share : {0.2, 0.5, 0.8}) {
     Vec2 uv = box.at(share, share);
     uv[axis] = value;
-    const Vec3 here = surface.point(uv), before = here - surface.point(uv - step), after = surface.point(uv + step) - here;
+    const Vec3 here = surface.point(uv), before = here - surface.point(uv - step),
+               after = surface.point(uv + step) - here;
     if (distance(before, after) > 0.01 * (norm(before) + norm(after))) return true;
   }
   return false;
@@ -69,9 +70,11 @@ class Collocation {
 
   void solve(Vec3* values, std::ptrdiff_t stride) {
     for (int i = 0; i < countOf(rows_); ++i)
-      for (int below = i + 1; below <= lastNear(i); ++below) values[below * stride] += values[i * stride] * -entry(below, i);
+      for (int below = i + 1; below <= lastNear(i); ++below)
+        values[below * stride] += values[i * stride] * -entry(below, i);
     for (int i = countOf(rows_) - 1; i >= 0; --i) {
-      for (int column = i + 1; column <= lastNear(i); ++column) values[i * stride] += values[column * stride] * -entry(i, column);
+      for (int column = i + 1; column <= lastNear(i); ++column)
+        values[i * stride] += values[column * stride] * -entry(i, column);
       values[i * stride] = values[i * stride] / entry(i, i);
     }
   }
@@ -132,9 +135,11 @@ NurbsNet fitNurbs(const Surface& surface, const Box2& box, double tolerance, con
   for (int round = 0; round < kMaxRounds; ++round) {
     bool changed = false;
     for (const int axis : {0, 1}) {
-      if (countOf(spans[axis].ends) > kMaxSpans || spans[0].knots().poleCount() * spans[1].knots().poleCount() > kMaxPoles)
+      if (countOf(spans[axis].ends) > kMaxSpans ||
+          spans[0].knots().poleCount() * spans[1].knots().poleCount() > kMaxPoles)
         continue;
-      changed |= refine(spans[axis], axis, Collocation(spans[1 - axis].knots()).sites(), surface, tolerance / 2, matters);
+      changed |=
+          refine(spans[axis], axis, Collocation(spans[1 - axis].knots()).sites(), surface, tolerance / 2, matters);
     }
     if (!changed) break;
   }

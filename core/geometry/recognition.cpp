@@ -60,7 +60,9 @@ class SurfaceFitter {
   }
 
   std::optional<Analytic> plane() const {
-    return Analytic::plane(Frame::along(centre_, head(solve(3, [](const Vec3& p, const Vec3&) { return Row{p.x, p.y, p.z}; }))));
+    return Analytic::plane(Frame::along(centre_, head(solve(3, [](const Vec3& p, const Vec3&) {
+                                          return Row{p.x, p.y, p.z};
+                                        }))));
   }
 
   std::optional<Analytic> cylinder() const {
@@ -69,7 +71,8 @@ class SurfaceFitter {
     for (const SurfacePoint& s : scaled_) seen.push_back({dot(s.point, view.x), dot(s.point, view.y)});
     const Circle circle = fitCircle(seen);
     if (!(circle.radius < kFlattest)) return std::nullopt;
-    return Analytic::cylinder(frameAt(view.x * circle.centre.x + view.y * circle.centre.y, view.z), circle.radius * size_);
+    return Analytic::cylinder(frameAt(view.x * circle.centre.x + view.y * circle.centre.y, view.z),
+                              circle.radius * size_);
   }
 
   std::optional<Analytic> sphere() const {
@@ -123,7 +126,9 @@ class SurfaceFitter {
     return points;
   }
 
-  Frame frameAt(const Vec3& scaledOrigin, const Vec3& z) const { return Frame::along(centre_ + scaledOrigin * size_, z); }
+  Frame frameAt(const Vec3& scaledOrigin, const Vec3& z) const {
+    return Frame::along(centre_ + scaledOrigin * size_, z);
+  }
 
   Samples scaled_;
   Vec3 centre_;

@@ -19,7 +19,8 @@ Region::Region(const std::vector<Polygon>& outlines) {
     }
   bands_.resize(std::min(countOf(sides_) / 8 + 1, 2048));
   for (int i = 0; i < countOf(sides_); ++i)
-    for (int band = bandOf(sides_[i][0].y), top = bandOf(sides_[i][1].y); band <= top; ++band) bands_[band].push_back(i);
+    for (int band = bandOf(sides_[i][0].y), top = bandOf(sides_[i][1].y); band <= top; ++band)
+      bands_[band].push_back(i);
 }
 
 int Region::bandOf(double y) const {

@@ -58,7 +58,8 @@ Tile tileOf(const Surface& surface, const Box2& uv) {
   Vec3 normal = surface.at(uv.centre()).normal;
   if (!(squaredNorm(normal) > 0.5)) normal = {0, 0, 1};
   const Vec3 longer = across(squaredNorm(alongU) > squaredNorm(alongV) ? alongU : alongV, normal);
-  const Frame frame = squaredNorm(longer) > 0 ? Frame::along(points[4], normal, longer) : Frame::along(points[4], normal);
+  const Frame frame =
+      squaredNorm(longer) > 0 ? Frame::along(points[4], normal, longer) : Frame::along(points[4], normal);
 
   Tile tile{uv, points[4], points[4], {frame.x, frame.y, frame.z}, {}, {}};
   Box3 local;

@@ -14,7 +14,8 @@ namespace {
 
 constexpr int kMaxSlitRounds = 6;
 
-SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, const Sheet& sheet, const Tolerances& tolerances) {
+SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, const Sheet& sheet,
+                         const Tolerances& tolerances) {
   std::vector<Polygon> outlines;
   for (const Loop& loop : source.loops) outlines.push_back(polygonOf(loop));
   const Region region(outlines);
@@ -22,7 +23,8 @@ SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, co
   for (const Boundary::Coedge& coedge : face.loops.front()) {
     const std::vector<Spline::Node>& nodes = coedge.pcurve->nodes();
     for (size_t i = 1; i < nodes.size(); ++i)
-      for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) box.add(flat(coedge.pcurve->point(lerp(nodes[i - 1].s, nodes[i].s, share))));
+      for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
+        box.add(flat(coedge.pcurve->point(lerp(nodes[i - 1].s, nodes[i].s, share))));
   }
   const Vec2 size = box.size();
   for (const int axis : {0, 1}) {
@@ -35,7 +37,9 @@ SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, co
   constexpr int kCells = 12;
   std::array<std::array<bool, kCells>, kCells> touched{};
   const auto cellOf = [&](Vec2 uv) -> bool& {
-    const auto along = [&](int axis) { return std::clamp(static_cast<int>((uv[axis] - box.low[axis]) / box.size()[axis] * kCells), 0, kCells - 1); };
+    const auto along = [&](int axis) {
+      return std::clamp(static_cast<int>((uv[axis] - box.low[axis]) / box.size()[axis] * kCells), 0, kCells - 1);
+    };
     return touched[along(0)][along(1)];
   };
   for (const Polygon& outline : outlines)
@@ -45,8 +49,8 @@ SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, co
   return std::make_shared<Nurbs>(fitNurbs(*sheet.surface, box, 20 * tolerances.fit, matters));
 }
 
-Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const Sheet& sheet, const std::vector<Patch>& patches,
-                      const Tolerances& tolerances) {
+Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const Sheet& sheet,
+                      const std::vector<Patch>& patches, const Tolerances& tolerances) {
   Boundary::Face face;
   face.reversed = source.sign * sheet.sense < 0;
   face.isRim = source.sign < 0;
@@ -70,15 +74,19 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
 
 }  // namespace
 
-Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches, const Tolerances& tolerances) {
+Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
+                      const Tolerances& tolerances) {
   simplifyEdges(wireframe, sheets, tolerances);
   closeSlivers(wireframe, sheets, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
   simplifyEdges(wireframe, sheets, tolerances);
   std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
-  for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round) faces = findFaces(wireframe, sheets, tolerances);
+  for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round)
+    faces = findFaces(wireframe, sheets, tolerances);
   Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(faces.size())};
-  forEachIndex(countOf(faces), [&](int f) { boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances); });
+  forEachIndex(countOf(faces), [&](int f) {
+    boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances);
+  });
   return boundary;
 }
 

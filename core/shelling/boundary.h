@@ -9,7 +9,7 @@ struct Boundary {
   struct Coedge {
     int edge = -1;  // none along a pole, where the pcurve runs over [0, 1]
     bool forward = true;
-    int node = 0;  // where it starts
+    int node = 0;                          // where it starts
     std::shared_ptr<const Spline> pcurve;  // with the edge's parameter; none on a plane
   };
 

@@ -13,7 +13,8 @@ struct BridgeEnd {
 };
 
 // Nothing if the sheets are not both near such an edge all the way.
-std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, std::array<int, 2> pair, const std::vector<Node>& nodes,
-                                  const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, std::array<int, 2> pair,
+                                  const std::vector<Node>& nodes, const std::vector<Sheet>& sheets,
+                                  const Tolerances& tolerances);
 
 }  // namespace scallop::shelling

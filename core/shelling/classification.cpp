@@ -13,7 +13,13 @@ class Classifier {
  public:
   Classifier(const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall, const Part& part,
              const Request& request, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
-      : traces_(traces), finder_(finder), wall_(wall), part_(part), request_(request), sheets_(sheets), tolerances_(tolerances) {}
+      : traces_(traces),
+        finder_(finder),
+        wall_(wall),
+        part_(part),
+        request_(request),
+        sheets_(sheets),
+        tolerances_(tolerances) {}
 
   Edge edgeOf(const Segment& segment) const {
     const Trace& trace = traces_[segment.trace];
@@ -29,7 +35,8 @@ class Classifier {
       for (const Trace::Side& side : traces_[t].sides) {
         const Foot foot = footAt(edge.curve->point(middle), traces_[t], side);
         bool known = false;
-        for (int i = 0; i < countOf(fronts); ++i) known |= edge.touches[i].sheet == side.sheet && distance(fronts[i], foot.normal) < kLeastCrossingAngle;
+        for (int i = 0; i < countOf(fronts); ++i)
+          known |= edge.touches[i].sheet == side.sheet && distance(fronts[i], foot.normal) < kLeastCrossingAngle;
         if (known) continue;
         fronts.push_back(foot.normal);
         edge.touches.push_back({side.sheet, 1, true, middle, sheets_[side.sheet].placed(foot.uv), -1});
@@ -56,7 +63,8 @@ class Classifier {
   }
 
   // How far one can step from `p` to the left and to the right without meeting another trace of the sheet.
-  std::array<double, 2> clearance(const Segment& segment, int sheet, const Vec3& p, const Vec3& left, double range) const {
+  std::array<double, 2> clearance(const Segment& segment, int sheet, const Vec3& p, const Vec3& left,
+                                  double range) const {
     std::array<double, 2> clear{range, range};
     finder_.tree().each(Box3::around(p, range), [&](int index) {
       const auto [t, chord] = finder_.chords()[index];
@@ -67,7 +75,9 @@ class Classifier {
       const double s = trace.path.nearestFrom(chord, p);
       const Vec3 away = trace.path.curve()->point(s) - p;
       const double gap = norm(away), sideways = dot(away, left);
-      if (holds(segment.traces, t) && gap < 4 * (trace.slackAt(s) + traces_[segment.trace].slack.front()) + tolerances_.contraction) return;
+      if (holds(segment.traces, t) &&
+          gap < 4 * (trace.slackAt(s) + traces_[segment.trace].slack.front()) + tolerances_.contraction)
+        return;
       // A trace is met sooner than a square one only if it leans over this way.
       for (const int side : {0, 1}) {
         const double lean = (side == 0 ? sideways : -sideways) / gap;
@@ -119,13 +129,16 @@ class Classifier {
       Foot beside = sheet.project(at.point + at.left * step, at.foot.uv);
       for (int round = 0; round < 8 && (!beside.regular || distance(beside.normal, at.foot.normal) > 0.3); ++round)
         beside = sheet.project(at.point + at.left * (step /= 3), at.foot.uv);
-      if (beside.regular) roles[way] = wall_.roleOf(side.sheet, at.point + at.left * step - beside.normal * beside.height, beside.normal);
-      uv[way] = seam ? wrapNear(at.foot.uv, sheet.placed(beside.uv), sheet.surface->period()) : sheet.placed(at.foot.uv);
+      if (beside.regular)
+        roles[way] = wall_.roleOf(side.sheet, at.point + at.left * step - beside.normal * beside.height, beside.normal);
+      uv[way] =
+          seam ? wrapNear(at.foot.uv, sheet.placed(beside.uv), sheet.surface->period()) : sheet.placed(at.foot.uv);
     }
     if (roles[0].sign == roles[1].sign && !seam) return;
     for (const int way : {0, 1})
       if (roles[way].sign != 0)
-        edge.uses.push_back({side.sheet, roles[way].sign, (way == 0) == (roles[way].sign > 0), best[way].s, uv[way], roles[way].patch});
+        edge.uses.push_back(
+            {side.sheet, roles[way].sign, (way == 0) == (roles[way].sign > 0), best[way].s, uv[way], roles[way].patch});
   }
 
   const std::vector<Trace>& traces_;
@@ -140,8 +153,8 @@ class Classifier {
 }  // namespace
 
 Wireframe classify(Network network, const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall,
-                   const Part& part, const Request& request, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
-                   const std::function<void()>& poll) {
+                   const Part& part, const Request& request, const std::vector<Sheet>& sheets,
+                   const Tolerances& tolerances, const std::function<void()>& poll) {
   const Classifier classifier(traces, finder, wall, part, request, sheets, tolerances);
   Wireframe wireframe{std::move(network.nodes), std::vector<Edge>(network.segments.size())};
   forEachIndex(countOf(network.segments), [&](int i) {

@@ -9,7 +9,7 @@ namespace scallop::shelling {
 
 // Every segment becomes an edge; most have no use.
 Wireframe classify(Network network, const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall,
-                   const Part& part, const Request& request, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
-                   const std::function<void()>& poll);
+                   const Part& part, const Request& request, const std::vector<Sheet>& sheets,
+                   const Tolerances& tolerances, const std::function<void()>& poll);
 
 }  // namespace scallop::shelling

@@ -27,7 +27,8 @@ struct Remedy {
 
 class Examiner {
  public:
-  Examiner(const Wall& wall, const PartIndex& index, const InitialOffset& offset, const Tolerances& tolerances, const Blunted& blunted)
+  Examiner(const Wall& wall, const PartIndex& index, const InitialOffset& offset, const Tolerances& tolerances,
+           const Blunted& blunted)
       : wall_(wall), index_(index), part_(index.part()), offset_(offset), tolerances_(tolerances), blunted_(blunted) {}
 
   // What most of the bare boundary near an opening asks for. An edge can cross such a boundary without being
@@ -36,7 +37,8 @@ class Examiner {
     Votes votes;
     probeAround(opening.point, votes);
     for (const std::vector<Vec3>& approach : opening.approaches) probeAlong(approach, votes);
-    const auto most = std::max_element(votes.begin(), votes.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+    const auto most =
+        std::max_element(votes.begin(), votes.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
     return most == votes.end() ? std::nullopt : std::optional(most->first);
   }
 
@@ -51,7 +53,9 @@ class Examiner {
 
   void vote(const Probe& a, const Probe& b, Votes& votes) const {
     if (a.inPiece == b.inPiece || !wall_.inFront(a.point) || !wall_.inFront(b.point)) return;
-    if (const std::optional<Remedy> remedy = a.inPiece ? remedyBetween(a.point, b.point) : remedyBetween(b.point, a.point)) ++votes[*remedy];
+    if (const std::optional<Remedy> remedy =
+            a.inPiece ? remedyBetween(a.point, b.point) : remedyBetween(b.point, a.point))
+      ++votes[*remedy];
   }
 
   void probeAround(const Vec3& centre, Votes& votes) const {
@@ -89,15 +93,20 @@ class Examiner {
     if (piece < faceCount)
       for (const SlabEnd& end : offset_.slabEnds[piece]) patches.push_back(end.limit.patch);
     for (const int patch : patches)
-      if (const int sheet = offset_.patches[patch].sheet; sheet >= 0 && isOn(offset_.sheets[sheet], inside, 2 * distance(inside, outside))) return std::nullopt;
+      if (const int sheet = offset_.patches[patch].sheet;
+          sheet >= 0 && isOn(offset_.sheets[sheet], inside, 2 * distance(inside, outside)))
+        return std::nullopt;
     if (piece < faceCount) return forSlab(piece, inside);
-    if (piece - faceCount < countOf(offset_.edgePieces)) return forEdgePiece(offset_.edgePieces[piece - faceCount], inside);
+    if (piece - faceCount < countOf(offset_.edgePieces))
+      return forEdgePiece(offset_.edgePieces[piece - faceCount], inside);
     return squaring(offset_.vertexPieces[piece - faceCount - countOf(offset_.edgePieces)].vertex);
   }
 
   bool isOn(const Sheet& sheet, const Vec3& p, double range) const {
-    const std::vector<Vec2> hints = sheet.surface->analytic() ? std::vector<Vec2>(1) : sheet.tiling.hintsNear(p, tolerances_.scale);
-    return std::any_of(hints.begin(), hints.end(), [&](Vec2 hint) { return std::abs(sheet.project(p, hint).height) < range; });
+    const std::vector<Vec2> hints =
+        sheet.surface->analytic() ? std::vector<Vec2>(1) : sheet.tiling.hintsNear(p, tolerances_.scale);
+    return std::any_of(hints.begin(), hints.end(),
+                       [&](Vec2 hint) { return std::abs(sheet.project(p, hint).height) < range; });
   }
 
   std::optional<Remedy> squaring(int vertex) const {
@@ -125,7 +134,8 @@ class Examiner {
     // Between tangent faces, a low step at the top is only the gap in the input.
     if (join.shared && height > join.reach / 1.05 - tolerances_.sideStep) return std::nullopt;
     if (join.open || join.flush) return rounding(nearest);
-    return Remedy{part_.edges[nearest].faces[0] == face ? Remedy::Kind::ledgeOnSide0 : Remedy::Kind::ledgeOnSide1, nearest};
+    return Remedy{part_.edges[nearest].faces[0] == face ? Remedy::Kind::ledgeOnSide0 : Remedy::Kind::ledgeOnSide1,
+                  nearest};
   }
 
   std::optional<Remedy> forEdgePiece(const EdgePiece& piece, const Vec3& p) const {
@@ -148,8 +158,8 @@ class Examiner {
 
 }  // namespace
 
-bool bluntExposures(const std::vector<Opening>& openings, const Wall& wall, const PartIndex& index, const InitialOffset& offset,
-                    const Tolerances& tolerances, Blunted& blunted) {
+bool bluntExposures(const std::vector<Opening>& openings, const Wall& wall, const PartIndex& index,
+                    const InitialOffset& offset, const Tolerances& tolerances, Blunted& blunted) {
   const Examiner examiner(wall, index, offset, tolerances, blunted);
   std::vector<std::optional<Remedy>> remedies(std::min(countOf(openings), kMaxPoints));
   forEachIndex(countOf(remedies), [&](int i) { remedies[i] = examiner.remedyAt(openings[i]); });

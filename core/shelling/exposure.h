@@ -8,8 +8,8 @@
 namespace scallop::shelling {
 
 // Adds to `blunted` whatever would give a sheet to the bare boundaries near `openings`. False if it finds nothing new.
-bool bluntExposures(const std::vector<Opening>& openings, const Wall& wall, const PartIndex& index, const InitialOffset& offset,
-                    const Tolerances& tolerances, Blunted& blunted);
+bool bluntExposures(const std::vector<Opening>& openings, const Wall& wall, const PartIndex& index,
+                    const InitialOffset& offset, const Tolerances& tolerances, Blunted& blunted);
 
 // The last resort: gives up the mitre nearest to each point, first at its vertex and then along its edge.
 bool bluntNearestMitres(const std::vector<Vec3>& points, const PartIndex& index, const Joins& joins, Blunted& blunted);

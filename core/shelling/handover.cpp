@@ -9,7 +9,8 @@ constexpr int kMaxHops = 4;
 
 const Star::Ray& rayOf(const PartIndex& index, int edge, int end) {
   const std::vector<Star::Ray>& rays = index.star(index.part().edges[edge].vertices[end]).rays;
-  return *std::find_if(rays.begin(), rays.end(), [&](const Star::Ray& ray) { return ray.edge == edge && ray.end == end; });
+  return *std::find_if(rays.begin(), rays.end(),
+                       [&](const Star::Ray& ray) { return ray.edge == edge && ray.end == end; });
 }
 
 }  // namespace
@@ -19,7 +20,8 @@ const Star::Ray* continuationOf(const Part& part, const Request& request, const 
     const int flip = ray.end == other.end ? 1 : 0;
     const auto matches = [&](int side) {
       return angleBetween(ray.frame.front[side], other.frame.front[side ^ flip]) < kLeastRoundTurn &&
-             request.thickness[part.edges[ray.edge].faces[side]] == request.thickness[part.edges[other.edge].faces[side ^ flip]];
+             request.thickness[part.edges[ray.edge].faces[side]] ==
+                 request.thickness[part.edges[other.edge].faces[side ^ flip]];
     };
     if (matches(0) && matches(1) && angleBetween(ray.direction, -other.direction) < kLeastRoundTurn) return &other;
   }
@@ -28,7 +30,8 @@ const Star::Ray* continuationOf(const Part& part, const Request& request, const 
 
 Handovers::Handovers(const PartIndex& index, const Request& request, int edge) : index_(&index), edge_(edge) {
   const Part& part = index.part();
-  const double range = kMitreLimit * std::max(request.thickness[part.edges[edge].faces[0]], request.thickness[part.edges[edge].faces[1]]);
+  const double range = kMitreLimit * std::max(request.thickness[part.edges[edge].faces[0]],
+                                              request.thickness[part.edges[edge].faces[1]]);
   for (const int end : {0, 1})
     for (const int ownSide : {0, 1}) {
       const Star::Ray* ray = &rayOf(index, edge, end);
@@ -42,7 +45,8 @@ Handovers::Handovers(const PartIndex& index, const Request& request, int edge) :
         const int to = part.edges[next->edge].faces[side];
         if (from != to) {
           const auto joint = std::find_if(star.rays.begin(), star.rays.end(), [&](const Star::Ray& other) {
-            return holds(part.edges[other.edge].faces, from) && holds(part.edges[other.edge].faces, to) && std::abs(other.frame.turn) < kLeastRoundTurn;
+            return holds(part.edges[other.edge].faces, from) && holds(part.edges[other.edge].faces, to) &&
+                   std::abs(other.frame.turn) < kLeastRoundTurn;
           });
           if (joint == star.rays.end()) break;
           const int leaving = part.edges[joint->edge].faces[0] == from ? 0 : 1;
@@ -60,7 +64,8 @@ bool Handovers::isBeyond(const Step& step, const Vec3& p) const {
   const int e = step.ray->edge, end = step.ray->end;
   const PartEdge& edge = index_->part().edges[e];
   const double past = index_->pastEnd(e, end, 1.5 * distance(p, step.ray->frame.point));
-  const double s = nearestParameter(*edge.curve, p, end == 0 ? edge.first : edge.last, std::min(past, edge.first), std::max(past, edge.last));
+  const double s = nearestParameter(*edge.curve, p, end == 0 ? edge.first : edge.last, std::min(past, edge.first),
+                                    std::max(past, edge.last));
   const EdgeFrame frame = index_->frameAt(e, s);
   return dot(p - frame.point, frame.beyond[step.side]) > 0;
 }
@@ -89,7 +94,8 @@ FacePlace Handovers::faceAt(int side, const Vec3& p, const EdgeFrame& frame) con
 std::vector<int> Handovers::facesOn(int side) const {
   std::vector<int> faces;
   for (const int end : {0, 1})
-    for (const Step& step : steps_[end][side]) faces.push_back(index_->part().edges[step.ray->edge].faces[1 - step.side]);
+    for (const Step& step : steps_[end][side])
+      faces.push_back(index_->part().edges[step.ray->edge].faces[1 - step.side]);
   return faces;
 }
 

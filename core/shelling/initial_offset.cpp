@@ -71,7 +71,8 @@ class Builder {
       patch.uv = index_.chartBox(f);
     } else if (const auto moved = surface->analytic()->offset(thickness * patch.sense, tolerances_.weld)) {
       patch.surface = shared(*moved);
-      for (const SurfacePoint& sample : index_.samplesOf(f)) patch.points.push_back(sample.point + sample.normal * thickness);
+      for (const SurfacePoint& sample : index_.samplesOf(f))
+        patch.points.push_back(sample.point + sample.normal * thickness);
       coverPoles(patch);
     } else {
       patch.drawn = false;
@@ -96,7 +97,8 @@ class Builder {
     EdgePiece piece;
     piece.edge = e;
     piece.reach = join.reach + index_.slack(e);
-    piece.path = SampledCurve(edge.curve, index_.pastEnd(e, 0, join.ends[0].prolonged), index_.pastEnd(e, 1, join.ends[1].prolonged));
+    piece.path = SampledCurve(edge.curve, index_.pastEnd(e, 0, join.ends[0].prolonged),
+                              index_.pastEnd(e, 1, join.ends[1].prolonged));
     piece.overlap = {join.ends[0].overlap, join.ends[1].overlap};
     const std::array<Limit, 2> offsets{behind(edge.faces[0], Hint::face0), behind(edge.faces[1], Hint::face1)};
     if (join.fill == Fill::round) {
@@ -114,7 +116,8 @@ class Builder {
     }
     // The slab of a face that only comes near the rim can lean over it too.
     if (join.flush)
-      for (const int face : withSmoothNeighbours(edge.faces[join.thicker])) offset_.slabEnds[face].push_back({e, offsets[1 - join.thicker], true});
+      for (const int face : withSmoothNeighbours(edge.faces[join.thicker]))
+        offset_.slabEnds[face].push_back({e, offsets[1 - join.thicker], true});
     for (const int end : {0, 1}) limitEnd(piece, end);
     offset_.edgePieces.push_back(std::move(piece));
   }
@@ -122,7 +125,8 @@ class Builder {
   std::vector<int> withSmoothNeighbours(int face) const {
     std::vector<int> faces{face};
     for (int e = 0; e < countOf(part_.edges); ++e)
-      if (const std::array<int, 2>& pair = part_.edges[e].faces; offset_.joins.edges[e].shared && holds(pair, face)) faces.insert(faces.end(), pair.begin(), pair.end());
+      if (const std::array<int, 2>& pair = part_.edges[e].faces; offset_.joins.edges[e].shared && holds(pair, face))
+        faces.insert(faces.end(), pair.begin(), pair.end());
     sortUnique(faces);
     return faces;
   }
@@ -135,12 +139,14 @@ class Builder {
       const EdgeFrame frame = index_.frameAt(piece.edge, s);
       for (const int side : {0, 1}) {
         const bool extended = join.fill == Fill::overhang ? side == join.thicker : frame.turn > kLeastRoundTurn;
-        const double sideways = extended ? std::sqrt(std::max(std::pow(join.reachAt(s), 2) - t[side] * t[side], 0.0)) : 0;
+        const double sideways =
+            extended ? std::sqrt(std::max(std::pow(join.reachAt(s), 2) - t[side] * t[side], 0.0)) : 0;
         const Vec3 start = frame.point + frame.front[side] * t[side];
         coverTowards(offset_.patches[edge.faces[side]], start, frame.beyond[side], sideways, frame.uv[side]);
         for (const double share : {0.5, 1.0}) {
           const Vec3 p = start + frame.beyond[side] * (share * sideways);
-          if (const FacePlace place = join.handovers.faceAt(side, p, frame); place.face != edge.faces[side]) offset_.patches[place.face].cover(p, place.uv);
+          if (const FacePlace place = join.handovers.faceAt(side, p, frame); place.face != edge.faces[side])
+            offset_.patches[place.face].cover(p, place.uv);
         }
       }
     }
@@ -174,7 +180,8 @@ class Builder {
     if (line) {
       surface = shared(Analytic::cylinder(Frame::along(line->origin, unit(line->direction)), radius));
     } else if (conic && conic->isCircle()) {
-      surface = shared(Analytic::torus(Frame::along(conic->centre, unit(cross(conic->major, conic->minor))), norm(conic->major), radius));
+      surface = shared(Analytic::torus(Frame::along(conic->centre, unit(cross(conic->major, conic->minor))),
+                                       norm(conic->major), radius));
     } else {
       const CurvePtr middle = fitAlong(e, first, last, [](const EdgeFrame& frame) { return frame.between(0.5); });
       surface = std::make_shared<Tube>(edge.curve, middle, radius, first, last, isLoop(e));
@@ -190,7 +197,8 @@ class Builder {
       }
       for (const int side : {0, 1})
         if (s < edge.first || s > edge.last)
-          offset_.patches[edge.faces[side]].cover(frame.point + frame.front[side] * request_.thickness[edge.faces[side]], frame.uv[side]);
+          offset_.patches[edge.faces[side]].cover(
+              frame.point + frame.front[side] * request_.thickness[edge.faces[side]], frame.uv[side]);
     }
     if (surface->analytic()) coverPoles(patch);
     return round;
@@ -204,7 +212,8 @@ class Builder {
     const EdgeFrame frame = index_.frameAt(piece.edge, which == 0 ? edge.first : edge.last);
     const auto add = [&](Limit limit, double from) {
       const double speed = index_.path(piece.edge).length() / (edge.last - edge.first);
-      const double back = std::min(from / speed, (edge.last - edge.first) * (edge.vertices[0] == edge.vertices[1] ? 0.5 : 1e3));
+      const double back =
+          std::min(from / speed, (edge.last - edge.first) * (edge.vertices[0] == edge.vertices[1] ? 0.5 : 1e3));
       (which == 0 ? limit.to : limit.from) = which == 0 ? edge.first + back : edge.last - back;
       piece.limits.push_back(limit);
     };
@@ -216,7 +225,8 @@ class Builder {
     for (const int r : end.upTo) {
       const Star::Ray& ray = star.rays[r];
       const Vec3 beyond = ray.frame.beyond[part_.edges[ray.edge].faces[0] == edge.faces[join.thicker] ? 0 : 1];
-      const int patch = addPatch(shared(Analytic::plane(Frame::along(frame.point + beyond * end.overlap, beyond))), Origin::Kind::edge, piece.edge);
+      const int patch = addPatch(shared(Analytic::plane(Frame::along(frame.point + beyond * end.overlap, beyond))),
+                                 Origin::Kind::edge, piece.edge);
       offset_.patches[patch].drawn = false;
       add(behind(patch, Hint::fixed), end.cutFrom);
     }
@@ -225,7 +235,8 @@ class Builder {
     const int patch = addPatch(shared(Analytic::plane(across)), Origin::Kind::vertex, edge.vertices[which]);
     offset_.capsOfVertex[edge.vertices[which]].push_back(patch);
     for (const double x : {-1.0, 1.0})
-      for (const double y : {-1.0, 1.0}) offset_.patches[patch].cover(frame.point + (across.x * x + across.y * y) * piece.reach, {});
+      for (const double y : {-1.0, 1.0})
+        offset_.patches[patch].cover(frame.point + (across.x * x + across.y * y) * piece.reach, {});
     add(behind(patch, Hint::fixed), tolerances_.margin);
   }
 
@@ -235,7 +246,8 @@ class Builder {
     Box2 angles;
     Vec2 uv;
     for (const Spoke& spoke : part_.vertices[vertex].spokes)
-      if (spoke.face == corner.face && face.surface->analytic()) angles.add(uv = face.surface->project(face.chart->point(spoke.inside), uv).uv);
+      if (spoke.face == corner.face && face.surface->analytic())
+        angles.add(uv = face.surface->project(face.chart->point(spoke.inside), uv).uv);
     if (angles.empty()) return limit;
     limit.fan = face.surface;
     limit.fanFrom = angles.low.x - kTangentTurn;
@@ -248,7 +260,8 @@ class Builder {
     const Frame around = Frame::along(vertex + corner.front * thickness, corner.front);
     const double sideways = std::sqrt(std::max(reach * reach - thickness * thickness, 0.0));
     for (int i = 0; i < 12; ++i)
-      coverTowards(offset_.patches[corner.face], around.origin, around.x * std::cos(i * kPi / 6) + around.y * std::sin(i * kPi / 6), sideways, corner.uv);
+      coverTowards(offset_.patches[corner.face], around.origin,
+                   around.x * std::cos(i * kPi / 6) + around.y * std::sin(i * kPi / 6), sideways, corner.uv);
   }
 
   void addSideFace(int e) {
@@ -259,14 +272,16 @@ class Builder {
     std::vector<SurfacePoint> samples;
     for (const double s : flatSteps(*edge.curve, edge.first, edge.last, 0.2, 8)) {
       const EdgeFrame frame = index_.frameAt(e, s);
-      for (const double share : {0.0, 0.5, 1.0}) samples.push_back({frame.point + frame.front[side] * (height * share), frame.beyond[side]});
+      for (const double share : {0.0, 0.5, 1.0})
+        samples.push_back({frame.point + frame.front[side] * (height * share), frame.beyond[side]});
     }
     const double middle = (edge.first + edge.last) / 2;
     SurfacePtr surface;
     if (const auto exact = recogniseSurface(samples, tolerances_.weld / 4)) {
       surface = shared(*exact);
     } else {
-      const CurvePtr ruling = fitAlong(e, edge.first, edge.last, [&](const EdgeFrame& frame) { return frame.front[side]; });
+      const CurvePtr ruling =
+          fitAlong(e, edge.first, edge.last, [&](const EdgeFrame& frame) { return frame.front[side]; });
       surface = std::make_shared<Ruled>(edge.curve, ruling, Box2{{edge.first, 0}, {edge.last, height}});
     }
     const int own = offset_.sideOfEdge[e] = addPatch(surface, Origin::Kind::edge, e);
@@ -300,18 +315,21 @@ class Builder {
       // It only stops the crack between its neighbours, and stays below their tops.
       piece.reach = join.thickness - 2 * star.slack - tolerances_.outline;
     } else if (join.round) {
-      const int round = offset_.roundOfVertex[v] = addPatch(shared(Analytic::sphere(Frame::along(point, star.tip), join.thickness)), Origin::Kind::vertex, v);
+      const int round = offset_.roundOfVertex[v] =
+          addPatch(shared(Analytic::sphere(Frame::along(point, star.tip), join.thickness)), Origin::Kind::vertex, v);
       std::vector<Vec3> rim;
       for (const Star::Corner& corner : star.corners) rim.push_back(corner.front);
       for (const Star::Ray& ray : star.rays)
         for (int i = 0; i <= 8 && ray.frame.turn > 0; ++i) rim.push_back(ray.frame.between(i / 8.0));
       for (const Vec3& direction : rim)
-        for (const double share : {0.0, 0.5, 1.0}) offset_.patches[round].cover(point + unit(lerp(star.tip, direction, share)) * join.thickness, {});
+        for (const double share : {0.0, 0.5, 1.0})
+          offset_.patches[round].cover(point + unit(lerp(star.tip, direction, share)) * join.thickness, {});
       piece.limits = {behind(round, Hint::fixed)};
     } else {
       for (const Star::Corner& corner : star.corners) {
         const auto isOfFace = [&](const Limit& limit) { return limit.patch == corner.face; };
-        if (std::none_of(piece.limits.begin(), piece.limits.end(), isOfFace)) piece.limits.push_back(behindCorner(v, corner));
+        if (std::none_of(piece.limits.begin(), piece.limits.end(), isOfFace))
+          piece.limits.push_back(behindCorner(v, corner));
         coverAround(corner, point, piece.reach);
       }
     }

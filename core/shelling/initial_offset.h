@@ -63,9 +63,9 @@ struct InitialOffset {
   std::vector<Sheet> sheets;
   std::vector<EdgePiece> edgePieces;
   std::vector<VertexPiece> vertexPieces;
-  std::vector<std::vector<SlabEnd>> slabEnds;  // for each face
+  std::vector<std::vector<SlabEnd>> slabEnds;               // for each face
   std::vector<int> roundOfEdge, sideOfEdge, roundOfVertex;  // patches, or -1
-  std::vector<std::vector<int>> capsOfVertex;  // the patches that square off mitres
+  std::vector<std::vector<int>> capsOfVertex;               // the patches that square off mitres
 };
 
 InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,

@@ -25,7 +25,8 @@ Vec3 middleOfCrossing(const Tile& one, const Tile& other, const Vec3& near) {
   const double sine = norm(along);
   if (sine < 0.05) return near;
   const Vec3 start = near + (cross(along, other.axes[2]) * dot(near - one.centre, one.axes[2]) +
-                             cross(one.axes[2], along) * dot(near - other.centre, other.axes[2])) / (sine * sine);
+                             cross(one.axes[2], along) * dot(near - other.centre, other.axes[2])) /
+                                (sine * sine);
   double from = -kInfinity, to = kInfinity;
   for (const Tile* tile : {&one, &other})
     for (const int k : {0, 1}) {
@@ -39,19 +40,28 @@ Vec3 middleOfCrossing(const Tile& one, const Tile& other, const Vec3& near) {
 
 class PairIntersector {
  public:
-  PairIntersector(const std::vector<Sheet>& sheets, SheetPair pair, const std::vector<const Trace*>& joints, const Tolerances& tolerances)
-      : sheets_(sheets), a_(sheets[pair[0]]), b_(sheets[pair[1]]), pair_(pair), joints_(joints), tolerances_(tolerances),
+  PairIntersector(const std::vector<Sheet>& sheets, SheetPair pair, const std::vector<const Trace*>& joints,
+                  const Tolerances& tolerances)
+      : sheets_(sheets),
+        a_(sheets[pair[0]]),
+        b_(sheets[pair[1]]),
+        pair_(pair),
+        joints_(joints),
+        tolerances_(tolerances),
         marcher_(sheets, pair, joints, tolerances) {
     const Box3 &one = a_.tiling.box(), &other = b_.tiling.box();
-    region_ = Box3{{std::max(one.low.x, other.low.x), std::max(one.low.y, other.low.y), std::max(one.low.z, other.low.z)},
-                   {std::min(one.high.x, other.high.x), std::min(one.high.y, other.high.y), std::min(one.high.z, other.high.z)}}
-                  .grown(tolerances.margin);
+    region_ =
+        Box3{{std::max(one.low.x, other.low.x), std::max(one.low.y, other.low.y), std::max(one.low.z, other.low.z)},
+             {std::min(one.high.x, other.high.x), std::min(one.high.y, other.high.y),
+              std::min(one.high.z, other.high.z)}}
+            .grown(tolerances.margin);
   }
 
   std::vector<Trace> run(const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts) {
     if (a_.surface->analytic() && b_.surface->analytic()) {
       if (!anyTiles([](int, int) { return true; })) return {};
-      if (const auto curves = intersectExactly(*a_.surface->analytic(), *b_.surface->analytic(), region_, tolerances_.weld / 4)) {
+      if (const auto curves =
+              intersectExactly(*a_.surface->analytic(), *b_.surface->analytic(), region_, tolerances_.weld / 4)) {
         for (const CurvePtr& curve : *curves) addExact(curve);
         return std::move(traces_);
       }
@@ -72,7 +82,9 @@ class PairIntersector {
     const std::vector<Tile>& tiles = a_.tiling.tiles();
     return a_.tiling.tree().any(region_, [&](int i) {
       return b_.tiling.tree().any(tiles[i].box.grown(tolerances_.weld), [&](int j) {
-        if (&a_ == &b_ && (j <= i || (a_.tiling.areNeighbours(i, j) && !isFolded(a_, tiles[i]) && !isFolded(a_, tiles[j])))) return false;
+        if (&a_ == &b_ &&
+            (j <= i || (a_.tiling.areNeighbours(i, j) && !isFolded(a_, tiles[i]) && !isFolded(a_, tiles[j]))))
+          return false;
         return tiles[i].overlaps(b_.tiling.tiles()[j], tolerances_.weld) && test(i, j);
       });
     });
@@ -95,18 +107,21 @@ class PairIntersector {
     for (int chord = 0; chord < count; ++chord) needed[chord] = touches(a_, chord) && touches(b_, chord);
     // Beside a joint, a flat crossing is noise, unless it is the joint's own exact form.
     const Vec3 middle = curve->point((first + last) / 2);
-    if (!joints_.empty() && norm(cross(a_.project(middle, {}).normal, b_.project(middle, {}).normal)) < 2 * kTangentTurn &&
+    if (!joints_.empty() &&
+        norm(cross(a_.project(middle, {}).normal, b_.project(middle, {}).normal)) < 2 * kTangentTurn &&
         std::none_of(joints_.begin(), joints_.end(), [&](const Trace* joint) { return runsAlong(*joint, path); }))
       return;
     const auto add = [&](const SampledCurve& part) {
-      traces_.push_back(makeTrace(Trace::Kind::exact, part, {{pair_[0], nullptr}, {pair_[1], nullptr}}, sheets_, tolerances_));
+      traces_.push_back(
+          makeTrace(Trace::Kind::exact, part, {{pair_[0], nullptr}, {pair_[1], nullptr}}, sheets_, tolerances_));
     };
     if (!holds(needed, false)) add(path);
     for (int start = 0; start < count; ++start) {
       if (!needed[start] || needed[(start + count - 1) % count]) continue;
       int end = start;
       while (needed[(end + 1) % count]) ++end;
-      add(SampledCurve(curve, path.steps()[start], path.steps()[end % count + 1] + (end < count ? 0 : curve->period())));
+      add(SampledCurve(curve, path.steps()[start],
+                       path.steps()[end % count + 1] + (end < count ? 0 : curve->period())));
     }
   }
 
@@ -127,14 +142,16 @@ class PairIntersector {
       start = sheet.domain.centre();
       start.y = dot(line.origin - surface.frame().origin, surface.frame().z) / std::cos(surface.angle());
       rate.y = dot(line.direction, surface.frame().z) / std::cos(surface.angle());
-      if (!sheet.reaches(surface.project(line.point((sheet.domain.centre().y - start.y) / rate.y), {}).uv)) last = -kInfinity;
+      if (!sheet.reaches(surface.project(line.point((sheet.domain.centre().y - start.y) / rate.y), {}).uv))
+        last = -kInfinity;
     }
     for (const int axis : {0, 1}) {
       if (std::abs(rate[axis]) < 1e-12) {
         if (start[axis] < sheet.domain.low[axis] || start[axis] > sheet.domain.high[axis]) last = -kInfinity;
         continue;
       }
-      const double one = (sheet.domain.low[axis] - start[axis]) / rate[axis], other = (sheet.domain.high[axis] - start[axis]) / rate[axis];
+      const double one = (sheet.domain.low[axis] - start[axis]) / rate[axis],
+                   other = (sheet.domain.high[axis] - start[axis]) / rate[axis];
       first = std::max(first, std::min(one, other));
       last = std::min(last, std::max(one, other));
     }
@@ -149,12 +166,14 @@ class PairIntersector {
     const std::array<Vec2, 2> hints{one.uv.centre(), other.uv.centre()};
     const bool parallel = norm(cross(one.axes[2], other.axes[2])) < kNearlyParallel;
     p = middleOfCrossing(one, other, p);
-    if (!parallel && isKnown(p, std::min(std::min(one.half[0], one.half[1]), std::min(other.half[0], other.half[1])))) return;
+    if (!parallel && isKnown(p, std::min(std::min(one.half[0], one.half[1]), std::min(other.half[0], other.half[1]))))
+      return;
     startAt(p, hints, range);
     if (!parallel) return;
     for (const double x : {-1.0, 1.0})
       for (const double y : {-1.0, 1.0}) {
-        const Vec3 corner = one.clamp(other.clamp(small.centre + small.axes[0] * (x * small.half[0]) + small.axes[1] * (y * small.half[1])));
+        const Vec3 corner = one.clamp(
+            other.clamp(small.centre + small.axes[0] * (x * small.half[0]) + small.axes[1] * (y * small.half[1])));
         if (distance(corner, other.clamp(corner)) < tolerances_.margin) startAt(corner, hints, range);
       }
   }
@@ -173,7 +192,8 @@ class PairIntersector {
   bool isKnown(const Vec3& p, double range) const {
     return std::any_of(traces_.begin(), traces_.end(), [&](const Trace& trace) {
       const std::vector<double> minima = trace.path.minimaNear(p, range);
-      return std::any_of(minima.begin(), minima.end(), [&](double s) { return distance(p, trace.path.curve()->point(s)) <= range; });
+      return std::any_of(minima.begin(), minima.end(),
+                         [&](double s) { return distance(p, trace.path.curve()->point(s)) <= range; });
     });
   }
 
@@ -210,7 +230,8 @@ class PairIntersector {
 }  // namespace
 
 std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const std::vector<Trace>& joints,
-    const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts, const Tolerances& tolerances, const std::function<void()>& poll) {
+                                      const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts,
+                                      const Tolerances& tolerances, const std::function<void()>& poll) {
   struct Known {
     std::vector<const Trace*> joints;
     std::vector<Seed> seeds;
@@ -225,7 +246,9 @@ std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const st
   }
   for (const Trace& joint : joints)
     if (joint.sides.size() == 2 && joint.path.chordCount() >= 4)
-      known[{std::min(joint.sides[0].sheet, joint.sides[1].sheet), std::max(joint.sides[0].sheet, joint.sides[1].sheet)}].joints.push_back(&joint);
+      known[{std::min(joint.sides[0].sheet, joint.sides[1].sheet),
+             std::max(joint.sides[0].sheet, joint.sides[1].sheet)}]
+          .joints.push_back(&joint);
 
   std::vector<Box3> boxes;
   boxes.reserve(sheets.size());

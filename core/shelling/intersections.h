@@ -9,7 +9,7 @@ namespace scallop::shelling {
 
 // `joints` are not found again. Near each of `doubts` the search is much denser. `poll` may throw to stop it.
 std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const std::vector<Trace>& joints,
-                                      const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts, const Tolerances& tolerances,
-                                      const std::function<void()>& poll);
+                                      const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts,
+                                      const Tolerances& tolerances, const std::function<void()>& poll);
 
 }  // namespace scallop::shelling

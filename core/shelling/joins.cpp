@@ -55,6 +55,11 @@ class Planner {
       least = std::min(least, frames.back().turn);
       most = std::max(most, frames.back().turn);
     }
+    // On a speck of an edge, normals that swing about are noise, and only the crack beside it needs filling.
+    if (t[0] == t[1] && most - least > kPi / 2 && index_.path(edge).length() < tolerances_.margin) {
+      join.fill = Fill::mitre;
+      return;
+    }
     const bool tangent = least < kTangentTurn && most > -kTangentTurn;
     const bool gapes = most > kLeastRoundTurn, blunt = blunted_.edges.count(edge) > 0;
     if (t[0] == t[1]) {
@@ -107,7 +112,8 @@ class Planner {
     return measureFill(index_, request_, edge, frames, join);
   }
 
-  // A fillet tighter than the wall leaves no offset. Where it runs into an opening, the face before it is carried on to there.
+  // A fillet tighter than the wall leaves no offset. Where it runs into an opening, the face before it is carried on to
+  // there.
   bool planOverVanishingFillet(int e, EdgeJoin& join, const std::vector<EdgeFrame>& frames) const {
     const PartEdge& edge = part_.edges[e];
     const EdgeFrame& frame = frames[frames.size() / 2];
@@ -134,7 +140,8 @@ class Planner {
       for (const int side : {0, 1}) {
         if (thicknessAt(e)[side] > 0) continue;
         const EdgeFrame frame = index_.frameAt(e, (part_.edges[e].first + part_.edges[e].last) / 2);
-        if (std::abs(frame.turn) < kTangentTurn) openingTangentTo_[part_.edges[e].faces[1 - side]] = {part_.edges[e].faces[side], frame.uv[side]};
+        if (std::abs(frame.turn) < kTangentTurn)
+          openingTangentTo_[part_.edges[e].faces[1 - side]] = {part_.edges[e].faces[side], frame.uv[side]};
       }
   }
 
@@ -202,13 +209,16 @@ class Planner {
     EdgeJoin::End& end = join.ends[ray.end] = {};
     end.open = isOpenAt(ray);
     end.overlap = star.slack + tolerances_.outline;
-    if (const Star::Ray* next = continuationOf(part_, request_, star, ray); next && joins_.edges[next->edge].fill == join.fill) {
+    if (const Star::Ray* next = continuationOf(part_, request_, star, ray);
+        next && joins_.edges[next->edge].fill == join.fill) {
       end.overlap += join.reach * angleBetween(ray.direction, -next->direction);
       return true;
     }
     if (!end.open) return true;
     const std::array<double, 2> t = thicknessAt(ray.edge);
-    const auto differs = [&](const Star::Corner& corner) { return request_.thickness[corner.face] != t[1 - join.thicker]; };
+    const auto differs = [&](const Star::Corner& corner) {
+      return request_.thickness[corner.face] != t[1 - join.thicker];
+    };
     if (join.fill == Fill::round && std::none_of(star.corners.begin(), star.corners.end(), differs)) return true;
     if (squared) {
       end.squared = true;
@@ -248,7 +258,8 @@ class Planner {
     }
     end.cutFrom += tolerances_.margin;
     const bool cut = cutAt < kInfinity;
-    end.prolonged = 1.2 * clearOf(ray, star.corners[decisive], cut, std::max(cut ? cutAt : buriedAt, 0.0)) + tolerances_.margin;
+    end.prolonged =
+        1.2 * clearOf(ray, star.corners[decisive], cut, std::max(cut ? cutAt : buriedAt, 0.0)) + tolerances_.margin;
     return true;
   }
 
@@ -257,7 +268,8 @@ class Planner {
     const int own = part_.edges[rim.edge].faces[joins_.edges[rim.edge].thicker];
     for (int r = 0; r < countOf(star.rays); ++r) {
       const std::array<int, 2>& faces = part_.edges[star.rays[r].edge].faces;
-      if (&star.rays[r] != &rim && joins_.edges[star.rays[r].edge].fill == Fill::round && holds(faces, own) && holds(faces, face))
+      if (&star.rays[r] != &rim && joins_.edges[star.rays[r].edge].fill == Fill::round && holds(faces, own) &&
+          holds(faces, face))
         return r;
     }
     return -1;
@@ -268,7 +280,8 @@ class Planner {
     const double thickness = thicknessAt(ray.edge)[joins_.edges[ray.edge].thicker];
     for (int step = 0; step < 14; ++step) {
       const double length = flat + 0.15 * thickness * step;
-      const EdgeFrame frame = index_.frameAt(ray.edge, index_.pastEnd(ray.edge, ray.end, length + tolerances_.margin / 2));
+      const EdgeFrame frame =
+          index_.frameAt(ray.edge, index_.pastEnd(ray.edge, ray.end, length + tolerances_.margin / 2));
       const std::vector<Vec3> outline = outlineOf(ray.edge, frame);
       if (std::all_of(outline.begin(), outline.end(), [&](const Vec3& away) {
             return (heightAbove(corner.face, frame.point + away, corner.uv) > request_.thickness[corner.face]) == cut;

@@ -27,13 +27,13 @@ struct EdgeJoin {
 
   // How the fill ends at a vertex.
   struct End {
-    bool open = false;        // it has some width here
-    double prolonged = 0;     // by this length, until it is buried or cut off
-    std::vector<int> cutBy;   // corners of the star whose offsets cut it off
-    std::vector<int> upTo;    // rays of the star whose round joins take over
-    double cutFrom = 0;       // how far before the vertex those apply
-    bool squared = false;     // by a flat face across the edge
-    double overlap = 0;       // with a fill that goes on beyond the vertex
+    bool open = false;       // it has some width here
+    double prolonged = 0;    // by this length, until it is buried or cut off
+    std::vector<int> cutBy;  // corners of the star whose offsets cut it off
+    std::vector<int> upTo;   // rays of the star whose round joins take over
+    double cutFrom = 0;      // how far before the vertex those apply
+    bool squared = false;    // by a flat face across the edge
+    double overlap = 0;      // with a fill that goes on beyond the vertex
   };
 
   Fill fill = Fill::none;
@@ -42,7 +42,7 @@ struct EdgeJoin {
   bool flush = false;   // the thicker slab is cut off by the other face's offset
   bool open = false;    // the fill has some width somewhere
   int thicker = 0;
-  double reach = 0;  // nothing of the join is further from the edge
+  double reach = 0;                       // nothing of the join is further from the edge
   std::vector<double> stations, reaches;  // the reach along the edge, where it was measured
   std::array<End, 2> ends;
   Handovers handovers;
@@ -53,7 +53,7 @@ struct EdgeJoin {
 
 struct VertexJoin {
   bool round = false;
-  bool mitred = false;  // some mitre ends here
+  bool mitred = false;   // some mitre ends here
   double thickness = 0;  // the least of its faces
   double reach = 0;
   double sideways = 0;  // how far along their surfaces the offsets may be needed

@@ -19,7 +19,12 @@ constexpr double kSharpestJoint = 0.1;
 class JointTracer {
  public:
   JointTracer(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances)
-      : index_(index), part_(index.part()), request_(request), offset_(offset), sheets_(offset.sheets), tolerances_(tolerances) {}
+      : index_(index),
+        part_(index.part()),
+        request_(request),
+        offset_(offset),
+        sheets_(offset.sheets),
+        tolerances_(tolerances) {}
 
   void ofEdge(int e, Traces& traces) const {
     const PartEdge& edge = part_.edges[e];
@@ -27,7 +32,8 @@ class JointTracer {
     if (offset_.joins.edges[e].shared) addShared(e, traces);
     if (offset_.roundOfEdge[e] < 0) return;
     for (const int side : {0, 1})
-      if (request_.thickness[edge.faces[side]] <= request_.thickness[edge.faces[1 - side]]) addRoundBorder(e, side, traces);
+      if (request_.thickness[edge.faces[side]] <= request_.thickness[edge.faces[1 - side]])
+        addRoundBorder(e, side, traces);
   }
 
   void ofVertex(int v, Traces& traces) const {
@@ -37,11 +43,13 @@ class JointTracer {
       if (ball >= 0) addArc(rays[i], {ball, nullptr}, traces);
       for (const int cap : offset_.capsOfVertex[v]) {
         const Vec3 across = rays[i].frame.beyond[offset_.joins.edges[rays[i].edge].thicker];
-        if (norm(cross(offset_.patches[cap].surface->at({}).normal, across)) < kTangentTurn) addRuling(rays[i], {sheetOf(cap), nullptr}, traces);
+        if (norm(cross(offset_.patches[cap].surface->at({}).normal, across)) < kTangentTurn)
+          addRuling(rays[i], {sheetOf(cap), nullptr}, traces);
       }
       for (int j = 0; j < i; ++j) {
         if (angleBetween(rays[i].direction, -rays[j].direction) > kLeastRoundTurn) continue;
-        if (ball < 0) addArc(rays[i], {sheetOf(offset_.roundOfEdge[rays[j].edge]), fixed({0, parameterOf(rays[j])})}, traces);
+        if (ball < 0)
+          addArc(rays[i], {sheetOf(offset_.roundOfEdge[rays[j].edge]), fixed({0, parameterOf(rays[j])})}, traces);
         addRuling(rays[i], sideFaceAt(rays[j]), traces);
       }
     }
@@ -51,11 +59,14 @@ class JointTracer {
     const Sheet& sheet = sheets_[s];
     for (const int axis : {0, 1}) {
       if (!sheet.wraps[axis]) continue;
-      const auto uvAt = [&](double along) { return axis == 0 ? Vec2{sheet.domain.low.x, along} : Vec2{along, sheet.domain.low.y}; };
+      const auto uvAt = [&](double along) {
+        return axis == 0 ? Vec2{sheet.domain.low.x, along} : Vec2{along, sheet.domain.low.y};
+      };
       const double first = sheet.domain.low[1 - axis], last = sheet.domain.high[1 - axis];
       const CurvePtr curve = fitSpline([&](double along) { return sheet.surface->point(uvAt(along)); }, first, last,
                                        {tolerances_.fit, 4, sheet.wraps[1 - axis], {}});
-      traces.push_back(makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, 4), {{s, uvAt}}, sheets_, tolerances_));
+      traces.push_back(
+          makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, 4), {{s, uvAt}}, sheets_, tolerances_));
     }
   }
 
@@ -64,7 +75,9 @@ class JointTracer {
     return [uv](double) { return uv; };
   }
   int sheetOf(int patch) const { return patch < 0 ? -1 : offset_.patches[patch].sheet; }
-  double parameterOf(const Star::Ray& ray) const { return ray.end == 0 ? part_.edges[ray.edge].first : part_.edges[ray.edge].last; }
+  double parameterOf(const Star::Ray& ray) const {
+    return ray.end == 0 ? part_.edges[ray.edge].first : part_.edges[ray.edge].last;
+  }
   SideHint faceSide(int e, int side) const {
     return {sheetOf(part_.edges[e].faces[side]), [this, e, side](double s) { return index_.frameAt(e, s).uv[side]; }};
   }
@@ -73,12 +86,15 @@ class JointTracer {
     const PartEdge& edge = part_.edges[e];
     std::vector<SideHint> sides;
     for (const int side : {0, 1})
-      if (request_.thickness[edge.faces[side]] == 0 && sheetOf(edge.faces[side]) >= 0) sides.push_back(faceSide(e, side));
+      if (request_.thickness[edge.faces[side]] == 0 && sheetOf(edge.faces[side]) >= 0)
+        sides.push_back(faceSide(e, side));
     if (sides.size() == 2 && sides[0].sheet == sides[1].sheet &&
         std::abs(index_.frameAt(e, (edge.first + edge.last) / 2).turn) < kTangentTurn)
       return;
-    if (const int side = sheetOf(offset_.sideOfEdge[e]); side >= 0) sides.push_back({side, [](double s) { return Vec2{s, 0}; }});
-    Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, index_.stations(e, edge.first, edge.last)), sides, sheets_, tolerances_);
+    if (const int side = sheetOf(offset_.sideOfEdge[e]); side >= 0)
+      sides.push_back({side, [](double s) { return Vec2{s, 0}; }});
+    Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, index_.stations(e, edge.first, edge.last)),
+                            sides, sheets_, tolerances_);
     trace.partEdge = e;
     trace.creased = true;
     trace.partVertices = edge.vertices;
@@ -95,7 +111,8 @@ class JointTracer {
     double length = 0;
     for (const Star::Ray& ray : star.rays) {
       const EdgeJoin& join = offset_.joins.edges[ray.edge];
-      const bool even = request_.thickness[part_.edges[ray.edge].faces[0]] == request_.thickness[part_.edges[ray.edge].faces[1]];
+      const bool even =
+          request_.thickness[part_.edges[ray.edge].faces[0]] == request_.thickness[part_.edges[ray.edge].faces[1]];
       const bool smooth = even && std::abs(ray.frame.turn) < kTangentTurn;
       length = std::max(length, smooth ? 2 * (star.slack + thickness * std::abs(ray.frame.turn)) : tolerances_.margin);
       if (join.ends[ray.end].open && (join.fill != EdgeJoin::Fill::round || join.ends[ray.end].prolonged > 0))
@@ -116,7 +133,8 @@ class JointTracer {
       creases |= std::abs(frame.turn) > kTangentTurn / 3;
       if (std::abs(frame.turn) > kTangentTurn) continue;
       const Vec3 p = frame.point + frame.mitre({thickness, thickness});
-      const Foot a = sheets_[sides[0].sheet].project(p, frame.uv[0]), b = sheets_[sides[1].sheet].project(p, frame.uv[1]);
+      const Foot a = sheets_[sides[0].sheet].project(p, frame.uv[0]),
+                 b = sheets_[sides[1].sheet].project(p, frame.uv[1]);
       if (a.regular && b.regular) gap = std::max(gap, std::abs(a.height - b.height));
       turn = std::max(turn, std::abs(frame.turn));
     }
@@ -128,13 +146,16 @@ class JointTracer {
       return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], frame.uv, start, frame.tangent, damping);
     };
     const size_t before = traces.size();
-    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline) + thickness * turn, std::max(kSharpestJoint, 4 * (creases ? damping : 0)), traces);
+    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline) + thickness * turn,
+            std::max(kSharpestJoint, 4 * (creases ? damping : 0)), traces);
     for (size_t i = before; i < traces.size(); ++i) traces[i].creased = creases;
   }
 
   void addRoundBorder(int e, int side, Traces& traces) const {
     const double thickness = request_.thickness[part_.edges[e].faces[side]];
-    const std::vector<SideHint> sides{faceSide(e, side), {sheetOf(offset_.roundOfEdge[e]), [](double s) { return Vec2{0, s}; }}};
+    const std::vector<SideHint> sides{faceSide(e, side), {sheetOf(offset_.roundOfEdge[e]), [](double s) {
+                                                            return Vec2{0, s};
+                                                          }}};
     if (sides[0].sheet < 0 || sides[1].sheet < 0 || sides[0].sheet == sides[1].sheet) return;
     const Path path = [&](double s) {
       const EdgeFrame frame = index_.frameAt(e, s);
@@ -145,14 +166,16 @@ class JointTracer {
   }
 
   // One trace for each stretch in which `path` is on both sheets and neither is folded.
-  void addRuns(int e, const Path& path, const std::vector<SideHint>& sides, double blur, double sharpest, Traces& traces) const {
+  void addRuns(int e, const Path& path, const std::vector<SideHint>& sides, double blur, double sharpest,
+               Traces& traces) const {
     const PartEdge& edge = part_.edges[e];
     const double allowed = 2 * index_.slack(e) + tolerances_.contraction;
     const auto folds = [&](double s) {
       const EdgeFrame frame = index_.frameAt(e, s);
       return std::any_of(sides.begin(), sides.end(), [&](const SideHint& side) {
         const int own = sheetOf(edge.faces[0]) == side.sheet ? 0 : 1;
-        return sheetOf(edge.faces[own]) == side.sheet && !sheets_[side.sheet].surface->analytic() && std::abs(frame.turn) < kLeastRoundTurn &&
+        return sheetOf(edge.faces[own]) == side.sheet && !sheets_[side.sheet].surface->analytic() &&
+               std::abs(frame.turn) < kLeastRoundTurn &&
                index_.isTight(e, own, frame, request_.thickness[edge.faces[own]]);
       });
     };
@@ -165,7 +188,8 @@ class JointTracer {
       });
     };
     const auto border = [&](double sound, double unsound) {
-      for (int round = 0; round < 10; ++round) (isSound((sound + unsound) / 2) ? sound : unsound) = (sound + unsound) / 2;
+      for (int round = 0; round < 10; ++round)
+        (isSound((sound + unsound) / 2) ? sound : unsound) = (sound + unsound) / 2;
       return sound;
     };
     std::vector<double> at = index_.stations(e, edge.first, edge.last);
@@ -180,25 +204,29 @@ class JointTracer {
       const bool loop = edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0 && first == edge.first &&
                         last == edge.last && distance(path(first), path(last)) < tolerances_.weld;
       const size_t before = traces.size();
-      if (last > first) addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)), 6 * countOf(at), traces);
+      if (last > first)
+        addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)),
+                  6 * countOf(at), traces);
       if (traces.size() > before) traces.back().endsAtFold = {foldBefore, i + 1 < countOf(at) && folds(at[i + 1])};
     }
   }
 
-  void addFitted(const Path& path, double first, double last, bool loop, const std::vector<SideHint>& sides, double blur,
-                 double tolerance, int enoughNodes, Traces& traces) const {
+  void addFitted(const Path& path, double first, double last, bool loop, const std::vector<SideHint>& sides,
+                 double blur, double tolerance, int enoughNodes, Traces& traces) const {
     const bool exact = sheets_[sides[0].sheet].surface->analytic() && sheets_[sides[1].sheet].surface->analytic();
     const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}, enoughNodes});
     if (lengthOf(*curve, first, last) < 2 * tolerances_.weld) return;
     if (exact && addExactForm(SampledCurve(curve, first, last, 8), sides, blur, traces)) return;
-    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, exact ? 8 : 24), sides, sheets_, tolerances_));
+    traces.push_back(
+        makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, exact ? 8 : 24), sides, sheets_, tolerances_));
     traces.back().blur = blur;
   }
 
   // An edge can be well off the line in which its faces truly touch, and still be on both of them.
   bool addExactForm(const SampledCurve& path, const std::vector<SideHint>& sides, double blur, Traces& traces) const {
-    const auto curves = intersectExactly(*sheets_[sides[0].sheet].surface->analytic(), *sheets_[sides[1].sheet].surface->analytic(),
-                                         path.box().grown(tolerances_.margin), 2 * tolerances_.weld);
+    const auto curves =
+        intersectExactly(*sheets_[sides[0].sheet].surface->analytic(), *sheets_[sides[1].sheet].surface->analytic(),
+                         path.box().grown(tolerances_.margin), 2 * tolerances_.weld);
     for (const CurvePtr& curve : curves.value_or(std::vector<CurvePtr>())) {
       const auto* conic = dynamic_cast<const Conic*>(curve.get());
       Box2 range;
@@ -212,7 +240,8 @@ class JointTracer {
       const double beyond = 2 * off / norm(curve->jet(s).d1), first = range.low.x - beyond;
       double last = range.high.x + beyond;
       if (conic && (last - first > 2 * kPi || path.curve()->period() > 0)) last = first + 2 * kPi;
-      traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, 4), {{sides[0].sheet, nullptr}, {sides[1].sheet, nullptr}}, sheets_, tolerances_));
+      traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, 4),
+                                 {{sides[0].sheet, nullptr}, {sides[1].sheet, nullptr}}, sheets_, tolerances_));
       traces.back().blur = blur + off;
       return true;
     }
@@ -224,8 +253,10 @@ class JointTracer {
     const int own = sheetOf(offset_.roundOfEdge[ray.edge]);
     if (own < 0 || other.sheet < 0 || own == other.sheet || ray.frame.turn < kLeastDamping) return;
     const std::array<int, 2>& faces = part_.edges[ray.edge].faces;
-    const double radius = std::min(request_.thickness[faces[0]], request_.thickness[faces[1]]), margin = tolerances_.margin / radius;
-    const CurvePtr arc = std::make_shared<Conic>(ray.frame.point, ray.frame.front[0] * radius, ray.frame.beyond[0] * radius);
+    const double radius = std::min(request_.thickness[faces[0]], request_.thickness[faces[1]]),
+                 margin = tolerances_.margin / radius;
+    const CurvePtr arc =
+        std::make_shared<Conic>(ray.frame.point, ray.frame.front[0] * radius, ray.frame.beyond[0] * radius);
     traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(arc, -margin, ray.frame.turn + margin, 4),
                                {{own, fixed({0, parameterOf(ray)})}, other}, sheets_, tolerances_));
     traces.back().blur = offset_.joins.edges[ray.edge].ends[ray.end].overlap * 1.5;
@@ -241,8 +272,9 @@ class JointTracer {
     if (own.sheet < 0 || other.sheet < 0 || own.sheet == other.sheet) return;
     const EdgeJoin& join = offset_.joins.edges[ray.edge];
     const CurvePtr line = std::make_shared<Line>(ray.frame.point, ray.frame.front[join.thicker]);
-    
-    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, 4), {own, other}, sheets_, tolerances_));
+
+    traces.push_back(
+        makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, 4), {own, other}, sheets_, tolerances_));
     traces.back().blur = join.ends[ray.end].overlap * 1.5;
   }
 
@@ -265,7 +297,8 @@ std::vector<Seed> seedsOfEdges(const PartIndex& index, const Request& request, c
     if (sheets[0] < 0 || sheets[1] < 0) continue;
     for (const double share : {0.5, 0.02, 0.25, 0.75, 0.98}) {
       const EdgeFrame frame = index.frameAt(e, lerp(edge.first, edge.last, share));
-      if (std::abs(frame.turn) > kTangentTurn) seeds.push_back({sheets, frame.uv, frame.point + frame.mitre(thickness)});
+      if (std::abs(frame.turn) > kTangentTurn)
+        seeds.push_back({sheets, frame.uv, frame.point + frame.mitre(thickness)});
     }
   }
   return seeds;

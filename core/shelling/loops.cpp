@@ -22,7 +22,8 @@ class FaceFinder {
     coedge.use = u;
     coedge.forward = use.forward == (use.sign * sheet_.sense > 0);
     coedge.nodes = coedge.forward ? edge.nodes : std::array{edge.nodes[1], edge.nodes[0]};
-    const std::vector<double> coarse = flatSteps(*edge.curve, edge.first, edge.last, 0.15, sheet_.surface->analytic() ? 2 : 12);
+    const std::vector<double> coarse =
+        flatSteps(*edge.curve, edge.first, edge.last, 0.15, sheet_.surface->analytic() ? 2 : 12);
     // The walk starts from the one point whose place is known, which tells the layers of a fold apart.
     const double anchor = std::clamp(use.s, edge.first, edge.last);
     const Vec2 known = placeOn(sheet_, edge.curve->point(anchor), use.uv, tolerances_);
@@ -78,7 +79,8 @@ class FaceFinder {
   void walkTo(double s, const Curve& curve, Coedge& coedge, int depth) const {
     const double middle = (coedge.steps.back() + s) / 2;
     const Vec2 from = coedge.uv.back(), to = placeOn(sheet_, curve.point(s), from, tolerances_);
-    if (depth < 6 && distance(sheet_.surface->point((from + to) * 0.5), curve.point(middle)) > tolerances_.contraction) {
+    if (depth < 6 &&
+        distance(sheet_.surface->point((from + to) * 0.5), curve.point(middle)) > tolerances_.contraction) {
       walkTo(middle, curve, coedge, depth + 1);
       walkTo(s, curve, coedge, depth + 1);
       return;
@@ -100,7 +102,8 @@ class FaceFinder {
   double gapBetween(const Coedge& from, const Coedge& to) const {
     double gap = 0;
     for (const double share : {0.25, 0.5})
-      gap = std::max(gap, distance(sheet_.surface->point(lerp(from.end(), to.start(), share)), wireframe_.nodes[from.nodes[1]].point));
+      gap = std::max(gap, distance(sheet_.surface->point(lerp(from.end(), to.start(), share)),
+                                   wireframe_.nodes[from.nodes[1]].point));
     return gap;
   }
 
@@ -124,7 +127,8 @@ class FaceFinder {
       const double angle = std::atan2(dot(cross(out, back), normal), dot(out, back));
       return angle > 0 ? angle : angle + 2 * kPi;
     };
-    return *std::min_element(choices.begin(), choices.end(), [&](int a, int b) { return clockwiseTo(a) < clockwiseTo(b); });
+    return *std::min_element(choices.begin(), choices.end(),
+                             [&](int a, int b) { return clockwiseTo(a) < clockwiseTo(b); });
   }
 
   // A hole that touches the outline is a loop of its own to OCCT.
@@ -135,9 +139,11 @@ class FaceFinder {
       const int node = coedge.nodes[0];
       const auto [from, to] = startsAt.equal_range(node);
       const auto again = std::find_if(from, to, [&](const std::pair<const int, int>& visit) {
-        return visit.second < countOf(rest) && rest[visit.second].nodes[0] == node && isSamePlace(rest.back(), rest[visit.second]);
+        return visit.second < countOf(rest) && rest[visit.second].nodes[0] == node &&
+               isSamePlace(rest.back(), rest[visit.second]);
       });
-      if (again != to && !sheet_.poleNear(wireframe_.nodes[node].point, tolerances_.contraction) && !isSlit(rest, again->second)) {
+      if (again != to && !sheet_.poleNear(wireframe_.nodes[node].point, tolerances_.contraction) &&
+          !isSlit(rest, again->second)) {
         loops.emplace_back(rest.begin() + again->second, rest.end());
         rest.resize(again->second);
       }
@@ -148,11 +154,14 @@ class FaceFinder {
   }
 
   // Whether the loop leaves and comes back along one edge, as at a crease that dies out within a face.
-  static bool isSlit(const Loop& loop, int from) { return loop[from].edge == loop.back().edge && from + 1 < countOf(loop); }
+  static bool isSlit(const Loop& loop, int from) {
+    return loop[from].edge == loop.back().edge && from + 1 < countOf(loop);
+  }
 
   bool isSamePlace(const Coedge& from, const Coedge& to) const {
     // The two sides of a seam are apart however thin the sheet is, except at a pole.
-    if (norm(wrapNear({}, from.end() - to.start(), sheet_.surface->period())) > 0 && !sheet_.poleNear(wireframe_.nodes[from.nodes[1]].point, tolerances_.contraction))
+    if (norm(wrapNear({}, from.end() - to.start(), sheet_.surface->period())) > 0 &&
+        !sheet_.poleNear(wireframe_.nodes[from.nodes[1]].point, tolerances_.contraction))
       return false;
     return gapBetween(from, to) < 3 * tolerances_.contraction + 6 * wireframe_.nodes[from.nodes[1]].slack;
   }
@@ -215,12 +224,14 @@ Polygon polygonOf(const Loop& loop) {
   return polygon;
 }
 
-std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
+                                 const Tolerances& tolerances) {
   using Key = std::pair<int, int>;
   std::map<Key, std::vector<std::pair<int, int>>> usesOf;
   for (int e = 0; e < countOf(wireframe.edges); ++e)
     for (int u = 0; u < countOf(wireframe.edges[e].uses); ++u)
-      if (const Use& use = wireframe.edges[e].uses[u]; use.sheet != kKeptFaces) usesOf[{use.sheet, use.sign}].emplace_back(e, u);
+      if (const Use& use = wireframe.edges[e].uses[u]; use.sheet != kKeptFaces)
+        usesOf[{use.sheet, use.sign}].emplace_back(e, u);
   const std::vector<std::pair<Key, std::vector<std::pair<int, int>>>> work(usesOf.begin(), usesOf.end());
   std::vector<std::vector<SheetFace>> found(work.size());
   std::vector<std::optional<Vec3>> open(work.size());

@@ -35,7 +35,8 @@ struct SheetFace {
   std::vector<Loop> loops;  // the outer one first
 };
 
-std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
+                                 const Tolerances& tolerances);
 
 // Removes the seams that only cut a face in two.
 void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets);

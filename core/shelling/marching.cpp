@@ -22,7 +22,8 @@ Marcher::Marcher(const std::vector<Sheet>& sheets, std::array<int, 2> pair, std:
       pair_(pair),
       joints_(std::move(joints)),
       tolerances_(tolerances),
-      longestStep_(std::min(norm(sheets[pair[0]].tiling.box().size()), norm(sheets[pair[1]].tiling.box().size())) / 8) {}
+      longestStep_(std::min(norm(sheets[pair[0]].tiling.box().size()), norm(sheets[pair[1]].tiling.box().size())) / 8) {
+}
 
 std::optional<Crossing> Marcher::converge(Vec3 p, std::array<Vec2, 2> hints, double range, int rounds) const {
   const Vec3 start = p;
@@ -45,7 +46,8 @@ std::optional<Crossing> Marcher::converge(Vec3 p, std::array<Vec2, 2> hints, dou
 }
 
 bool Marcher::isFollowable(const Crossing& crossing) const {
-  if (crossing.sine < kLeastCrossingAngle || !sheets_[pair_[0]].reaches(crossing.uv[0]) || !sheets_[pair_[1]].reaches(crossing.uv[1]))
+  if (crossing.sine < kLeastCrossingAngle || !sheets_[pair_[0]].reaches(crossing.uv[0]) ||
+      !sheets_[pair_[1]].reaches(crossing.uv[1]))
     return false;
   return std::none_of(joints_.begin(), joints_.end(), [&](const Trace* joint) {
     // Sheets that are tangent along a joint cross again and again beside it, by noise alone.
@@ -71,8 +73,11 @@ double Marcher::errorBetween(const Crossing& from, const Crossing& to, double di
   const double length = arcBetween(from, to);
   double worst = 0;
   for (const double share : {0.3, 0.7}) {
-    const Vec3 guess = Spline::between({0, from.point, from.tangent * direction}, {length, to.point, to.tangent * direction}, length * share).point;
-    const auto there = converge(guess, {lerp(from.uv[0], to.uv[0], share), lerp(from.uv[1], to.uv[1], share)}, length, 5);
+    const Vec3 guess = Spline::between({0, from.point, from.tangent * direction},
+                                       {length, to.point, to.tangent * direction}, length * share)
+                           .point;
+    const auto there =
+        converge(guess, {lerp(from.uv[0], to.uv[0], share), lerp(from.uv[1], to.uv[1], share)}, length, 5);
     if (!there) return kInfinity;
     worst = std::max(worst, distance(there->point, guess));
   }
@@ -87,7 +92,8 @@ Marcher::Run Marcher::walk(const Crossing& seed, double direction) const {
     const Crossing here = run.points.back();
     const Vec3 toSeed = seed.point - here.point;
     const bool closing = countOf(run.points) > 3 && norm(toSeed) < 1.2 * step &&
-                         angleBetween(toSeed, here.tangent * direction) < kMaxTurn && dot(here.tangent, seed.tangent) > 0.9;
+                         angleBetween(toSeed, here.tangent * direction) < kMaxTurn &&
+                         dot(here.tangent, seed.tangent) > 0.9;
     auto next = converge(closing ? seed.point : here.point + here.tangent * (direction * step), here.uv, step / 2, 7);
     if (!next || angleBetween(next->tangent, here.tangent) > kMaxTurn || next->sine < here.sine / 3) {
       step /= 2;
@@ -147,7 +153,8 @@ std::optional<Trace> Marcher::follow(const Crossing& seed) const {
   Trace trace;
   trace.sides = {{pair_[0], {}}, {pair_[1], {}}};
   for (size_t i = 0; i < run.points.size(); ++i) {
-    steps.push_back(i == 0 ? 0 : steps.back() + std::max(arcBetween(run.points[i - 1], run.points[i]), 1e-3 * tolerances_.fit));
+    steps.push_back(
+        i == 0 ? 0 : steps.back() + std::max(arcBetween(run.points[i - 1], run.points[i]), 1e-3 * tolerances_.fit));
     nodes.push_back({steps.back(), run.points[i].point, run.points[i].tangent});
     for (const int side : {0, 1}) trace.sides[side].uv.push_back(run.points[i].uv[side]);
   }

@@ -17,7 +17,8 @@ struct Crossing {
 class Marcher {
  public:
   // Marching stops short of `joints`, which are traces that the two sheets share already.
-  Marcher(const std::vector<Sheet>& sheets, std::array<int, 2> pair, std::vector<const Trace*> joints, const Tolerances& tolerances);
+  Marcher(const std::vector<Sheet>& sheets, std::array<int, 2> pair, std::vector<const Trace*> joints,
+          const Tolerances& tolerances);
 
   // The crossing that is reached from `p`, if it is within `range` and a trace could start there.
   std::optional<Crossing> seedFrom(const Vec3& p, std::array<Vec2, 2> hints, double range) const;

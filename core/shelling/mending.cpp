@@ -56,8 +56,12 @@ struct Move {
 class Mender {
  public:
   Mender(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
-      : nodes_(wireframe.nodes), edges_(wireframe.edges), sheets_(sheets), tolerances_(tolerances),
-        edgesAt_(nodes_.size()), votes_(edges_.size()) {
+      : nodes_(wireframe.nodes),
+        edges_(wireframe.edges),
+        sheets_(sheets),
+        tolerances_(tolerances),
+        edgesAt_(nodes_.size()),
+        votes_(edges_.size()) {
     for (int e = 0; e < countOf(edges_); ++e) {
       attach(e);
       if (!edges_[e].isPaired()) votes_[e] = std::exchange(edges_[e].uses, {});
@@ -65,7 +69,8 @@ class Mender {
     for (int node = 0; node < countOf(nodes_); ++node) refresh(node);
     if (open_.empty() || countOf(open_) > kMaxOpenNodes) return;
     for (int e = 0; e < countOf(edges_); ++e)
-      if (!edges_[e].uses.empty()) edgesOfPair_[std::minmax(edges_[e].uses[0].sheet, edges_[e].uses[1].sheet)].push_back(e);
+      if (!edges_[e].uses.empty())
+        edgesOfPair_[std::minmax(edges_[e].uses[0].sheet, edges_[e].uses[1].sheet)].push_back(e);
     addLandings();
     std::vector<Box3> boxes;
     boxes.reserve(nodes_.size());
@@ -83,8 +88,11 @@ class Mender {
     openings.after = openingsNow();
     for (int e = 0; e < countOf(votes_); ++e) {
       const Edge& edge = edges_[e];
-      const bool lost = edge.partEdge >= 0 || votes_[e].size() > 3 || (!votes_[e].empty() && edge.nodes[0] == edge.nodes[1]);
-      if (lost && edge.uses.empty() && edge.length > (edge.partEdge >= 0 ? 4 * tolerances_.contraction : tolerances_.scale)) openings.after.push_back({edge.middle(), {}});
+      const bool lost =
+          edge.partEdge >= 0 || votes_[e].size() > 3 || (!votes_[e].empty() && edge.nodes[0] == edge.nodes[1]);
+      if (lost && edge.uses.empty() &&
+          edge.length > (edge.partEdge >= 0 ? 4 * tolerances_.contraction : tolerances_.scale))
+        openings.after.push_back({edge.middle(), {}});
     }
     eraseIf(edges_, [](const Edge& edge) { return edge.uses.empty(); });
     return openings;
@@ -104,7 +112,9 @@ class Mender {
       const Edge& edge = edges_[e];
       const double share = std::min(1.0, kMitreLimit * tolerances_.scale / edge.length) / kPoints;
       std::vector<Vec3>& points = opening.approaches.emplace_back();
-      for (int i = 0; i <= kPoints; ++i) points.push_back(edge.curve->point(lerp(edge.first, edge.last, edge.nodes[0] == node ? i * share : 1 - i * share)));
+      for (int i = 0; i <= kPoints; ++i)
+        points.push_back(
+            edge.curve->point(lerp(edge.first, edge.last, edge.nodes[0] == node ? i * share : 1 - i * share)));
     }
     return opening;
   }
@@ -119,7 +129,8 @@ class Mender {
     for (const int e : edgesAt_[node])
       for (const Use& use : edges_[e].uses)
         if (edges_[e].nodes[0] != edges_[e].nodes[1])
-          imbalance = sumOf(std::move(imbalance), {{{use.sheet, use.sign}, use.forward == (edges_[e].nodes[0] == node) ? 1 : -1}});
+          imbalance = sumOf(std::move(imbalance),
+                            {{{use.sheet, use.sign}, use.forward == (edges_[e].nodes[0] == node) ? 1 : -1}});
     if (imbalance.empty()) {
       open_.erase(node);
     } else {
@@ -165,7 +176,9 @@ class Mender {
     return there != open_.end() && sizeOf(sumOf(there->second, {{left, -1}, {right, 1}})) < sizeOf(there->second) + 2;
   }
 
-  double contractionLimit(int a, int b) const { return tolerances_.contraction + 2 * (nodes_[a].slack + nodes_[b].slack); }
+  double contractionLimit(int a, int b) const {
+    return tolerances_.contraction + 2 * (nodes_[a].slack + nodes_[b].slack);
+  }
 
   double costOfJump(int from, int to) const {
     const Node &a = nodes_[from], &b = nodes_[to];
@@ -176,7 +189,6 @@ class Mender {
 
   void considerContractions(int node, const Imbalance& imbalance, Move& best) const {
     for (auto other = open_.upper_bound(node); other != open_.end(); ++other) {
-      
       const double cost = costOfJump(node, other->first);
       if (cost >= best.cost) continue;
       if (sizeOf(sumOf(imbalance, other->second)) < sizeOf(imbalance) + sizeOf(other->second))
@@ -185,20 +197,26 @@ class Mender {
   }
 
   static bool has(const std::vector<Use>& uses, Key key, bool forward) {
-    return std::any_of(uses.begin(), uses.end(), [&](const Use& use) { return Key{use.sheet, use.sign} == key && use.forward == forward; });
+    return std::any_of(uses.begin(), uses.end(), [&](const Use& use) {
+      return Key{use.sheet, use.sign} == key && use.forward == forward;
+    });
   }
 
   static const Use* touchOf(const Edge& edge, int sheet) {
-    const auto found = std::find_if(edge.touches.begin(), edge.touches.end(), [&](const Use& use) { return use.sheet == sheet; });
+    const auto found =
+        std::find_if(edge.touches.begin(), edge.touches.end(), [&](const Use& use) { return use.sheet == sheet; });
     return found == edge.touches.end() ? nullptr : &*found;
   }
 
   double costOf(Step step, Key left, Key right) const {
     const Edge& edge = edges_[step.edge];
     if (!edge.uses.empty())
-      return edge.partEdge < 0 && has(edge.uses, left, !step.forward) && has(edge.uses, right, step.forward) ? edge.length : kInfinity;
+      return edge.partEdge < 0 && has(edge.uses, left, !step.forward) && has(edge.uses, right, step.forward)
+                 ? edge.length
+                 : kInfinity;
     if (!touchOf(edge, left.first) || !touchOf(edge, right.first)) return kInfinity;
-    const bool voted = step.edge < countOf(votes_) && (has(votes_[step.edge], left, step.forward) || has(votes_[step.edge], right, !step.forward));
+    const bool voted = step.edge < countOf(votes_) &&
+                       (has(votes_[step.edge], left, step.forward) || has(votes_[step.edge], right, !step.forward));
     return voted ? std::min(edge.length / 2, tolerances_.margin) : edge.length;
   }
 
@@ -233,7 +251,8 @@ class Mender {
       nodeTree_.each(Box3::around(nodes_[node].point, tolerances_.contraction + 2 * nodes_[node].slack), [&](int near) {
         // A node that other edges of the result end at must stay apart.
         const bool free = open_.count(near) > 0 ? node != from : usesAt(near) == 0;
-        if (near != node && free && !edgesAt_[near].empty()) offer({-1, true, node, near}, cost + 2 * costOfJump(node, near));
+        if (near != node && free && !edgesAt_[near].empty())
+          offer({-1, true, node, near}, cost + 2 * costOfJump(node, near));
       });
     }
   }
@@ -244,7 +263,8 @@ class Mender {
 
   BridgeEnd bridgeEndAt(int node, int one, int other) const {
     for (const int e : edgesAt_[node])
-      if (const Edge& edge = edges_[e]; joins(edge, one, other)) return {node, edge.curve->tangent(edge.nodes[0] == node ? edge.first : edge.last)};
+      if (const Edge& edge = edges_[e]; joins(edge, one, other))
+        return {node, edge.curve->tangent(edge.nodes[0] == node ? edge.first : edge.last)};
     return {node, {}};
   }
 
@@ -270,7 +290,9 @@ class Mender {
       }
       const auto [known, isNew] = bridges_.try_emplace({from, to, left.first, right.first});
       if (isNew)
-        known->second = bridgeBetween(bridgeEndAt(from, left.first, right.first), bridgeEndAt(to, left.first, right.first), {left.first, right.first}, nodes_, sheets_, tolerances_);
+        known->second =
+            bridgeBetween(bridgeEndAt(from, left.first, right.first), bridgeEndAt(to, left.first, right.first),
+                          {left.first, right.first}, nodes_, sheets_, tolerances_);
       if (!known->second) continue;
       best = std::move(move);
       best.bridge = &*known->second;
@@ -283,13 +305,15 @@ class Mender {
       for (const int own : std::vector<int>(edgesAt_[node])) {
         if (edges_[own].uses.empty()) continue;
         const Vec3 p = nodes_[node].point;
-        const Vec3 onward = edges_[own].nodes[1] == node ? edges_[own].curve->tangent(edges_[own].last) : -edges_[own].curve->tangent(edges_[own].first);
+        const Vec3 onward = edges_[own].nodes[1] == node ? edges_[own].curve->tangent(edges_[own].last)
+                                                         : -edges_[own].curve->tangent(edges_[own].first);
         std::vector<int>& same = edgesOfPair_[std::minmax(edges_[own].uses[0].sheet, edges_[own].uses[1].sheet)];
         for (int i = countOf(same) - 1; i >= 0; --i) {
           const Edge& edge = edges_[same[i]];
           if (holds(edge.nodes, node) || edge.partEdge >= 0) continue;
           const SampledCurve path(edge.curve, edge.first, edge.last);
-          const double beside = distance(p, edge.curve->point(path.nearest(p))), s = path.nearest(p + onward * (3 * beside));
+          const double beside = distance(p, edge.curve->point(path.nearest(p))),
+                       s = path.nearest(p + onward * (3 * beside));
           if (beside < tolerances_.scale && s > edge.first && s < edge.last) same.push_back(split(same[i], s));
         }
       }
@@ -299,7 +323,8 @@ class Mender {
   int split(int e, double s) {
     const int node = countOf(nodes_), end = edges_[e].nodes[1], added = countOf(edges_);
     const Node& first = nodes_[edges_[e].nodes[0]];
-    nodes_.push_back({edges_[e].curve->point(s), std::min(first.slack, nodes_[end].slack), -1, std::min(first.blur, nodes_[end].blur)});
+    nodes_.push_back({edges_[e].curve->point(s), std::min(first.slack, nodes_[end].slack), -1,
+                      std::min(first.blur, nodes_[end].blur)});
     edges_.push_back(partOf(edges_[e], s, edges_[e].last, {node, end}, sheets_));
     edges_[e] = partOf(edges_[e], edges_[e].first, s, {edges_[e].nodes[0], node}, sheets_);
     edgesAt_.push_back({e});
@@ -323,9 +348,11 @@ class Mender {
   }
 
   void contract(int keep, int lose) {
-    if (nodes_[lose].partVertex >= 0 || (nodes_[keep].partVertex < 0 && usesAt(lose) > usesAt(keep))) std::swap(keep, lose);
+    if (nodes_[lose].partVertex >= 0 || (nodes_[keep].partVertex < 0 && usesAt(lose) > usesAt(keep)))
+      std::swap(keep, lose);
     const double limit = 1.5 * contractionLimit(keep, lose);
-    if (nodes_[keep].partVertex < 0 && usesAt(keep) == usesAt(lose)) nodes_[keep].point = (nodes_[keep].point + nodes_[lose].point) / 2;
+    if (nodes_[keep].partVertex < 0 && usesAt(keep) == usesAt(lose))
+      nodes_[keep].point = (nodes_[keep].point + nodes_[lose].point) / 2;
     for (const int e : std::exchange(edgesAt_[lose], {})) {
       std::replace(edges_[e].nodes.begin(), edges_[e].nodes.end(), lose, keep);
       if (!holds(edgesAt_[keep], e)) edgesAt_[keep].push_back(e);
@@ -337,12 +364,14 @@ class Mender {
   }
 
   int usesAt(int node) const {
-    return static_cast<int>(std::count_if(edgesAt_[node].begin(), edgesAt_[node].end(), [&](int e) { return !edges_[e].uses.empty(); }));
+    return static_cast<int>(
+        std::count_if(edgesAt_[node].begin(), edgesAt_[node].end(), [&](int e) { return !edges_[e].uses.empty(); }));
   }
 
   bool isAtPole(int node, const Edge& edge) const {
     return std::any_of(edge.uses.begin(), edge.uses.end(), [&](const Use& use) {
-      return use.sheet != kKeptFaces && sheets_[use.sheet].poleNear(nodes_[node].point, tolerances_.contraction) != nullptr;
+      return use.sheet != kKeptFaces &&
+             sheets_[use.sheet].poleNear(nodes_[node].point, tolerances_.contraction) != nullptr;
     });
   }
 
@@ -352,9 +381,11 @@ class Mender {
     for (const Edge& edge : edges_) {
       const auto [a, b] = edge.nodes;
       if (edge.uses.empty() || a == b || (nodes_[a].partVertex >= 0 && nodes_[b].partVertex >= 0)) continue;
-      const double stray = distance(edge.curve->point(edge.first), nodes_[a].point) + distance(edge.curve->point(edge.last), nodes_[b].point);
+      const double stray = distance(edge.curve->point(edge.first), nodes_[a].point) +
+                           distance(edge.curve->point(edge.last), nodes_[b].point);
       const double least = 1.5 * (nodes_[a].slack + nodes_[b].slack + stray) + 8 * tolerances_.weld;
-      const bool swallowed = distance(nodes_[a].point, nodes_[b].point) < least || edge.length < least || (isAtPole(a, edge) && isAtPole(b, edge));
+      const bool swallowed = distance(nodes_[a].point, nodes_[b].point) < least || edge.length < least ||
+                             (isAtPole(a, edge) && isAtPole(b, edge));
       if (!swallowed || edge.length >= contractionLimit(a, b)) continue;
       contract(a, b);
       shrunk = true;

@@ -16,7 +16,11 @@ constexpr double kReserve = 1.12;
 class Section {
  public:
   Section(const PartIndex& index, const Request& request, int edge, const EdgeJoin& join, const EdgeFrame& frame)
-      : index_(index), request_(request), join_(join), frame_(frame), jet_(index.part().edges[edge].curve->jet(frame.s)),
+      : index_(index),
+        request_(request),
+        join_(join),
+        frame_(frame),
+        jet_(index.part().edges[edge].curve->jet(frame.s)),
         thickness_(request.thickness[index.part().edges[edge].faces[join.thicker]]) {}
 
   double reach() const {
@@ -61,9 +65,11 @@ class Section {
       if (radius * dot(direction, jet_.d2) > squaredNorm(jet_.d1)) return {angle, radius, true};
       const Vec3 p = frame_.point + direction * radius;
       const FacePlace other = join_.opening ? *join_.opening : join_.handovers.faceAt(1 - thick, p, frame_);
-      const double underThicker = thickness_ - heightAbove(join_.handovers.faceAt(thick, p, frame_), p, frame_.front[thick]);
+      const double underThicker =
+          thickness_ - heightAbove(join_.handovers.faceAt(thick, p, frame_), p, frame_.front[thick]);
       const double overOther = heightAbove(other, p, join_.opening ? Vec3() : frame_.front[1 - thick]);
-      const double underOther = join_.fill == EdgeJoin::Fill::mitre ? request_.thickness[other.face] - overOther : overOther;
+      const double underOther =
+          join_.fill == EdgeJoin::Fill::mitre ? request_.thickness[other.face] - overOther : overOther;
       const double depth = std::min(underThicker, underOther);
       if (depth <= 0) return {angle, radius, underThicker < underOther};
       radius += std::max(depth, kLeastStride * thickness_);
@@ -81,13 +87,15 @@ class Section {
 
 }  // namespace
 
-bool measureFill(const PartIndex& index, const Request& request, int edge, const std::vector<EdgeFrame>& frames, EdgeJoin& join) {
+bool measureFill(const PartIndex& index, const Request& request, int edge, const std::vector<EdgeFrame>& frames,
+                 EdgeJoin& join) {
   const std::array<int, 2>& faces = index.part().edges[edge].faces;
   const std::array<double, 2> t{request.thickness[faces[0]], request.thickness[faces[1]]};
   std::vector<double> stations, reaches;
   for (const EdgeFrame& frame : frames) {
     double reach = t[join.thicker];
-    if (frame.turn > 0 || (t[0] != t[1] && frame.extension(join.thicker, t) > 0)) reach = std::max(reach, norm(frame.mitre(t)));
+    if (frame.turn > 0 || (t[0] != t[1] && frame.extension(join.thicker, t) > 0))
+      reach = std::max(reach, norm(frame.mitre(t)));
     reach = std::max(reach, Section(index, request, edge, join, frame).reach());
     if (!(reach <= kMitreLimit * t[join.thicker])) return false;
     stations.push_back(frame.s);

@@ -30,7 +30,8 @@ bool shareSheet(const Trace& a, const Trace& b) {
 // The shares along two segments at which they are nearest each other.
 std::array<double, 2> nearestShares(const Vec3& a0, const Vec3& a1, const Vec3& b0, const Vec3& b1) {
   const Vec3 normal = cross(a1 - a0, b1 - b0);
-  double share = squaredNorm(normal) > 0 ? std::clamp(dot(cross(b0 - a0, b1 - b0), normal) / squaredNorm(normal), 0.0, 1.0) : 0.5;
+  double share =
+      squaredNorm(normal) > 0 ? std::clamp(dot(cross(b0 - a0, b1 - b0), normal) / squaredNorm(normal), 0.0, 1.0) : 0.5;
   const double other = shareAlong(lerp(a0, a1, share), b0, b1);
   share = shareAlong(lerp(b0, b1, other), a0, a1);
   return {share, other};
@@ -58,7 +59,8 @@ class CrossingFinder {
     const Vec3 &b0 = b.path.points()[other.index], &b1 = b.path.points()[other.index + 1];
     const std::array<double, 2> nearest = nearestShares(a0, a1, b0, b1);
     const double sags = a.path.sag(one.index) + b.path.sag(other.index);
-    const double slack = std::max(a.slack[one.index], a.slack[one.index + 1]) + std::max(b.slack[other.index], b.slack[other.index + 1]);
+    const double slack =
+        std::max(a.slack[one.index], a.slack[one.index + 1]) + std::max(b.slack[other.index], b.slack[other.index + 1]);
     if (distance(lerp(a0, a1, nearest[0]), lerp(b0, b1, nearest[1])) > sags + slack) return;
 
     std::vector<std::array<double, 2>> starts{nearest};
@@ -71,10 +73,13 @@ class CrossingFinder {
     const size_t before = found.size();
     for (const auto& [shareA, shareB] : starts) {
       const std::vector<double>&stepsA = a.path.steps(), &stepsB = b.path.steps();
-      const Stop onA{one.trace, lerp(stepsA[one.index], stepsA[one.index + 1], shareA)}, onB{other.trace, lerp(stepsB[other.index], stepsB[other.index + 1], shareB)};
+      const Stop onA{one.trace, lerp(stepsA[one.index], stepsA[one.index + 1], shareA)},
+          onB{other.trace, lerp(stepsB[other.index], stepsB[other.index + 1], shareB)};
       std::optional<Candidate> crossing = converge(onA, onB, distance(a0, a1) + distance(b0, b1));
-      if (!crossing && found.size() == before && a.kind <= Trace::Kind::exact && b.kind <= Trace::Kind::exact) crossing = touch(onA, onB);
-      if (crossing && (found.size() == before || distance(found.back().node.point, crossing->node.point) > slack / 4)) found.push_back(*crossing);
+      if (!crossing && found.size() == before && a.kind <= Trace::Kind::exact && b.kind <= Trace::Kind::exact)
+        crossing = touch(onA, onB);
+      if (crossing && (found.size() == before || distance(found.back().node.point, crossing->node.point) > slack / 4))
+        found.push_back(*crossing);
     }
   }
 
@@ -85,7 +90,8 @@ class CrossingFinder {
       const Vec3 normal = cross(p.d1, q.d1), gap = q.point - p.point;
       const double sine = norm(normal) / (norm(p.d1) * norm(q.d1));
       if (!(sine > kLeastSine)) return std::nullopt;
-      const double stepA = dot(cross(gap, q.d1), normal) / squaredNorm(normal), stepB = dot(cross(gap, p.d1), normal) / squaredNorm(normal);
+      const double stepA = dot(cross(gap, q.d1), normal) / squaredNorm(normal),
+                   stepB = dot(cross(gap, p.d1), normal) / squaredNorm(normal);
       const double moved = std::abs(stepA) * norm(p.d1) + std::abs(stepB) * norm(q.d1);
       if (moved > 4 * range) return std::nullopt;
       one.s += stepA;
@@ -93,7 +99,9 @@ class CrossingFinder {
       if (moved > 1e-3 * a.slack.front()) continue;
       const double slackA = a.slackAt(one.s), slackB = b.slackAt(other.s);
       if (!bringWithin(a, one.s) || !bringWithin(b, other.s) || norm(gap) > slackA + slackB) return std::nullopt;
-      const Vec3 point = a.kind == Trace::Kind::partEdge ? p.point : b.kind == Trace::Kind::partEdge ? q.point : (p.point + q.point) / 2;
+      const Vec3 point = a.kind == Trace::Kind::partEdge   ? p.point
+                         : b.kind == Trace::Kind::partEdge ? q.point
+                                                           : (p.point + q.point) / 2;
       const double slack = std::max(slackA, slackB);
       return Candidate{{point, slack, -1}, slack / sine, {one, other}};
     }
@@ -135,10 +143,12 @@ struct Cut {
 using Cuts = std::vector<std::vector<Cut>>;
 
 std::vector<Node> weld(std::vector<Candidate>& candidates, Cuts& cuts) {
-  std::stable_sort(candidates.begin(), candidates.end(), [](const Candidate& a, const Candidate& b) { return a.doubt < b.doubt; });
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [](const Candidate& a, const Candidate& b) { return a.doubt < b.doubt; });
   std::vector<Box3> boxes;
   boxes.reserve(candidates.size());
-  for (const Candidate& candidate : candidates) boxes.push_back(Box3::around(candidate.node.point, candidate.node.slack));
+  for (const Candidate& candidate : candidates)
+    boxes.push_back(Box3::around(candidate.node.point, candidate.node.slack));
   const BoxTree tree(boxes);
   std::vector<int> founded(candidates.size(), -1);
   std::vector<Node> nodes;
@@ -163,7 +173,8 @@ std::vector<Node> weld(std::vector<Candidate>& candidates, Cuts& cuts) {
 }
 
 // Every trace is cut at every node that it passes, so that traces which coincide are cut alike.
-void cutAtNodes(const std::vector<Trace>& traces, const TraceFinder& finder, const std::vector<Node>& nodes, Cuts& cuts) {
+void cutAtNodes(const std::vector<Trace>& traces, const TraceFinder& finder, const std::vector<Node>& nodes,
+                Cuts& cuts) {
   std::vector<std::vector<Stop>> passing(nodes.size());
   forEachIndex(countOf(nodes), [&](int n) {
     const Node& node = nodes[n];
@@ -173,7 +184,8 @@ void cutAtNodes(const std::vector<Trace>& traces, const TraceFinder& finder, con
       const double reach = trace.path.sag(chord) + node.slack + std::max(trace.slack[chord], trace.slack[chord + 1]);
       if (distanceToSegment(node.point, trace.path.points()[chord], trace.path.points()[chord + 1]) > reach) return;
       const double s = trace.path.nearestFrom(chord, node.point);
-      if (distance(trace.path.curve()->point(s), node.point) <= node.slack + trace.slackAt(s)) passing[n].push_back({t, s});
+      if (distance(trace.path.curve()->point(s), node.point) <= node.slack + trace.slackAt(s))
+        passing[n].push_back({t, s});
     });
   });
   for (int n = 0; n < countOf(nodes); ++n)
@@ -182,16 +194,20 @@ void cutAtNodes(const std::vector<Trace>& traces, const TraceFinder& finder, con
 
 // An edge of the part runs between its own two vertices, however many others are within tolerance of it.
 void keepToOwnVertices(const Trace& trace, std::vector<Cut>& cuts, const std::vector<Node>& nodes) {
-  eraseIf(cuts, [&](const Cut& cut) { return nodes[cut.node].partVertex >= 0 || cut.s <= trace.path.first() || cut.s >= trace.path.last(); });
+  eraseIf(cuts, [&](const Cut& cut) {
+    return nodes[cut.node].partVertex >= 0 || cut.s <= trace.path.first() || cut.s >= trace.path.last();
+  });
   for (const int end : {0, 1}) {
-    const auto node = std::find_if(nodes.begin(), nodes.end(), [&](const Node& n) { return n.partVertex == trace.partVertices[end]; });
+    const auto node = std::find_if(nodes.begin(), nodes.end(),
+                                   [&](const Node& n) { return n.partVertex == trace.partVertices[end]; });
     cuts.push_back({end == 0 ? trace.path.first() : trace.path.last(), static_cast<int>(node - nodes.begin())});
   }
 }
 
 std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cuts, const std::vector<Node>& nodes) {
   if (trace.partEdge >= 0) keepToOwnVertices(trace, cuts, nodes);
-  std::sort(cuts.begin(), cuts.end(), [](const Cut& a, const Cut& b) { return a.s < b.s || (a.s == b.s && a.node < b.node); });
+  std::sort(cuts.begin(), cuts.end(),
+            [](const Cut& a, const Cut& b) { return a.s < b.s || (a.s == b.s && a.node < b.node); });
   const Curve& curve = *trace.path.curve();
   // Of the cuts that one passage of a node makes, the nearest counts.
   std::vector<Cut> kept;
@@ -200,7 +216,8 @@ std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cut
     const auto gapAt = [&](double s) { return distance(curve.point(s), node.point); };
     const double near = 4 * (node.slack + trace.slackAt(cut.s)) + gapAt(cut.s);
     const auto same = std::find_if(kept.rbegin(), kept.rbegin() + std::min(countOf(kept), 6), [&](const Cut& earlier) {
-      return earlier.node == cut.node && gapAt(lerp(earlier.s, cut.s, 0.5)) <= near && gapAt(lerp(earlier.s, cut.s, 0.3)) <= near;
+      return earlier.node == cut.node && gapAt(lerp(earlier.s, cut.s, 0.5)) <= near &&
+             gapAt(lerp(earlier.s, cut.s, 0.3)) <= near;
     });
     if (same == kept.rbegin() + std::min(countOf(kept), 6)) {
       kept.push_back(cut);
@@ -211,12 +228,17 @@ std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cut
   }
   if (trace.isLoop() && !kept.empty()) {
     const Cut again{kept.front().s + curve.period(), kept.front().node};
-    if (kept.size() > 1 && kept.back().node == again.node && again.s - kept.back().s < 0.1 * curve.period()) kept.pop_back();
+    if (kept.size() > 1 && kept.back().node == again.node && again.s - kept.back().s < 0.1 * curve.period())
+      kept.pop_back();
     kept.push_back(again);
   }
   std::vector<Segment> segments;
   for (size_t i = 1; i < kept.size(); ++i)
-    segments.push_back({t, kept[i - 1].s, std::max(kept[i].s, std::nextafter(kept[i - 1].s, kInfinity)), {kept[i - 1].node, kept[i].node}, {t}});
+    segments.push_back({t,
+                        kept[i - 1].s,
+                        std::max(kept[i].s, std::nextafter(kept[i - 1].s, kInfinity)),
+                        {kept[i - 1].node, kept[i].node},
+                        {t}});
   return segments;
 }
 
@@ -229,8 +251,11 @@ bool coincide(const Segment& a, const Segment& b, const std::vector<Trace>& trac
     double least = kInfinity;
     for (const double hint : {share, 1 - share}) {
       const double at = nearestParameter(*other.path.curve(), p, lerp(b.first, b.last, hint), b.first, b.last);
-      least = std::min(least, norm(across(p - other.path.curve()->point(at), other.path.curve()->tangent(at))) - other.slackAt(at) +
-                                  (at > b.first && at < b.last ? 0 : std::max(distance(p, other.path.curve()->point(at)) - 6 * other.slackAt(at), 0.0)));
+      least = std::min(
+          least, norm(across(p - other.path.curve()->point(at), other.path.curve()->tangent(at))) - other.slackAt(at) +
+                     (at > b.first && at < b.last
+                          ? 0
+                          : std::max(distance(p, other.path.curve()->point(at)) - 6 * other.slackAt(at), 0.0)));
     }
     if (least > 2 * one.slackAt(s)) return false;
   }
@@ -257,9 +282,13 @@ Network buildNetwork(const std::vector<Trace>& traces, const TraceFinder& finder
   for (const Node& anchor : anchors) candidates.push_back({anchor, anchor.partVertex >= 0 ? -2.0 : -1.0, {}});
   for (int t = 0; t < countOf(traces); ++t) {
     const Trace& trace = traces[t];
-    candidates.push_back({{trace.path.points().front(), trace.slack.front(), -1}, tolerances.scale + trace.slack.front(), {{t, trace.path.first()}}});
+    candidates.push_back({{trace.path.points().front(), trace.slack.front(), -1},
+                          tolerances.scale + trace.slack.front(),
+                          {{t, trace.path.first()}}});
     if (!trace.isLoop())
-      candidates.push_back({{trace.path.points().back(), trace.slack.back(), -1}, tolerances.scale + trace.slack.back(), {{t, trace.path.last()}}});
+      candidates.push_back({{trace.path.points().back(), trace.slack.back(), -1},
+                            tolerances.scale + trace.slack.back(),
+                            {{t, trace.path.last()}}});
   }
 
   Network network;
@@ -267,16 +296,20 @@ Network buildNetwork(const std::vector<Trace>& traces, const TraceFinder& finder
   network.nodes = weld(candidates, cuts);
   cutAtNodes(traces, finder, network.nodes, cuts);
   for (int t = 0; t < countOf(traces); ++t)
-    for (const Cut& cut : cuts[t]) network.nodes[cut.node].blur = std::max(network.nodes[cut.node].blur, traces[t].blur);
+    for (const Cut& cut : cuts[t])
+      network.nodes[cut.node].blur = std::max(network.nodes[cut.node].blur, traces[t].blur);
   std::vector<std::vector<Segment>> pieces(traces.size());
   forEachIndex(countOf(traces), [&](int t) { pieces[t] = segmentsOf(t, traces[t], cuts[t], network.nodes); });
   std::vector<Segment> segments = joined(std::move(pieces));
-  std::stable_sort(segments.begin(), segments.end(), [&](const Segment& a, const Segment& b) { return traces[a.trace].kind < traces[b.trace].kind; });
+  std::stable_sort(segments.begin(), segments.end(),
+                   [&](const Segment& a, const Segment& b) { return traces[a.trace].kind < traces[b.trace].kind; });
 
   std::map<std::array<int, 2>, std::vector<int>> between;
   for (Segment& segment : segments) {
-    std::vector<int>& others = between[{std::min(segment.nodes[0], segment.nodes[1]), std::max(segment.nodes[0], segment.nodes[1])}];
-    const auto same = std::find_if(others.begin(), others.end(), [&](int other) { return coincide(network.segments[other], segment, traces); });
+    std::vector<int>& others =
+        between[{std::min(segment.nodes[0], segment.nodes[1]), std::max(segment.nodes[0], segment.nodes[1])}];
+    const auto same = std::find_if(others.begin(), others.end(),
+                                   [&](int other) { return coincide(network.segments[other], segment, traces); });
     if (same != others.end()) {
       network.segments[*same].traces.push_back(segment.trace);
     } else {

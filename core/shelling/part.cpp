@@ -42,7 +42,8 @@ void turnFlapsOver(Part& part, double width) {
     const Box2 box = Region(face.outlines).box();
     const auto spanOf = [&](Vec2 a, Vec2 b) { return distance(face.chart->point(a), face.chart->point(b)); };
     const double span = std::min(spanOf(box.at(0, 0.5), box.centre()), spanOf(box.at(0.5, 0), box.centre()));
-    if (widths[narrower] < width && (span < 20 * width || norm(face.chart->period()) == 0)) flaps.push_back(edge.faces[narrower]);
+    if (widths[narrower] < width && (span < 20 * width || norm(face.chart->period()) == 0))
+      flaps.push_back(edge.faces[narrower]);
   }
   sortUnique(flaps);
   for (const int flap : flaps) {
@@ -57,7 +58,8 @@ std::vector<int> separateFans(Part& part) {
   std::map<std::pair<int, int>, int> endAtCorner;
   for (int end = 0; end < 2 * countOf(part.edges); ++end) {
     const PartEdge& edge = part.edges[end / 2];
-    for (const int face : edge.faces) fans.join(end, endAtCorner.try_emplace({edge.vertices[end % 2], face}, end).first->second);
+    for (const int face : edge.faces)
+      fans.join(end, endAtCorner.try_emplace({edge.vertices[end % 2], face}, end).first->second);
   }
   std::vector<int> originals(part.vertices.size()), fanOf(part.vertices.size(), -1);
   std::iota(originals.begin(), originals.end(), 0);

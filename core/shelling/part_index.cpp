@@ -125,7 +125,8 @@ void PartIndex::completeStar(int vertex) {
     const Spoke& spoke = own.spokes[i];
     const PartFace& face = part_.faces[spoke.face];
     const SurfacePoint inside = face.chart->at(spoke.inside);
-    const Vec3 front = inside.normal * (side_ * face.chartSense), direction = unit(inside.point - face.chart->point(spoke.uv));
+    const Vec3 front = inside.normal * (side_ * face.chartSense),
+               direction = unit(inside.point - face.chart->point(spoke.uv));
     star.corners.push_back({spoke.face, front, spoke.inside});
     star.inward.push_back(direction);
     if (i > 0 && own.spokes[i - 1].face == spoke.face) star.front += front * angleBetween(before, direction);
@@ -137,14 +138,18 @@ void PartIndex::completeStar(int vertex) {
 
 EdgeFrame PartIndex::frameAt(int e, double s) const {
   const PartEdge& edge = part_.edges[e];
-  
+
   const bool past = s < edge.first || s > edge.last;
   const double span = edge.last - edge.first;
   // The last stretch before the pole of a spline says little about how the faces meet.
   const auto insetAt = [&](int end) {
     const std::vector<Spoke>& spokes = part_.vertices[edge.vertices[end]].spokes;
-    const auto isSpline = [&](const Spoke& spoke) { return holds(edge.faces, spoke.face) && !part_.faces[spoke.face].surface->analytic(); };
-    return std::any_of(spokes.begin(), spokes.end(), isSpline) ? std::min(0.03, tolerances_.sideStep / path(e).length()) * span : 0;
+    const auto isSpline = [&](const Spoke& spoke) {
+      return holds(edge.faces, spoke.face) && !part_.faces[spoke.face].surface->analytic();
+    };
+    return std::any_of(spokes.begin(), spokes.end(), isSpline)
+               ? std::min(0.03, tolerances_.sideStep / path(e).length()) * span
+               : 0;
   };
   const double inside = std::clamp(s, edge.first + insetAt(0), edge.last - insetAt(1));
   EdgeFrame frame;
@@ -153,7 +158,8 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
   frame.point = jet.point;
   // At an end the parameter may stand still.
   const bool stalls = norm(jet.d1) * span < 1e-3 * path(e).length();
-  frame.tangent = stalls ? edge.curve->tangent(std::clamp(s, edge.first + 1e-3 * span, edge.last - 1e-3 * span)) : unit(jet.d1);
+  frame.tangent =
+      stalls ? edge.curve->tangent(std::clamp(s, edge.first + 1e-3 * span, edge.last - 1e-3 * span)) : unit(jet.d1);
   for (const int side : {0, 1}) {
     const PartFace& face = part_.faces[edge.faces[side]];
     frame.uv[side] = flat(edge.pcurves[side]->point(inside));
@@ -175,7 +181,8 @@ double PartIndex::pastEnd(int e, int end, double length) const {
   const double span = edge.last - edge.first, at = end == 0 ? edge.first : edge.last;
   const double speed = std::max(norm(edge.curve->jet(at).d1), 0.2 * path(e).length() / span);
   double step = length / speed;
-  if (edge.curve->period() > 0) step = std::min({step, std::max(edge.curve->period() - span, 0.0) / 2, edge.curve->period() / 4});
+  if (edge.curve->period() > 0)
+    step = std::min({step, std::max(edge.curve->period() - span, 0.0) / 2, edge.curve->period() / 4});
   return end == 0 ? at - step : at + step;
 }
 
@@ -204,7 +211,8 @@ bool PartIndex::holdsFoot(int f, const Vec3& point) const {
   const std::vector<Vec2> hints = tiling(f).hintsNear(point, tolerances_.sideStep);
   return std::any_of(hints.begin(), hints.end(), [&](Vec2 hint) {
     const Foot foot = chart.project(point, hint);
-    return distance(chart.point(foot.uv), point) < tolerances_.sideStep && faces_[f].region.contains(foot.uv, chart.period());
+    return distance(chart.point(foot.uv), point) < tolerances_.sideStep &&
+           faces_[f].region.contains(foot.uv, chart.period());
   });
 }
 
@@ -214,7 +222,8 @@ std::optional<Foot> PartIndex::footFrom(int f, const Vec3& p, Vec2 hint, double 
   foot.height *= frontSense(f);
   foot.normal = foot.normal * frontSense(f);
   if (!foot.regular || foot.height < low || foot.height > high) return std::nullopt;
-  const bool inside = face.surface == face.chart ? faces_[f].region.contains(foot.uv, face.chart->period()) : holdsFoot(f, p - foot.normal * foot.height);
+  const bool inside = face.surface == face.chart ? faces_[f].region.contains(foot.uv, face.chart->period())
+                                                 : holdsFoot(f, p - foot.normal * foot.height);
   return inside ? std::optional(foot) : std::nullopt;
 }
 
@@ -252,7 +261,8 @@ void PartIndex::findTightTiles(int f, double thickness) {
 
 bool PartIndex::isTight(int edge, int side, const EdgeFrame& frame, double thickness) const {
   const int face = part_.edges[edge].faces[side];
-  const Foot foot = part_.faces[face].surface->project(frame.point + frame.front[side] * (1.001 * thickness), frame.uv[side]);
+  const Foot foot =
+      part_.faces[face].surface->project(frame.point + frame.front[side] * (1.001 * thickness), frame.uv[side]);
   return !foot.regular || angleBetween(foot.normal * frontSense(face), frame.front[side]) > kLeastRoundTurn;
 }
 

@@ -46,7 +46,7 @@ struct Star {
   std::vector<Corner> corners;
   // Directions into the boundary. The vertex is the nearest point for what is ahead of none of them.
   std::vector<Vec3> inward;
-  Vec3 front;  // the angle-weighted mean of the faces' fronts
+  Vec3 front;          // the angle-weighted mean of the faces' fronts
   bool isTip = false;  // the offsets leave a gap of some width at the vertex itself
   Vec3 tip;            // the middle of that gap
   double slack = 0;

@@ -12,7 +12,8 @@ constexpr double kWidestGap = 2e-3;
 
 Pcurve straight(double first, double last, Vec2 from, Vec2 to) {
   const Vec3 rate = lifted(to - from) / (last - first);
-  return std::make_shared<Spline>(std::vector<Spline::Node>{{first, lifted(from), rate}, {last, lifted(to), rate}}, false);
+  return std::make_shared<Spline>(std::vector<Spline::Node>{{first, lifted(from), rate}, {last, lifted(to), rate}},
+                                  false);
 }
 
 class PcurveMaker {
@@ -31,7 +32,8 @@ class PcurveMaker {
         pcurves_[i] = straight(0, 1, endOf(before, true), endOf((i + 1) % count, false));
       } else if (loop_[before].edge >= 0) {
         const Vec2 gap = endOf(i, false) - endOf(before, true);
-        if (std::abs(gap.x) > kWidestGap * box.size().x || std::abs(gap.y) > kWidestGap * box.size().y) close(before, i, gap);
+        if (std::abs(gap.x) > kWidestGap * box.size().x || std::abs(gap.y) > kWidestGap * box.size().y)
+          close(before, i, gap);
       }
     }
     return std::move(pcurves_);
@@ -39,14 +41,17 @@ class PcurveMaker {
 
  private:
   SplineFit fitSettings() const {
-    return {2 * tolerances_.fit, 2, false, [this](const Vec3& a, const Vec3& b) { return distance(sheet_.surface->point(flat(a)), sheet_.surface->point(flat(b))); }};
+    return {2 * tolerances_.fit, 2, false, [this](const Vec3& a, const Vec3& b) {
+              return distance(sheet_.surface->point(flat(a)), sheet_.surface->point(flat(b)));
+            }};
   }
 
   Pcurve fitted(const Coedge& coedge) const {
     const Edge& edge = wireframe_.edges[coedge.edge];
     const auto uvAt = [&](double s) {
       const int i = intervalOf(coedge.steps, s);
-      const Vec2 hint = lerp(coedge.uv[i], coedge.uv[i + 1], (s - coedge.steps[i]) / (coedge.steps[i + 1] - coedge.steps[i]));
+      const Vec2 hint =
+          lerp(coedge.uv[i], coedge.uv[i + 1], (s - coedge.steps[i]) / (coedge.steps[i + 1] - coedge.steps[i]));
       return lifted(placeOn(sheet_, edge.curve->point(s), hint, tolerances_));
     };
     const SplineFit fit = fitSettings();
@@ -65,17 +70,23 @@ class PcurveMaker {
   // Moves one end of a pcurve, fading out over `share` of its length.
   Pcurve bent(int i, bool arriving, Vec2 move, double share) const {
     const Spline& old = *pcurves_[i];
-    const double end = arriving == loop_[i].forward ? old.last() : old.first(), width = share * (old.last() - old.first());
+    const double end = arriving == loop_[i].forward ? old.last() : old.first(),
+                 width = share * (old.last() - old.first());
     SplineFit fit = fitSettings();
     fit.tolerance = tolerances_.weld;
-    return fitSpline([&](double s) { return old.point(s) + lifted(move) * std::pow(std::max(1 - std::abs(s - end) / width, 0.0), 2); }, old.first(), old.last(), fit);
+    return fitSpline(
+        [&](double s) {
+          return old.point(s) + lifted(move) * std::pow(std::max(1 - std::abs(s - end) / width, 0.0), 2);
+        },
+        old.first(), old.last(), fit);
   }
 
   double strayOf(int i, const Spline& pcurve) const {
     double stray = 0;
     for (int k = 0; k <= 64; ++k) {
       const double s = lerp(pcurve.first(), pcurve.last(), k / 64.0);
-      stray = std::max(stray, distance(sheet_.surface->point(flat(pcurve.point(s))), wireframe_.edges[loop_[i].edge].curve->point(s)));
+      stray = std::max(stray, distance(sheet_.surface->point(flat(pcurve.point(s))),
+                                       wireframe_.edges[loop_[i].edge].curve->point(s)));
     }
     return stray;
   }
@@ -103,7 +114,8 @@ class PcurveMaker {
 
 }  // namespace
 
-std::vector<Pcurve> pcurvesOf(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances) {
+std::vector<Pcurve> pcurvesOf(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet,
+                              const Tolerances& tolerances) {
   return PcurveMaker(loop, wireframe, sheet, tolerances).run();
 }
 

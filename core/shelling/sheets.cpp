@@ -21,7 +21,8 @@ bool liesOn(const Patch& patch, const Patch& other, double tolerance) {
   for (size_t i = 0; i < patch.points.size(); i += stride) {
     const Foot own = patch.surface->project(patch.points[i], {});
     const Foot foot = other.surface->project(patch.points[i] - own.normal * own.height, {});
-    if (std::abs(foot.height) > tolerance || distance(own.normal * patch.sense, foot.normal * other.sense) > 1e-2) return false;
+    if (std::abs(foot.height) > tolerance || distance(own.normal * patch.sense, foot.normal * other.sense) > 1e-2)
+      return false;
   }
   return true;
 }
@@ -50,14 +51,16 @@ SurfacePtr turnedAway(const SurfacePtr& surface, const std::vector<Vec3>& points
   Box3 directions;
   for (const Vec3& p : points) directions.add(unit(p - centre));
   const Vec3 mean = unit(directions.centre());
-  if (!std::all_of(points.begin(), points.end(), [&](const Vec3& p) { return dot(unit(p - centre), mean) > 0.3; })) return surface;
+  if (!std::all_of(points.begin(), points.end(), [&](const Vec3& p) { return dot(unit(p - centre), mean) > 0.3; }))
+    return surface;
   return std::make_shared<Analytic>(sphere.withFrame(Frame::along(centre, anyPerpendicular(mean), -mean)));
 }
 
 // Moves a cone's origin to its widest sample, because files need a radius above 0 there.
 SurfacePtr basedOn(const Analytic& cone, const std::vector<Vec3>& points, double leastRadius) {
   double radius = leastRadius;
-  for (const Vec3& p : points) radius = std::max(radius, cone.major() + cone.project(p, {}).uv.y * std::sin(cone.angle()));
+  for (const Vec3& p : points)
+    radius = std::max(radius, cone.major() + cone.project(p, {}).uv.y * std::sin(cone.angle()));
   Frame frame = cone.frame();
   frame.origin += frame.z * ((radius - cone.major()) / std::tan(cone.angle()));
   return std::make_shared<Analytic>(Analytic::cone(frame, radius, cone.angle()));
@@ -65,7 +68,8 @@ SurfacePtr basedOn(const Analytic& cone, const std::vector<Vec3>& points, double
 
 void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tolerances& tolerances) {
   if (sheet.surface->analytic()->kind() == Kind::sphere) sheet.surface = turnedAway(sheet.surface, points);
-  if (sheet.surface->analytic()->kind() == Kind::cone) sheet.surface = basedOn(*sheet.surface->analytic(), points, tolerances.margin);
+  if (sheet.surface->analytic()->kind() == Kind::cone)
+    sheet.surface = basedOn(*sheet.surface->analytic(), points, tolerances.margin);
   const Analytic& surface = *sheet.surface->analytic();
   const Frame& frame = surface.frame();
   Box3 box;
@@ -88,7 +92,8 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tol
   const double marginV = surface.hasRoundMeridian() ? std::min(margin / surface.minor(), kMaxAngularMargin) : margin;
   domain.low.y -= marginV;
   domain.high.y += marginV;
-  if (surface.period().y > 0) sheet.wraps[1] = spanAngles(vs, marginV, 2 * kPi * kSeamShare, domain.low.y, domain.high.y);
+  if (surface.period().y > 0)
+    sheet.wraps[1] = spanAngles(vs, marginV, 2 * kPi * kSeamShare, domain.low.y, domain.high.y);
   const double nearPole = surface.hasRoundMeridian() ? 0.3 : margin + 0.2 * domain.size().y;
   const Box2& limits = surface.limits();
   if (domain.low.y < limits.low.y + nearPole) domain.low.y = limits.low.y;
@@ -96,7 +101,8 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tol
   domain.high.y = std::max(domain.high.y, domain.low.y + marginV);
   if (domain.low.y == limits.low.y || domain.high.y == limits.high.y) us.clear();
   const double seam = std::atan2(dot(kSeamDirection, frame.y), dot(kSeamDirection, frame.x));
-  sheet.wraps[0] = spanAngles(us, std::min(margin / nearestToAxis, kMaxAngularMargin), seam, domain.low.x, domain.high.x);
+  sheet.wraps[0] =
+      spanAngles(us, std::min(margin / nearestToAxis, kMaxAngularMargin), seam, domain.low.x, domain.high.x);
 }
 
 void findFreeFormDomain(Sheet& sheet, const Box2& needed, const Tolerances& tolerances) {
@@ -186,7 +192,8 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances
       if (j <= i || groups.of(i) == groups.of(j)) return;
       const Patch &a = patches[i], &b = patches[j];
       const double tolerance = tolerances.weld / 2;
-      if (a.surface->analytic()->kind() == b.surface->analytic()->kind() && liesOn(a, b, tolerance) && liesOn(b, a, tolerance))
+      if (a.surface->analytic()->kind() == b.surface->analytic()->kind() && liesOn(a, b, tolerance) &&
+          liesOn(b, a, tolerance))
         groups.join(i, j);
     });
 
@@ -205,7 +212,8 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances
     sheet.sense = first.sense;
     if (sheet.surface->analytic()) {
       std::vector<Vec3> points;
-      for (const int member : members[s]) points.insert(points.end(), patches[member].points.begin(), patches[member].points.end());
+      for (const int member : members[s])
+        points.insert(points.end(), patches[member].points.begin(), patches[member].points.end());
       findAnalyticDomain(sheet, points, tolerances);
     } else {
       findFreeFormDomain(sheet, first.uv, tolerances);

@@ -35,7 +35,8 @@ bool absorb(Edge& edge, const Edge& next, int node, double tolerance) {
     const int steps = 4 + static_cast<int>(flatSteps(*next.curve, next.first, next.last, 0.4).size());
     for (int i = 1; i <= steps; ++i) {
       const Vec3 p = next.curve->point(lerp(next.first, next.last, far == 1 ? 1.0 * i / steps : 1 - 1.0 * i / steps));
-      s = nearestParameter(*edge.curve, p, s, bounded ? spline->first() : -kInfinity, bounded ? spline->last() : kInfinity);
+      s = nearestParameter(*edge.curve, p, s, bounded ? spline->first() : -kInfinity,
+                           bounded ? spline->last() : kInfinity);
       if (distance(edge.curve->point(s), p) > tolerance) return false;
     }
   }
@@ -43,7 +44,8 @@ bool absorb(Edge& edge, const Edge& next, int node, double tolerance) {
   (end == 1 ? edge.last : edge.first) = s;
   edge.nodes[end] = next.nodes[far];
   edge.length += next.length;
-  if (period > 0 && edge.nodes[0] == edge.nodes[1] && edge.last - edge.first > 0.99 * period) edge.last = edge.first + period;
+  if (period > 0 && edge.nodes[0] == edge.nodes[1] && edge.last - edge.first > 0.99 * period)
+    edge.last = edge.first + period;
   if (next.length > edge.length / 2)
     for (Use& use : edge.uses)
       for (const Use& other : next.uses)
@@ -63,7 +65,9 @@ void dissolveNodes(Wireframe& wireframe, const std::vector<Sheet>& sheets, const
     const auto hasPoleHere = [&](const Use& use) {
       return use.sheet != kKeptFaces && sheets[use.sheet].poleNear(node.point, tolerances.contraction) != nullptr;
     };
-    if ((node.partVertex >= 0 && edges[keep].partEdge >= 0) || std::any_of(edges[keep].uses.begin(), edges[keep].uses.end(), hasPoleHere)) continue;
+    if ((node.partVertex >= 0 && edges[keep].partEdge >= 0) ||
+        std::any_of(edges[keep].uses.begin(), edges[keep].uses.end(), hasPoleHere))
+      continue;
     if (edges[keep].length < edges[lose].length) std::swap(keep, lose);
     const double tolerance = 2 * node.slack;
     if (!absorb(edges[keep], edges[lose], n, tolerance)) {
@@ -103,13 +107,16 @@ void recognise(Edge& edge, const Tolerances& tolerances) {
 void trimToNodes(Edge& edge, const std::vector<Node>& nodes) {
   if (edge.nodes[0] == edge.nodes[1] && edge.last - edge.first == edge.curve->period()) return;
   const double room = 0.3 * (edge.last - edge.first);
-  const double outward = edge.curve->period() > 0 ? std::min(room, (edge.curve->period() - edge.last + edge.first) / 2) : room;
+  const double outward =
+      edge.curve->period() > 0 ? std::min(room, (edge.curve->period() - edge.last + edge.first) / 2) : room;
   const auto* spline = dynamic_cast<const Spline*>(edge.curve.get());
   const bool bounded = spline && edge.curve->period() == 0;
-  edge.first = nearestParameter(*edge.curve, nodes[edge.nodes[0]].point, edge.first,
-                                std::max(edge.first - outward, bounded ? std::min(spline->first(), edge.first) : -kInfinity), edge.first + room);
-  edge.last = nearestParameter(*edge.curve, nodes[edge.nodes[1]].point, edge.last, edge.last - room,
-                               std::min(edge.last + outward, bounded ? std::max(spline->last(), edge.last) : kInfinity));
+  edge.first = nearestParameter(
+      *edge.curve, nodes[edge.nodes[0]].point, edge.first,
+      std::max(edge.first - outward, bounded ? std::min(spline->first(), edge.first) : -kInfinity), edge.first + room);
+  edge.last =
+      nearestParameter(*edge.curve, nodes[edge.nodes[1]].point, edge.last, edge.last - room,
+                       std::min(edge.last + outward, bounded ? std::max(spline->last(), edge.last) : kInfinity));
 }
 
 }  // namespace

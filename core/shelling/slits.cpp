@@ -21,7 +21,8 @@ struct Hit {
   Vec2 uv;
 };
 
-std::optional<Hit> firstHit(const SheetFace& face, const Ray& ray, int ignored, const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances) {
+std::optional<Hit> firstHit(const SheetFace& face, const Ray& ray, int ignored, const Wireframe& wireframe,
+                            const Sheet& sheet, const Tolerances& tolerances) {
   const int fixed = 1 - ray.axis;
   std::optional<Hit> nearest;
   for (const Loop& loop : face.loops)
@@ -57,7 +58,8 @@ int splitAt(const Hit& hit, Wireframe& wireframe, const std::vector<Sheet>& shee
 
 }  // namespace
 
-bool cutThroughSlits(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+bool cutThroughSlits(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets,
+                     const Tolerances& tolerances) {
   std::set<int> changed;
   for (const SheetFace& face : faces) {
     const Sheet& sheet = sheets[face.sheet];
@@ -66,7 +68,8 @@ bool cutThroughSlits(Wireframe& wireframe, const std::vector<SheetFace>& faces, 
         const Coedge &in = loop[i], &out = loop[(i + 1) % loop.size()];
         if (in.edge < 0 || in.edge != out.edge || in.forward == out.forward || sheet.surface->analytic()) continue;
         if (sheet.poleNear(wireframe.nodes[in.nodes[1]].point, tolerances.contraction)) continue;
-        const Vec2 tip = (in.end() + out.start()) * 0.5, one = in.uv[in.uv.size() / 2], other = out.uv[out.uv.size() / 2];
+        const Vec2 tip = (in.end() + out.start()) * 0.5, one = in.uv[in.uv.size() / 2],
+                   other = out.uv[out.uv.size() / 2];
         const Vec2 size = sheet.domain.size(), apart = one - other;
         const int axis = std::abs(apart.x) / size.x > std::abs(apart.y) / size.y ? 1 : 0;
         const Ray ray{tip, axis, (tip - (one + other) * 0.5)[axis] > 0 ? 1.0 : -1.0};
@@ -78,12 +81,14 @@ bool cutThroughSlits(Wireframe& wireframe, const std::vector<SheetFace>& faces, 
         const Vec2 end = placeOn(sheet, wireframe.nodes[nodes[1]].point, hit->uv, tolerances);
         const Vec3 offTip = wireframe.nodes[nodes[0]].point - sheet.surface->point(tip);
         Edge cut;
-        cut.curve = fitSpline([&](double s) { return sheet.surface->point(lerp(tip, end, s)) + offTip * (1 - s); }, 0, 1, {tolerances.fit, 2, false, {}});
+        cut.curve = fitSpline([&](double s) { return sheet.surface->point(lerp(tip, end, s)) + offTip * (1 - s); }, 0,
+                              1, {tolerances.fit, 2, false, {}});
         cut.last = 1;
         cut.nodes = nodes;
         cut.length = lengthOf(*cut.curve, 0, 1);
         const int patch = wireframe.edges[in.edge].uses[in.use].patch;
-        for (const bool forward : {true, false}) cut.uses.push_back({face.sheet, face.sign, forward, 0.7, lerp(tip, end, 0.7), patch});
+        for (const bool forward : {true, false})
+          cut.uses.push_back({face.sheet, face.sign, forward, 0.7, lerp(tip, end, 0.7), patch});
         wireframe.edges.push_back(std::move(cut));
       }
   }

@@ -17,7 +17,11 @@ struct End {
 class Zip {
  public:
   Zip(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
-      : nodes_(wireframe.nodes), edges_(wireframe.edges), sheets_(sheets), tolerances_(tolerances), edgesAt_(nodes_.size()) {
+      : nodes_(wireframe.nodes),
+        edges_(wireframe.edges),
+        sheets_(sheets),
+        tolerances_(tolerances),
+        edgesAt_(nodes_.size()) {
     for (int e = 0; e < countOf(edges_); ++e)
       for (const int node : edges_[e].nodes) edgesAt_[node].push_back(e);
   }
@@ -43,7 +47,8 @@ class Zip {
         if (!edges_[e].uses.empty() && edges_[e].nodes[end] == node) ends.push_back({e, end});
     for (const End& shorter : ends)
       for (const End& longer : ends)
-        if (shorter.edge != longer.edge && edges_[longer.edge].partEdge < 0 && close(shorter, longer)) return edges_[shorter.edge].nodes[1 - shorter.end];
+        if (shorter.edge != longer.edge && edges_[longer.edge].partEdge < 0 && close(shorter, longer))
+          return edges_[shorter.edge].nodes[1 - shorter.end];
     return std::nullopt;
   }
 
@@ -60,7 +65,8 @@ class Zip {
       if (distance(p, b.curve->point(s)) > width) return std::nullopt;
     }
     const Vec3 along = b.curve->point(s) - b.curve->point(start);
-    const Vec3 own = a.curve->point(shorter.end == 0 ? a.last : a.first) - a.curve->point(shorter.end == 0 ? a.first : a.last);
+    const Vec3 own =
+        a.curve->point(shorter.end == 0 ? a.last : a.first) - a.curve->point(shorter.end == 0 ? a.first : a.last);
     return s != start && distance(along, own) < 0.3 * a.length ? std::optional(s) : std::nullopt;
   }
 
@@ -70,7 +76,9 @@ class Zip {
     for (const int i : {0, 1})
       for (const int j : {0, 1}) {
         const Use &lost = a.uses[i], &alsoLost = b.uses[j];
-        if (lost.sheet == kKeptFaces || lost.sheet != alsoLost.sheet || lost.sign != alsoLost.sign || (lost.forward == alsoLost.forward) == sameWay) continue;
+        if (lost.sheet == kKeptFaces || lost.sheet != alsoLost.sheet || lost.sign != alsoLost.sign ||
+            (lost.forward == alsoLost.forward) == sameWay)
+          continue;
         const std::optional<double> cut = overlap(shorter, longer);
         if (!cut) return false;
         const int far = a.nodes[1 - shorter.end];
@@ -86,7 +94,8 @@ class Zip {
           b.uses.clear();
           return true;
         }
-        b = longer.end == 0 ? partOf(b, *cut, b.last, {far, b.nodes[1]}, sheets_) : partOf(b, b.first, *cut, {b.nodes[0], far}, sheets_);
+        b = longer.end == 0 ? partOf(b, *cut, b.last, {far, b.nodes[1]}, sheets_)
+                            : partOf(b, b.first, *cut, {b.nodes[0], far}, sheets_);
         edgesAt_[far].push_back(longer.edge);
         return true;
       }

@@ -22,7 +22,11 @@ constexpr int kMaxDoubts = 50;
 class Solver {
  public:
   Solver(const Part& part, const Request& request, double scale, const Callbacks& callbacks)
-      : part_(part), request_(request), scale_(scale), callbacks_(callbacks), index_(part, request, Tolerances(scale)) {}
+      : part_(part),
+        request_(request),
+        scale_(scale),
+        callbacks_(callbacks),
+        index_(part, request, Tolerances(scale)) {}
 
   Outcome run() {
     std::optional<Defect> best;
@@ -30,10 +34,13 @@ class Solver {
       const std::optional<Defect> defect = attempt(kVariations[varied % kVariations.size()]);
       if (!defect) return {std::nullopt, {}, bluntedCorners()};
       if (!best || defect->points.size() < best->points.size()) best = defect;
-      doubts_.insert(doubts_.end(), defect->points.begin(), defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
+      doubts_.insert(doubts_.end(), defect->points.begin(),
+                     defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
       if (explained_) continue;
       ++varied;
-      fruitless = varied >= kAttemptsBeforeGuessing && bluntNearestMitres(defect->points, index_, joins_, blunted_) ? 0 : fruitless + 1;
+      fruitless = varied >= kAttemptsBeforeGuessing && bluntNearestMitres(defect->points, index_, joins_, blunted_)
+                      ? 0
+                      : fruitless + 1;
     }
     const Vec3 point = best->points.front();
     const double thickest = *std::max_element(request_.thickness.begin(), request_.thickness.end());
@@ -51,12 +58,14 @@ class Solver {
     callbacks_.poll();
 
     std::vector<Trace> traces = traceJoints(index_, request, offset, tolerances);
-    traces = joined<Trace>({traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset), doubts_, tolerances, callbacks_.poll)});
+    traces = joined<Trace>({traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset),
+                                                       doubts_, tolerances, callbacks_.poll)});
     const TraceFinder finder(traces);
     Network network = buildNetwork(traces, finder, anchorsOf(traces, offset.sheets, tolerances), tolerances);
 
     const Wall wall(index_, request, offset, tolerances);
-    Wireframe wireframe = classify(std::move(network), traces, finder, wall, part_, request, offset.sheets, tolerances, callbacks_.poll);
+    Wireframe wireframe =
+        classify(std::move(network), traces, finder, wall, part_, request, offset.sheets, tolerances, callbacks_.poll);
     Openings openings = mend(wireframe, offset.sheets, tolerances);
     std::optional<Defect> defect;
     if (openings.after.empty()) {
@@ -64,7 +73,8 @@ class Solver {
       if (!defect) return defect;
       // Mending may have closed over a corner that it should have left open.
       for (Opening& opening : openings.before)
-        if (std::any_of(defect->points.begin(), defect->points.end(), [&](const Vec3& p) { return distance(p, opening.point) < kMitreLimit * scale_; }))
+        if (std::any_of(defect->points.begin(), defect->points.end(),
+                        [&](const Vec3& p) { return distance(p, opening.point) < kMitreLimit * scale_; }))
           openings.after.push_back(std::move(opening));
     } else {
       defect = {"the offset faces do not close", {}};
@@ -74,22 +84,26 @@ class Solver {
     return defect;
   }
 
-  std::optional<Defect> offer(Wireframe wireframe, const Request& request, const InitialOffset& offset, const Tolerances& tolerances) const {
+  std::optional<Defect> offer(Wireframe wireframe, const Request& request, const InitialOffset& offset,
+                              const Tolerances& tolerances) const {
     try {
-      return callbacks_.accept(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances), Leeway(index_, request, offset.joins));
+      return callbacks_.accept(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
+                               Leeway(index_, request, offset.joins));
     } catch (const OpenLoop& failure) {
       return Defect{failure.what(), {failure.point}};
     }
   }
 
-  std::vector<Node> anchorsOf(const std::vector<Trace>& traces, const std::vector<Sheet>& sheets, const Tolerances& tolerances) const {
+  std::vector<Node> anchorsOf(const std::vector<Trace>& traces, const std::vector<Sheet>& sheets,
+                              const Tolerances& tolerances) const {
     std::vector<int> vertices;
     for (const Trace& trace : traces)
       if (trace.partEdge >= 0) vertices.insert(vertices.end(), trace.partVertices.begin(), trace.partVertices.end());
     sortUnique(vertices);
     std::vector<Node> anchors;
     anchors.reserve(vertices.size());
-    for (const int v : vertices) anchors.push_back({part_.vertices[v].point, index_.star(v).slack + tolerances.weld / 2, v});
+    for (const int v : vertices)
+      anchors.push_back({part_.vertices[v].point, index_.star(v).slack + tolerances.weld / 2, v});
     for (const Sheet& sheet : sheets)
       for (const Pole& pole : sheet.poles) anchors.push_back({pole.point, tolerances.weld, -1});
     return anchors;
@@ -98,7 +112,8 @@ class Solver {
   std::vector<Vec3> bluntedCorners() const {
     std::vector<Vec3> corners;
     for (const int v : blunted_.vertices) corners.push_back(part_.vertices[v].point);
-    for (const int e : blunted_.edges) corners.push_back(part_.edges[e].curve->point((part_.edges[e].first + part_.edges[e].last) / 2));
+    for (const int e : blunted_.edges)
+      corners.push_back(part_.edges[e].curve->point((part_.edges[e].first + part_.edges[e].last) / 2));
     return corners;
   }
 

@@ -13,8 +13,8 @@ bool Trace::liesOn(int sheet) const {
   return std::any_of(sides.begin(), sides.end(), [&](const Side& side) { return side.sheet == sheet; });
 }
 
-Trace makeTrace(Trace::Kind kind, SampledCurve path, const std::vector<SideHint>& hints, const std::vector<Sheet>& sheets,
-                const Tolerances& tolerances) {
+Trace makeTrace(Trace::Kind kind, SampledCurve path, const std::vector<SideHint>& hints,
+                const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   Trace trace;
   trace.kind = kind;
   trace.path = std::move(path);

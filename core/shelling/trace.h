@@ -28,9 +28,9 @@ struct Trace {
   Kind kind = Kind::marched;
   SampledCurve path;
   std::vector<Side> sides;
-  std::vector<double> slack;  // how far it is off its sheets at each step, and at least half the weld
-  double blur = 0;            // this near it, the wall cannot tell its sheets apart
-  bool creased = false;       // a joint that follows its sheets where they do cross
+  std::vector<double> slack;         // how far it is off its sheets at each step, and at least half the weld
+  double blur = 0;                   // this near it, the wall cannot tell its sheets apart
+  bool creased = false;              // a joint that follows its sheets where they do cross
   std::array<bool, 2> endsAtFold{};  // a joint that a true crossing takes over from
   int partEdge = -1;
   std::array<int, 2> partVertices{-1, -1};
@@ -52,8 +52,8 @@ struct SideHint {
   std::function<Vec2(double)> uv;
 };
 
-Trace makeTrace(Trace::Kind kind, SampledCurve path, const std::vector<SideHint>& hints, const std::vector<Sheet>& sheets,
-                const Tolerances& tolerances);
+Trace makeTrace(Trace::Kind kind, SampledCurve path, const std::vector<SideHint>& hints,
+                const std::vector<Sheet>& sheets, const Tolerances& tolerances);
 
 // Moves `p` across `tangent` on to two sheets. The larger `damping` is, the less it follows them when they
 // are tangent, where a tiny gap between them puts their true intersection far away.

@@ -6,7 +6,9 @@ namespace scallop::shelling {
 namespace {
 
 // The side of its edge whose face a limit follows, or -1.
-int sideOf(const Limit& limit) { return limit.hint == Limit::Hint::face0 ? 0 : limit.hint == Limit::Hint::face1 ? 1 : -1; }
+int sideOf(const Limit& limit) {
+  return limit.hint == Limit::Hint::face0 ? 0 : limit.hint == Limit::Hint::face1 ? 1 : -1;
+}
 
 }  // namespace
 
@@ -47,7 +49,8 @@ bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& f
   const Foot foot = patch.surface->project(p, place.uv);
   const double height = foot.height * patch.sense - patch.distance;
   if (limit.inFrontOfFace) return height + limit.thickness > 0;
-  return height < 0 && (sideOf(limit) < 0 || !isPastCentre(*patch.surface, foot, patch.sense, frame.front[sideOf(limit)]));
+  return height < 0 &&
+         (sideOf(limit) < 0 || !isPastCentre(*patch.surface, foot, patch.sense, frame.front[sideOf(limit)]));
 }
 
 bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
@@ -56,7 +59,8 @@ bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
     const EdgeFrame frame = index_.frameAt(end.edge, s);
     const Vec3 away = p - frame.point;
     const double pad = padOf(end.edge);
-    const bool near = end.flush || (std::abs(dot(away, frame.beyond[join.thicker])) < pad && std::abs(dot(away, frame.tangent)) < pad);
+    const bool near = end.flush || (std::abs(dot(away, frame.beyond[join.thicker])) < pad &&
+                                    std::abs(dot(away, frame.tangent)) < pad);
     if (norm(away) < join.reach && near && !obeys(end.limit, p, end.edge, frame)) return true;
   }
   return false;
@@ -90,7 +94,8 @@ bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
     } else if (dot(away, frame.front[thicker]) < 0 || (piece.sector == EdgePiece::Sector::seam && beyond > pad)) {
       continue;
     }
-    if (std::all_of(piece.limits.begin(), piece.limits.end(), [&](const Limit& limit) { return obeys(limit, p, piece.edge, frame); }))
+    if (std::all_of(piece.limits.begin(), piece.limits.end(),
+                    [&](const Limit& limit) { return obeys(limit, p, piece.edge, frame); }))
       return true;
   }
   return false;
@@ -101,8 +106,10 @@ bool Wall::vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const {
   const Vec3 away = p - index_.part().vertices[piece.vertex].point;
   const double pad = 1.5 * (star.slack + tolerances_.outline) + (star.isTip ? 0 : kTangentTurn * norm(away));
   return norm(away) < piece.reach && dot(away, star.isTip ? star.tip : star.front) > 0 &&
-         std::all_of(star.inward.begin(), star.inward.end(), [&](const Vec3& inward) { return dot(away, inward) < pad; }) &&
-         std::all_of(piece.limits.begin(), piece.limits.end(), [&](const Limit& limit) { return obeys(limit, p, -1, {}); });
+         std::all_of(star.inward.begin(), star.inward.end(),
+                     [&](const Vec3& inward) { return dot(away, inward) < pad; }) &&
+         std::all_of(piece.limits.begin(), piece.limits.end(),
+                     [&](const Limit& limit) { return obeys(limit, p, -1, {}); });
 }
 
 bool Wall::pieceHolds(int piece, const Vec3& p) const {
@@ -117,7 +124,8 @@ void Wall::listBoundingPatches() {
     if (limit.inFrontOfFace) return;
     patchesOfPiece_.back().push_back(limit.patch);
     if (sideOf(limit) < 0) return;
-    for (const int face : offset_.joins.edges[edge].handovers.facesOn(sideOf(limit))) patchesOfPiece_.back().push_back(face);
+    for (const int face : offset_.joins.edges[edge].handovers.facesOn(sideOf(limit)))
+      patchesOfPiece_.back().push_back(face);
   };
   for (int face = 0; face < faceCount_; ++face) {
     patchesOfPiece_.push_back({face});

@@ -54,10 +54,12 @@ Leeway::Leeway(const PartIndex& index, const Request& request, const Joins& join
     const bool rim = request.thickness[part.edges[e].faces[0]] != request.thickness[part.edges[e].faces[1]];
     if (!rim && !(join.open && join.fill == EdgeJoin::Fill::mitre)) continue;
     const SampledCurve& path = index.path(e);
-    for (int i = 0; i < path.chordCount(); ++i) zones_.push_back({path.points()[i], path.points()[i + 1], join.reach + path.sag(i), rim});
+    for (int i = 0; i < path.chordCount(); ++i)
+      zones_.push_back({path.points()[i], path.points()[i + 1], join.reach + path.sag(i), rim});
   }
   for (int v = 0; v < countOf(part.vertices); ++v)
-    if (joins.vertices[v].mitred) zones_.push_back({part.vertices[v].point, part.vertices[v].point, 1.1 * joins.vertices[v].reach, false});
+    if (joins.vertices[v].mitred)
+      zones_.push_back({part.vertices[v].point, part.vertices[v].point, 1.1 * joins.vertices[v].reach, false});
   std::vector<Box3> boxes;
   for (const Zone& zone : zones_) {
     boxes.push_back(Box3::around(zone.from, zone.reach));
@@ -67,7 +69,9 @@ Leeway::Leeway(const PartIndex& index, const Request& request, const Joins& join
 }
 
 bool Leeway::covers(const Vec3& p, bool less) const {
-  return tree_.any({p, p}, [&](int i) { return (zones_[i].less || !less) && distanceToSegment(p, zones_[i].from, zones_[i].to) < zones_[i].reach; });
+  return tree_.any({p, p}, [&](int i) {
+    return (zones_[i].less || !less) && distanceToSegment(p, zones_[i].from, zones_[i].to) < zones_[i].reach;
+  });
 }
 
 WallCheck::WallCheck(std::vector<Triangle> part, Request request, double deflection)
@@ -75,7 +79,8 @@ WallCheck::WallCheck(std::vector<Triangle> part, Request request, double deflect
   std::map<double, std::vector<Triangle>> kept;
   for (const Triangle& triangle : part_.triangles())
     if (request_.thickness[triangle.face] > 0) kept[request_.thickness[triangle.face]].push_back(triangle);
-  for (auto& [thickness, triangles] : kept) keptByThickness_.emplace_back(thickness, TriangleTree(std::move(triangles)));
+  for (auto& [thickness, triangles] : kept)
+    keptByThickness_.emplace_back(thickness, TriangleTree(std::move(triangles)));
 }
 
 WallCheck::Verdict WallCheck::judge(const Vec3& p, const TriangleTree& wall, const Leeway& leeway) const {
@@ -89,7 +94,8 @@ WallCheck::Verdict WallCheck::judge(const Vec3& p, const TriangleTree& wall, con
     beyond = std::min(beyond, nearest.distance - thickness);
     if (nearest.distance >= thickness - margin_) continue;
     const Triangle& triangle = faces.triangles()[nearest.triangle];
-    const double ahead = dot(unit(p - triangle.nearestTo(p)), unit(triangle.areaVector())) * (request_.outward ? 1 : -1);
+    const double ahead =
+        dot(unit(p - triangle.nearestTo(p)), unit(triangle.areaVector())) * (request_.outward ? 1 : -1);
     squarely |= ahead > 0;
   }
   if (inWall) return beyond > margin_ && !leeway.mayHaveMore(p) ? Verdict::thick : Verdict::sound;

@@ -10,9 +10,9 @@ constexpr int kKeptFaces = -1;
 
 struct Use {
   int sheet = kKeptFaces;
-  int sign = 1;          // the face's normal out of the wall, in units of the sheet's front
-  bool forward = true;   // seen from outside the wall, the face is on the left of the edge
-  double s = 0;          // a point of the edge, and where it is on the sheet
+  int sign = 1;         // the face's normal out of the wall, in units of the sheet's front
+  bool forward = true;  // seen from outside the wall, the face is on the left of the edge
+  double s = 0;         // a point of the edge, and where it is on the sheet
   Vec2 uv;
   int patch = -1;
 };

@@ -46,11 +46,13 @@ opencascade::handle<BSpline> cubicOf(const Spline& spline, double first, double 
   const double margin = 1e-7 * (last - first) + 1e-9;
   std::vector<double> ends;
   for (const Spline::Node& node : spline.nodes())
-    if (const double s = wrapNear(node.s, (first + last) / 2, spline.period()); s > first + margin && s < last - margin) ends.push_back(s);
+    if (const double s = wrapNear(node.s, (first + last) / 2, spline.period()); s > first + margin && s < last - margin)
+      ends.push_back(s);
   ends.push_back(first);
   ends.push_back(last);
   std::sort(ends.begin(), ends.end());
-  ends.erase(std::unique(ends.begin(), ends.end() - 1, [&](double a, double b) { return b - a < margin; }), ends.end() - 1);
+  ends.erase(std::unique(ends.begin(), ends.end() - 1, [&](double a, double b) { return b - a < margin; }),
+             ends.end() - 1);
 
   NCollection_Array1<Point> poles(1, 2 * countOf(ends));
   std::vector<double> knots{first, first, last, last};
@@ -82,31 +84,36 @@ Handle(Geom_Surface) exportAnalytic(const Analytic& surface) {
   if (surface.period().y > 0) return new Geom_ToroidalSurface(axes, surface.major(), surface.minor());
   // A torus that meets its axis is written as its arc, revolved: readers disagree on the other form.
   const gp_Ax2 meridian(xyzOf(frame.origin + frame.x * surface.major()), xyzOf(-frame.y), xyzOf(frame.x));
-  const Handle(Geom_Curve) arc = new Geom_TrimmedCurve(new Geom_Circle(meridian, surface.minor()), surface.limits().low.y, surface.limits().high.y, true, false);
+  const Handle(Geom_Curve) arc = new Geom_TrimmedCurve(new Geom_Circle(meridian, surface.minor()),
+                                                       surface.limits().low.y, surface.limits().high.y, true, false);
   return new Geom_SurfaceOfRevolution(arc, axes.Axis());
 }
 
 }  // namespace
 
 Handle(Geom_Curve) exportCurve(const Curve& curve, double first, double last) {
-  if (const auto* line = dynamic_cast<const Line*>(&curve)) return new Geom_Line(xyzOf(line->origin), xyzOf(line->direction));
+  if (const auto* line = dynamic_cast<const Line*>(&curve))
+    return new Geom_Line(xyzOf(line->origin), xyzOf(line->direction));
   if (const auto* conic = dynamic_cast<const Conic*>(&curve)) {
     const gp_Ax2 axes(xyzOf(conic->centre), xyzOf(unit(cross(conic->major, conic->minor))), xyzOf(unit(conic->major)));
     if (conic->isCircle()) return new Geom_Circle(axes, norm(conic->major));
     return new Geom_Ellipse(axes, norm(conic->major), norm(conic->minor));
   }
-  return cubicOf<Geom_BSplineCurve, gp_Pnt>(dynamic_cast<const Spline&>(curve), first, last, [](const Vec3& p) { return gp_Pnt(xyzOf(p)); });
+  return cubicOf<Geom_BSplineCurve, gp_Pnt>(dynamic_cast<const Spline&>(curve), first, last,
+                                            [](const Vec3& p) { return gp_Pnt(xyzOf(p)); });
 }
 
 Handle(Geom2d_Curve) exportPcurve(const Spline& pcurve, const Surface& surface) {
   // OCCT's mesher tells the two sides of a cone's seam apart by their first points, which endless lines lack.
   const bool mayBeLine = !surface.analytic() || surface.analytic()->kind() != Analytic::Kind::cone;
   const Spline::Node &start = pcurve.nodes().front(), &end = pcurve.nodes().back();
-  if (mayBeLine && pcurve.nodes().size() == 2 && distance(start.d1, end.d1) == 0 && std::abs(norm(start.d1) - 1) * (end.s - start.s) < 1e-10) {
+  if (mayBeLine && pcurve.nodes().size() == 2 && distance(start.d1, end.d1) == 0 &&
+      std::abs(norm(start.d1) - 1) * (end.s - start.s) < 1e-10) {
     const Vec3 direction = unit(start.d1), origin = start.point - direction * start.s;
     return new Geom2d_Line(gp_Pnt2d(origin.x, origin.y), gp_Dir2d(direction.x, direction.y));
   }
-  return cubicOf<Geom2d_BSplineCurve, gp_Pnt2d>(pcurve, start.s, end.s, [](const Vec3& p) { return gp_Pnt2d(p.x, p.y); });
+  return cubicOf<Geom2d_BSplineCurve, gp_Pnt2d>(pcurve, start.s, end.s,
+                                                [](const Vec3& p) { return gp_Pnt2d(p.x, p.y); });
 }
 
 Handle(Geom_Surface) exportSurface(const Surface& surface) {
@@ -117,7 +124,8 @@ Handle(Geom_Surface) exportSurface(const Surface& surface) {
   for (int i = 0; i < rows; ++i)
     for (int j = 0; j < columns; ++j) poles(i + 1, j + 1) = xyzOf(net.poles[i * columns + j]);
   const Knots u(net.axes[0].knots), v(net.axes[1].knots);
-  return new Geom_BSplineSurface(poles, u.values, v.values, u.multiplicities, v.multiplicities, net.axes[0].degree, net.axes[1].degree);
+  return new Geom_BSplineSurface(poles, u.values, v.values, u.multiplicities, v.multiplicities, net.axes[0].degree,
+                                 net.axes[1].degree);
 }
 
 }  // namespace scallop

@@ -6,9 +6,9 @@
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Edge.hxx>
+#include <TopoDS_Iterator.hxx>
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
-#include <TopoDS_Iterator.hxx>
 #include <map>
 
 #include "core/geometry/indices.h"
@@ -37,12 +37,14 @@ Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, cons
   Deviation deviation;
   if (coedge.edge < 0) {
     for (int i = 0; i <= 8; ++i)
-      deviation.along = std::max(deviation.along, distance(face.surface->point(flat(coedge.pcurve->point(i / 8.0))), nodes[coedge.node].point));
+      deviation.along = std::max(deviation.along, distance(face.surface->point(flat(coedge.pcurve->point(i / 8.0))),
+                                                           nodes[coedge.node].point));
     return deviation;
   }
   const shelling::Edge& edge = boundary.wireframe.edges[coedge.edge];
   const auto onFace = [&](double s) {
-    return face.surface->point(coedge.pcurve ? flat(coedge.pcurve->point(s)) : face.surface->project(edge.curve->point(s), {}).uv);
+    return face.surface->point(coedge.pcurve ? flat(coedge.pcurve->point(s))
+                                             : face.surface->project(edge.curve->point(s), {}).uv);
   };
   const int count = dynamic_cast<const Line*>(edge.curve.get()) && face.surface->analytic() ? 4 : kSamples;
   for (int i = 0; i <= count; ++i) {
@@ -62,7 +64,9 @@ double deviationFromPart(const shelling::Part& part, const shelling::PartEdge& e
   for (int i = 0; i <= kSamples; ++i) {
     const double s = lerp(first, last, 1.0 * i / kSamples);
     for (const int side : {0, 1})
-      deviation = std::max(deviation, distance(part.faces[edge.faces[side]].chart->point(flat(edge.pcurves[side]->point(s))), edge.curve->point(s)));
+      deviation =
+          std::max(deviation, distance(part.faces[edge.faces[side]].chart->point(flat(edge.pcurves[side]->point(s))),
+                                       edge.curve->point(s)));
   }
   return deviation;
 }
@@ -77,11 +81,13 @@ class FaceMaker {
     std::vector<std::vector<Deviation>> deviations(boundary_.faces.size());
     forEachIndex(countOf(deviations), [&](int f) {
       for (const std::vector<Boundary::Coedge>& loop : boundary_.faces[f].loops)
-        for (const Boundary::Coedge& coedge : loop) deviations[f].push_back(deviationOf(boundary_, boundary_.faces[f], coedge));
+        for (const Boundary::Coedge& coedge : loop)
+          deviations[f].push_back(deviationOf(boundary_, boundary_.faces[f], coedge));
     });
     MadeFaces made;
     for (int f = 0; f < countOf(deviations); ++f) made.added.push_back(makeFace(boundary_.faces[f], deviations[f]));
-    for (int f = 1; f <= numbering_.faces.Extent(); ++f) made.own.push_back(withSplitEdges(TopoDS::Face(numbering_.faces(f))));
+    for (int f = 1; f <= numbering_.faces.Extent(); ++f)
+      made.own.push_back(withSplitEdges(TopoDS::Face(numbering_.faces(f))));
     return made;
   }
 
@@ -103,7 +109,10 @@ class FaceMaker {
       const int number = imported_.edgeNumbers[edge.partEdge];
       const TopoDS_Edge whole = TopoDS::Edge(numbering_.edges(number).Oriented(TopAbs_FORWARD));
       const shelling::PartEdge& source = imported_.part.edges[edge.partEdge];
-      const auto isEnd = [&](int end) { return boundary_.wireframe.nodes[edge.nodes[end]].partVertex == source.vertices[end] && imported_.vertexNumbers[source.vertices[end]] > 0; };
+      const auto isEnd = [&](int end) {
+        return boundary_.wireframe.nodes[edge.nodes[end]].partVertex == source.vertices[end] &&
+               imported_.vertexNumbers[source.vertices[end]] > 0;
+      };
       if (isEnd(0) && isEnd(1)) return whole;
       made = TopoDS::Edge(whole.EmptyCopied());
       piecesOf_[number].emplace(edge.first, made);
@@ -118,7 +127,8 @@ class FaceMaker {
     return made;
   }
 
-  TopoDS_Edge makePoleEdge(const Boundary::Coedge& coedge, const Surface& surface, const TopoDS_Face& face, double tolerance) {
+  TopoDS_Edge makePoleEdge(const Boundary::Coedge& coedge, const Surface& surface, const TopoDS_Face& face,
+                           double tolerance) {
     TopoDS_Edge edge;
     builder_.MakeEdge(edge);
     builder_.UpdateEdge(edge, exportPcurve(*coedge.pcurve, surface), face, std::max(tolerance, Precision::Confusion()));
@@ -152,12 +162,14 @@ class FaceMaker {
           if (isFirst) {
             builder_.UpdateEdge(edge, pcurve, face, 0);
           } else {
-            builder_.UpdateEdge(edge, coedge.forward ? pcurve : first->second, coedge.forward ? first->second : pcurve, face, 0);
+            builder_.UpdateEdge(edge, coedge.forward ? pcurve : first->second, coedge.forward ? first->second : pcurve,
+                                face, 0);
           }
         }
         builder_.UpdateEdge(edge, kToleranceReserve * own.along);
         for (const int end : {0, 1})
-          builder_.UpdateVertex(vertexOf(wanted.nodes[end]), std::max(kToleranceReserve * own.ends[end], BRep_Tool::Tolerance(edge)));
+          builder_.UpdateVertex(vertexOf(wanted.nodes[end]),
+                                std::max(kToleranceReserve * own.ends[end], BRep_Tool::Tolerance(edge)));
         builder_.Add(wire, edge.Oriented(coedge.forward ? TopAbs_FORWARD : TopAbs_REVERSED));
       }
       wire.Closed(true);
@@ -168,7 +180,8 @@ class FaceMaker {
 
   TopoDS_Face withSplitEdges(const TopoDS_Face& face) const {
     bool changes = false;
-    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) changes |= piecesOf_.count(numbering_.edges.FindIndex(edge.Current())) > 0;
+    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next())
+      changes |= piecesOf_.count(numbering_.edges.FindIndex(edge.Current())) > 0;
     if (!changes) return face;
     const TopoDS_Shape forward = face.Oriented(TopAbs_FORWARD);
     TopoDS_Shape rebuilt = forward.EmptyCopied();

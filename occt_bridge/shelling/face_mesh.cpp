@@ -25,10 +25,12 @@ constexpr int kMaxSplits = 14;
 // Whether a side is split depends on that side alone, so the two triangles beside it agree and no crack opens.
 class Refiner {
  public:
-  Refiner(const TopoDS_Face& face, int index, double deflection) : face_(face), surface_(face, false), index_(index), deflection_(deflection) {}
+  Refiner(const TopoDS_Face& face, int index, double deflection)
+      : face_(face), surface_(face, false), index_(index), deflection_(deflection) {}
 
   std::vector<Triangle> run(const Poly_Triangulation& mesh, const TopLoc_Location& location) {
-    for (int n = 1; n <= mesh.NbNodes(); ++n) nodes_.push_back({vecOf(mesh.Node(n).Transformed(location).XYZ()), mesh.UVNode(n).XY()});
+    for (int n = 1; n <= mesh.NbNodes(); ++n)
+      nodes_.push_back({vecOf(mesh.Node(n).Transformed(location).XYZ()), mesh.UVNode(n).XY()});
     std::vector<std::array<int, 3>> corners;
     std::map<Side, int> uses;
     const bool flat = surface_.GetType() == GeomAbs_Plane;
@@ -65,7 +67,8 @@ class Refiner {
       return std::abs(dot(p - onSide, unit(vecOf((du ^ dv).XYZ())))) > deflection_;
     };
     const bool mayWave = surface_.GetType() > GeomAbs_Torus;
-    if (distance(from.point, to.point) > 4 * deflection_ && (strays(0.5) || (mayWave && (strays(0.22) || strays(0.78))))) {
+    if (distance(from.point, to.point) > 4 * deflection_ &&
+        (strays(0.5) || (mayWave && (strays(0.22) || strays(0.78))))) {
       const gp_XY uv = (from.uv + to.uv) / 2;
       known->second = countOf(nodes_);
       nodes_.push_back({vecOf(surface_.Value(uv.X(), uv.Y()).XYZ()), uv});
@@ -77,12 +80,14 @@ class Refiner {
     int longest = -1;
     const auto lengthOf = [&](int i) { return distance(nodes_[corners[i]].point, nodes_[corners[(i + 1) % 3]].point); };
     for (int i = 0; i < 3 && splitsLeft > 0; ++i)
-      if (middleOf(corners[i], corners[(i + 1) % 3]) >= 0 && (longest < 0 || lengthOf(i) > lengthOf(longest))) longest = i;
+      if (middleOf(corners[i], corners[(i + 1) % 3]) >= 0 && (longest < 0 || lengthOf(i) > lengthOf(longest)))
+        longest = i;
     if (longest < 0) {
       triangles_.push_back({nodes_[corners[0]].point, nodes_[corners[1]].point, nodes_[corners[2]].point, index_});
       return;
     }
-    const int a = corners[longest], b = corners[(longest + 1) % 3], c = corners[(longest + 2) % 3], middle = middleOf(a, b);
+    const int a = corners[longest], b = corners[(longest + 1) % 3], c = corners[(longest + 2) % 3],
+              middle = middleOf(a, b);
     add({a, middle, c}, splitsLeft - 1);
     add({middle, b, c}, splitsLeft - 1);
   }
@@ -108,7 +113,7 @@ FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deflection) {
   parameters.Deflection = deflection;
   parameters.DeflectionInterior = 2 * deflection;
   parameters.Angle = kMeshAngle;
-  
+
   parameters.InParallel = true;
   const BRepMesh_IncrementalMesh mesher(copy, parameters);
 

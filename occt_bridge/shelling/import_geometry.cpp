@@ -47,7 +47,8 @@ Analytic analyticOf(const GeomAdaptor_Surface& surface, double v, ImportedSurfac
     case GeomAbs_Cone: {
       const gp_Cone cone = surface.Cone();
       const Frame frame = frameOf(cone.Position(), imported);
-      if (cone.RefRadius() + v * std::sin(cone.SemiAngle()) >= 0) return Analytic::cone(frame, cone.RefRadius(), cone.SemiAngle());
+      if (cone.RefRadius() + v * std::sin(cone.SemiAngle()) >= 0)
+        return Analytic::cone(frame, cone.RefRadius(), cone.SemiAngle());
       imported.shift.x = kPi;
       return Analytic::cone(frame, -cone.RefRadius(), -cone.SemiAngle());
     }
@@ -67,7 +68,7 @@ Analytic analyticOf(const GeomAdaptor_Surface& surface, double v, ImportedSurfac
   }
 }
 
-SurfacePtr nurbsOf(const Handle(Geom_BSplineSurface)& source) {
+SurfacePtr nurbsOf(const Handle(Geom_BSplineSurface) & source) {
   const Handle(Geom_BSplineSurface) surface = Handle(Geom_BSplineSurface)::DownCast(source->Copy());
   if (surface->IsUPeriodic()) surface->SetUNotPeriodic();
   if (surface->IsVPeriodic()) surface->SetVNotPeriodic();
@@ -82,7 +83,8 @@ SurfacePtr nurbsOf(const Handle(Geom_BSplineSurface)& source) {
   return std::make_shared<Nurbs>(std::move(net), std::array<bool, 2>{source->IsUPeriodic(), source->IsVPeriodic()});
 }
 
-SurfacePtr sweptOf(const Handle(Geom_SweptSurface)& swept, const GeomAdaptor_Surface& surface, Box2 natural, double tolerance) {
+SurfacePtr sweptOf(const Handle(Geom_SweptSurface) & swept, const GeomAdaptor_Surface& surface, Box2 natural,
+                   double tolerance) {
   const bool extruded = surface.GetType() == GeomAbs_SurfaceOfExtrusion;
   const int along = extruded ? 0 : 1;
   const Handle(Geom_Curve)& basis = swept->BasisCurve();
@@ -98,14 +100,16 @@ SurfacePtr sweptOf(const Handle(Geom_SweptSurface)& swept, const GeomAdaptor_Sur
   natural.low.x = 0;
   natural.high.x = 2 * kPi;
   const gp_Ax1 axis = surface.AxeOfRevolution();
-  return std::make_shared<Revolution>(curve, vecOf(axis.Location().XYZ()), vecOf(axis.Direction().XYZ()), natural, breaksOf(profile));
+  return std::make_shared<Revolution>(curve, vecOf(axis.Location().XYZ()), vecOf(axis.Direction().XYZ()), natural,
+                                      breaksOf(profile));
 }
 
 }  // namespace
 
 CurvePtr importCurve(const Adaptor3d_Curve& curve, double tolerance) {
   const auto conicOf = [](const gp_Ax2& axes, double major, double minor) {
-    return std::make_shared<Conic>(vecOf(axes.Location().XYZ()), vecOf(axes.XDirection().XYZ()) * major, vecOf(axes.YDirection().XYZ()) * minor);
+    return std::make_shared<Conic>(vecOf(axes.Location().XYZ()), vecOf(axes.XDirection().XYZ()) * major,
+                                   vecOf(axes.YDirection().XYZ()) * minor);
   };
   switch (curve.GetType()) {
     case GeomAbs_Line:
@@ -122,12 +126,15 @@ CurvePtr importCurve(const Adaptor3d_Curve& curve, double tolerance) {
   gp_Vec leaving, arriving;
   curve.D1(first, start, leaving);
   curve.D1(last, end, arriving);
-  const bool closed = start.Distance(end) < 1e3 * tolerance && (leaving - arriving).Magnitude() < 1e-4 * leaving.Magnitude();
-  return fitSpline([&](double s) { return vecOf(curve.Value(s).XYZ()); }, first, last, {tolerance, closed ? 4 : 2, closed, {}});
+  const bool closed =
+      start.Distance(end) < 1e3 * tolerance && (leaving - arriving).Magnitude() < 1e-4 * leaving.Magnitude();
+  return fitSpline([&](double s) { return vecOf(curve.Value(s).XYZ()); }, first, last,
+                   {tolerance, closed ? 4 : 2, closed, {}});
 }
 
-ImportedSurface importSurface(const Handle(Geom_Surface)& surface, const Box2& used, double tolerance) {
-  if (const auto trimmed = Handle(Geom_RectangularTrimmedSurface)::DownCast(surface)) return importSurface(trimmed->BasisSurface(), used, tolerance);
+ImportedSurface importSurface(const Handle(Geom_Surface) & surface, const Box2& used, double tolerance) {
+  if (const auto trimmed = Handle(Geom_RectangularTrimmedSurface)::DownCast(surface))
+    return importSurface(trimmed->BasisSurface(), used, tolerance);
   if (const auto offset = Handle(Geom_OffsetSurface)::DownCast(surface)) {
     ImportedSurface imported = importSurface(offset->BasisSurface(), used, tolerance);
     imported.surface = std::make_shared<OffsetSurface>(imported.surface, offset->Offset() * imported.sense);
@@ -144,8 +151,10 @@ ImportedSurface importSurface(const Handle(Geom_Surface)& surface, const Box2& u
   } else if (adaptor.GetType() == GeomAbs_BezierSurface) {
     imported.surface = nurbsOf(GeomConvert::SurfaceToBSplineSurface(surface));
   } else {
-    const Handle(Geom_Surface) piece = new Geom_RectangularTrimmedSurface(surface, used.low.x, used.high.x, used.low.y, used.high.y);
-    imported.surface = nurbsOf(GeomConvert_ApproxSurface(piece, tolerance, GeomAbs_C2, GeomAbs_C2, 7, 7, 500, 1).Surface());
+    const Handle(Geom_Surface) piece =
+        new Geom_RectangularTrimmedSurface(surface, used.low.x, used.high.x, used.low.y, used.high.y);
+    imported.surface =
+        nurbsOf(GeomConvert_ApproxSurface(piece, tolerance, GeomAbs_C2, GeomAbs_C2, 7, 7, 500, 1).Surface());
   }
   return imported;
 }

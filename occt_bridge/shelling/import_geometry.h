@@ -24,6 +24,6 @@ struct ImportedSurface {
 };
 
 // `used` is the part of the surface that a face covers, in OCCT's parameters.
-ImportedSurface importSurface(const Handle(Geom_Surface)& surface, const Box2& used, double tolerance);
+ImportedSurface importSurface(const Handle(Geom_Surface) & surface, const Box2& used, double tolerance);
 
 }  // namespace scallop

@@ -39,7 +39,8 @@ struct Border {
 
 using Side = std::pair<int, const Border*>;
 
-void followOutline(const Surface& chart, const Curve& pcurve, double from, double to, double tolerance, int depth, Polygon& points) {
+void followOutline(const Surface& chart, const Curve& pcurve, double from, double to, double tolerance, int depth,
+                   Polygon& points) {
   const Vec2 a = points.back(), b = flat(pcurve.point(to));
   bool straight = true;
   for (const double share : {0.5, 0.25}) {
@@ -59,9 +60,11 @@ void followOutline(const Surface& chart, const Curve& pcurve, double from, doubl
 Polygon chained(std::vector<Polygon> pieces) {
   Polygon outline;
   while (!pieces.empty()) {
-    const auto next = outline.empty() ? pieces.begin() : std::min_element(pieces.begin(), pieces.end(), [&](const Polygon& a, const Polygon& b) {
-      return distance(a.front(), outline.back()) < distance(b.front(), outline.back());
-    });
+    const auto next = outline.empty()
+                          ? pieces.begin()
+                          : std::min_element(pieces.begin(), pieces.end(), [&](const Polygon& a, const Polygon& b) {
+                              return distance(a.front(), outline.back()) < distance(b.front(), outline.back());
+                            });
     outline.insert(outline.end(), next->begin(), next->end());
     pieces.erase(next);
   }
@@ -73,7 +76,8 @@ void recogniseExactSurface(PartFace& face, const Tolerances& tolerances) {
   const Box2 box = Region(face.outlines).box();
   std::vector<SurfacePoint> samples;
   for (int i = 0; i < kSide; ++i)
-    for (int j = 0; j < kSide; ++j) samples.push_back(face.chart->at(box.at((i + 0.05 + 0.08 * j) / kSide, (j + 0.05 + 0.08 * i) / kSide)));
+    for (int j = 0; j < kSide; ++j)
+      samples.push_back(face.chart->at(box.at((i + 0.05 + 0.08 * j) / kSide, (j + 0.05 + 0.08 * i) / kSide)));
   const std::optional<Analytic> exact = recogniseSurface(samples, tolerances.weld / 2);
   if (!exact) return;
   const SurfacePoint& middle = samples[samples.size() / 2];
@@ -84,7 +88,11 @@ void recogniseExactSurface(PartFace& face, const Tolerances& tolerances) {
 class Importer {
  public:
   Importer(const TopoDS_Shape& solid, bool outward, const Tolerances& tolerances)
-      : numbering_(solid), outward_(outward), tolerances_(tolerances), curves_(numbering_.edges.Extent()), borders_(numbering_.faces.Extent()) {}
+      : numbering_(solid),
+        outward_(outward),
+        tolerances_(tolerances),
+        curves_(numbering_.edges.Extent()),
+        borders_(numbering_.faces.Extent()) {}
 
   ImportedPart run() {
     for (int v = 1; v <= numbering_.vertices.Extent(); ++v)
@@ -125,12 +133,16 @@ class Importer {
 
   Border borderOf(const TopoDS_Edge& edge, int f, const ImportedSurface& imported) const {
     Border border{numbering_.edges.FindIndex(edge), edge.Orientation() == TopAbs_FORWARD, nullptr, 0, 0};
-    const Handle(Geom2d_Curve) source = BRep_Tool::CurveOnSurface(edge, TopoDS::Face(numbering_.faces(f + 1)), border.first, border.last);
+    const Handle(Geom2d_Curve) source =
+        BRep_Tool::CurveOnSurface(edge, TopoDS::Face(numbering_.faces(f + 1)), border.first, border.last);
     if (source.IsNull() || !(border.last > border.first))
       throw Refusal(FailureCode::invalidSolid, "an edge has no curve on its face", {f});
     const Geom2dAdaptor_Curve pcurve(source);
-    const auto error = [&](const Vec3& a, const Vec3& b) { return distance(imported.surface->point(flat(a)), imported.surface->point(flat(b))); };
-    border.pcurve = fitSpline([&](double s) { return lifted(imported.uvOf(pcurve.Value(s))); }, border.first, border.last, {tolerances_.fit, 1, false, error});
+    const auto error = [&](const Vec3& a, const Vec3& b) {
+      return distance(imported.surface->point(flat(a)), imported.surface->point(flat(b)));
+    };
+    border.pcurve = fitSpline([&](double s) { return lifted(imported.uvOf(pcurve.Value(s))); }, border.first,
+                              border.last, {tolerances_.fit, 1, false, error});
     return border;
   }
 
@@ -142,7 +154,8 @@ class Importer {
       for (int i = 0; i <= kSpokes; ++i) steps.push_back(lerp(border.first, border.last, 1.0 * i / kSpokes));
     }
     Polygon points{flat(border.pcurve->point(border.first))};
-    for (size_t i = 1; i < steps.size(); ++i) followOutline(chart, *border.pcurve, steps[i - 1], steps[i], tolerances_.outline, 0, points);
+    for (size_t i = 1; i < steps.size(); ++i)
+      followOutline(chart, *border.pcurve, steps[i - 1], steps[i], tolerances_.outline, 0, points);
     if (!border.forward) std::reverse(points.begin(), points.end());
     return points;
   }
@@ -208,8 +221,10 @@ class Importer {
       std::vector<int> faces;
       faces.reserve(sides.size());
       for (const Side& side : sides) faces.push_back(side.first);
-      throw Refusal(FailureCode::invalidSolid, sides.size() % 2 == 1 ? "the solid is open along an edge" : "two faces disagree on which side is outside",
-                    faces, curves_[e]->point((any.first + any.last) / 2));
+      throw Refusal(
+          FailureCode::invalidSolid,
+          sides.size() % 2 == 1 ? "the solid is open along an edge" : "two faces disagree on which side is outside",
+          faces, curves_[e]->point((any.first + any.last) / 2));
     }
     shelling::PartEdge edge{curves_[e], any.first, any.last, {vertexOf(e + 1, false), vertexOf(e + 1, true)}, {}, {}};
     for (const auto& [face, border] : {sides[first], sides[first + 1]}) {
@@ -244,6 +259,8 @@ Numbering::Numbering(const TopoDS_Shape& solid) {
   TopExp::MapShapes(solid, TopAbs_VERTEX, vertices);
 }
 
-ImportedPart importPart(const TopoDS_Shape& solid, bool outward, const Tolerances& tolerances) { return Importer(solid, outward, tolerances).run(); }
+ImportedPart importPart(const TopoDS_Shape& solid, bool outward, const Tolerances& tolerances) {
+  return Importer(solid, outward, tolerances).run();
+}
 
 }  // namespace scallop

@@ -11,7 +11,8 @@ namespace scallop {
 
 // Carries a failure up to the operation's entry point. Faces are counted from 0 within one solid until then.
 struct Refusal : std::runtime_error {
-  Refusal(FailureCode why, const std::string& message, std::vector<int> atFault = {}, std::optional<Vec3> where = std::nullopt)
+  Refusal(FailureCode why, const std::string& message, std::vector<int> atFault = {},
+          std::optional<Vec3> where = std::nullopt)
       : std::runtime_error(message), code(why), faces(std::move(atFault)), point(where) {}
 
   FailureCode code;

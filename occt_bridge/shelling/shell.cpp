@@ -24,7 +24,6 @@ using shelling::Request;
 // Under this, a wall is lost in OCCT's own tolerance.
 constexpr double kLeastThickness = 1e-4;
 
-
 std::string listOf(const std::vector<int>& faces) {
   std::string list = faces.size() == 1 ? "face " : "faces ";
   for (size_t i = 0; i < faces.size(); ++i) list += (i > 0 ? ", " : "") + std::to_string(faces[i]);
@@ -40,11 +39,11 @@ std::string textOf(const Vec3& p) {
 
 void requireLength(double length, const std::string& name, bool mayBeZero) {
   if (!std::isfinite(length) || length < 0 || (length == 0 && !mayBeZero))
-    throw Refusal(FailureCode::invalidArgument, name + (mayBeZero ? " must be a number, and not below 0" : " must be a number above 0"));
-  if (length > 0 && length < kLeastThickness) throw Refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
+    throw Refusal(FailureCode::invalidArgument,
+                  name + (mayBeZero ? " must be a number, and not below 0" : " must be a number above 0"));
+  if (length > 0 && length < kLeastThickness)
+    throw Refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
 }
-
-
 
 class Operation {
  public:
@@ -111,19 +110,23 @@ class Operation {
       result_.warnings.push_back("nothing is left of " + name);
       return;
     }
-    for (TopExp_Explorer solid(outcome.shape, TopAbs_SOLID); solid.More(); solid.Next()) pieces_.push_back(solid.Current());
+    for (TopExp_Explorer solid(outcome.shape, TopAbs_SOLID); solid.More(); solid.Next())
+      pieces_.push_back(solid.Current());
     if (outcome.unchanged) {
       result_.warnings.push_back(name + " is too thin to hollow at this thickness, and is unchanged");
     } else if (!outcome.closedOpenings.empty()) {
       result_.warnings.push_back("the wall covers all of opened " + listOf(numbered(outcome.closedOpenings)));
     }
     if (!outcome.bluntedCorners.empty())
-      result_.warnings.push_back("no mitre closes " + std::to_string(outcome.bluntedCorners.size()) + " of the corners, which are squared off or round instead; one is at " +
+      result_.warnings.push_back("no mitre closes " + std::to_string(outcome.bluntedCorners.size()) +
+                                 " of the corners, which are squared off or round instead; one is at " +
                                  textOf(outcome.bluntedCorners.front()));
   }
 
   SolidResult finish() {
-    if (pieces_.empty()) throw Refusal(FailureCode::emptyResult, "the offset leaves nothing: the solid is nowhere twice as thick as the distance");
+    if (pieces_.empty())
+      throw Refusal(FailureCode::emptyResult,
+                    "the offset leaves nothing: the solid is nowhere twice as thick as the distance");
     TopoDS_Compound compound;
     BRep_Builder().MakeCompound(compound);
     for (const TopoDS_Shape& piece : pieces_) BRep_Builder().Add(compound, piece);
@@ -149,7 +152,11 @@ SolidResult withFailureCaught(Work work) {
     failed.failure = {refusal.code, refusal.what(), refusal.faces, std::nullopt};
     if (refusal.point) failed.failure->point = {refusal.point->x, refusal.point->y, refusal.point->z};
   } catch (const Standard_Failure& failure) {
-    failed.failure = {FailureCode::internalError, std::string("Open CASCADE failed: ") + failure.DynamicType()->Name() + " " + failure.GetMessageString(), {}, std::nullopt};
+    failed.failure = {
+        FailureCode::internalError,
+        std::string("Open CASCADE failed: ") + failure.DynamicType()->Name() + " " + failure.GetMessageString(),
+        {},
+        std::nullopt};
   } catch (const std::exception& failure) {
     failed.failure = {FailureCode::internalError, failure.what(), {}, std::nullopt};
   }
@@ -165,7 +172,8 @@ SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const 
     operation.setAll(options.thickness);
     for (const FaceThickness& own : options.faceThickness) operation.set(own.face, own.thickness);
     for (const TopoDS_Face& face : options.open) operation.set(face, 0);
-    return operation.run({Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}}, progress);
+    return operation.run(
+        {Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}}, progress);
   });
 }
 

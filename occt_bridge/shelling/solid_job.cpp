@@ -14,9 +14,9 @@
 #include "occt_bridge/shelling/face_maker.h"
 #include "occt_bridge/shelling/face_mesh.h"
 #include "occt_bridge/shelling/import_geometry.h"
-#include "occt_bridge/shelling/validity.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_maker.h"
+#include "occt_bridge/shelling/validity.h"
 
 namespace scallop {
 namespace {
@@ -57,7 +57,11 @@ Defect defectOf(const std::string& cause, const std::vector<Flaw>& flaws) {
 class SolidJob {
  public:
   SolidJob(const TopoDS_Shape& solid, const Request& request)
-      : input_(solid), numbering_(solid), request_(request), size_(sizeOf(solid)), scale_(shelling::scaleOf(request, size_)),
+      : input_(solid),
+        numbering_(solid),
+        request_(request),
+        size_(sizeOf(solid)),
+        scale_(shelling::scaleOf(request, size_)),
         deflection_(std::max(scale_ * kMeshShareOfWall, size_ * kMeshShareOfPart)) {}
 
   SolidOutcome run(const std::function<void()>& poll) {
@@ -68,11 +72,14 @@ class SolidJob {
     check_.emplace(std::move(mesh), request_, deflection_);
     poll();
     imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_));
-    const auto accept = [this](const Boundary& boundary, const shelling::Leeway& leeway) { return build(boundary, leeway); };
+    const auto accept = [this](const Boundary& boundary, const shelling::Leeway& leeway) {
+      return build(boundary, leeway);
+    };
     const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, {accept, poll});
     if (outcome.defect) {
       refuseIfInvalid();
-      throw Refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault, outcome.defect->points.front());
+      throw Refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault,
+                    outcome.defect->points.front());
     }
     outcome_.bluntedCorners = outcome.bluntedCorners;
     return std::move(outcome_);
@@ -95,7 +102,8 @@ class SolidJob {
     return std::move(mesh.triangles);
   }
 
-  [[noreturn]] static void refuse(const std::string& cause, const std::vector<Flaw>& flaws, const Numbering& numbering) {
+  [[noreturn]] static void refuse(const std::string& cause, const std::vector<Flaw>& flaws,
+                                  const Numbering& numbering) {
     std::vector<int> faces;
     for (const Flaw& flaw : flaws)
       if (!flaw.face.IsNull()) faces.push_back(numbering.faces.FindIndex(flaw.face) - 1);
@@ -104,7 +112,8 @@ class SolidJob {
 
   void refuseIfInvalid() {
     if (std::exchange(inputChecked_, true)) return;
-    if (const std::vector<Flaw> flaws = flawsOf(solid_); !flaws.empty()) refuse("the input is not a valid solid", flaws, Numbering(solid_));
+    if (const std::vector<Flaw> flaws = flawsOf(solid_); !flaws.empty())
+      refuse("the input is not a valid solid", flaws, Numbering(solid_));
   }
 
   bool isKept(int face) const { return request_.goal == Request::Goal::wall && request_.thickness[face] > 0; }
@@ -123,7 +132,8 @@ class SolidJob {
 
     outcome_ = {};
     outcome_.shape = assemble(made, mesh.triangles);
-    const TopTools_IndexedMapOfShape present = outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
+    const TopTools_IndexedMapOfShape present =
+        outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
     eraseIf(mesh.triangles, [&](const Triangle& triangle) { return !present.Contains(made.added[triangle.face]); });
     if (std::optional<Defect> defect = check_->run(mesh.triangles, leeway)) return defect;
     if (const std::vector<Flaw> flaws = flawsOf(outcome_.shape); !flaws.empty()) {
@@ -156,7 +166,8 @@ class SolidJob {
     TopoDS_Compound shape;
     BRep_Builder().MakeCompound(shape);
     for (const TopoDS_Face& face : faces) BRep_Builder().Add(shape, face);
-    const double allowed = std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
+    const double allowed =
+        std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
     Defect loose{"the offset faces meet only loosely", {}};
     const Numbering own(shape);
     for (int v = 1; v <= own.vertices.Extent(); ++v)
@@ -173,7 +184,8 @@ class SolidJob {
 
   TopoDS_Shape sourceOf(const Origin& origin) const {
     if (origin.kind == Origin::Kind::face) return numbering_.faces(origin.index + 1);
-    return origin.kind == Origin::Kind::edge ? numbering_.edges(imported_.edgeNumbers[origin.index]) : numbering_.vertices(imported_.vertexNumbers[origin.index]);
+    return origin.kind == Origin::Kind::edge ? numbering_.edges(imported_.edgeNumbers[origin.index])
+                                             : numbering_.vertices(imported_.vertexNumbers[origin.index]);
   }
 
   void mapFaces(const Boundary& boundary, const MadeFaces& made, const TopTools_IndexedMapOfShape& present) {
@@ -200,7 +212,8 @@ class SolidJob {
     outcome_.shape = BRepBuilderAPI_Copy(solid_, false).Shape();
     outcome_.modified.clear();
     const Numbering own(outcome_.shape);
-    for (int f = 1; f <= own.faces.Extent(); ++f) outcome_.modified.emplace_back(numbering_.faces(f), TopoDS::Face(own.faces(f)));
+    for (int f = 1; f <= own.faces.Extent(); ++f)
+      outcome_.modified.emplace_back(numbering_.faces(f), TopoDS::Face(own.faces(f)));
   }
 
   static bool bordersCavity(const Boundary& boundary, const Boundary::Face& rim) {
@@ -208,7 +221,9 @@ class SolidJob {
       for (const Boundary::Coedge& coedge : loop) {
         if (coedge.edge < 0) continue;
         const std::vector<shelling::Use>& uses = boundary.wireframe.edges[coedge.edge].uses;
-        if (std::any_of(uses.begin(), uses.end(), [](const shelling::Use& use) { return use.sheet != shelling::kKeptFaces && use.sign > 0; })) return true;
+        if (std::any_of(uses.begin(), uses.end(),
+                        [](const shelling::Use& use) { return use.sheet != shelling::kKeptFaces && use.sign > 0; }))
+          return true;
       }
     return false;
   }

@@ -19,7 +19,8 @@ bool isFaultyIn(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& part, co
   const Handle(BRepCheck_Result)& result = analyzer.Result(part);
   if (result.IsNull()) return false;
   const auto isBad = [](const BRepCheck_ListOfStatus& statuses) {
-    return std::any_of(statuses.begin(), statuses.end(), [](BRepCheck_Status status) { return status != BRepCheck_NoError; });
+    return std::any_of(statuses.begin(), statuses.end(),
+                       [](BRepCheck_Status status) { return status != BRepCheck_NoError; });
   };
   if (isBad(result->Status())) return true;
   for (result->InitContextIterator(); result->MoreShapeInContext(); result->NextShapeInContext())
@@ -47,7 +48,8 @@ std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
   if (analyzer.IsValid()) return {};
   std::vector<Flaw> flaws;
   for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
-    if (!analyzer.IsValid(face.Current())) flaws.push_back({TopoDS::Face(face.Current()), faultyPointOf(analyzer, face.Current())});
+    if (!analyzer.IsValid(face.Current()))
+      flaws.push_back({TopoDS::Face(face.Current()), faultyPointOf(analyzer, face.Current())});
   if (flaws.empty()) flaws.push_back({{}, somePointOf(shape)});
   return flaws;
 }
@@ -62,7 +64,9 @@ bool coverCornerCrossings(const TopoDS_Face& face, double limit) {
       for (TopExp_Explorer a(one, TopAbs_VERTEX); a.More(); a.Next())
         for (TopExp_Explorer b(other, TopAbs_VERTEX); b.More(); b.Next()) {
           const TopoDS_Vertex& vertex = TopoDS::Vertex(a.Current());
-          if (vertex.IsSame(b.Current()) && (tightest.IsNull() || BRep_Tool::Tolerance(vertex) < BRep_Tool::Tolerance(tightest))) tightest = vertex;
+          if (vertex.IsSame(b.Current()) &&
+              (tightest.IsNull() || BRep_Tool::Tolerance(vertex) < BRep_Tool::Tolerance(tightest)))
+            tightest = vertex;
         }
       if (tightest.IsNull() || BRep_Tool::Tolerance(tightest) >= limit) return false;
       BRep_Builder().UpdateVertex(tightest, std::clamp(3 * BRep_Tool::Tolerance(tightest), limit / 200, limit));

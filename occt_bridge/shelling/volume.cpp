@@ -29,7 +29,8 @@ double gauss(double from, double to, Function function) {
   constexpr std::array<double, 2> kWeights{0.4786286704993665, 0.2369268850561891};
   const double middle = (from + to) / 2, half = (to - from) / 2;
   double sum = 128.0 / 225 * function(middle);
-  for (const int i : {0, 1}) sum += kWeights[i] * (function(middle - half * kNodes[i]) + function(middle + half * kNodes[i]));
+  for (const int i : {0, 1})
+    sum += kWeights[i] * (function(middle - half * kNodes[i]) + function(middle + half * kNodes[i]));
   return sum * half;
 }
 
@@ -55,7 +56,8 @@ class ConeVolume {
       const int pieces = (kLeastPieces / 2 + ends.Size() - 2) / (ends.Size() - 1);
       for (int i = 1; i < ends.Size(); ++i)
         for (int k = 0; k < pieces; ++k) {
-          const double from = lerp(ends(i), ends(i + 1), 1.0 * k / pieces), to = lerp(ends(i), ends(i + 1), (k + 1.0) / pieces);
+          const double from = lerp(ends(i), ends(i + 1), 1.0 * k / pieces),
+                       to = lerp(ends(i), ends(i + 1), (k + 1.0) / pieces);
           sum += (way == TopAbs_FORWARD ? 1 : -1) * refined(pcurve, from, to, along(pcurve, from, to), 0);
         }
     }
@@ -67,7 +69,9 @@ class ConeVolume {
     TColStd_Array1OfReal ends(1, (u ? surface_.NbUIntervals(GeomAbs_CN) : surface_.NbVIntervals(GeomAbs_CN)) + 1);
     u ? surface_.UIntervals(ends, GeomAbs_CN) : surface_.VIntervals(ends, GeomAbs_CN);
     const GeomAbs_SurfaceType type = surface_.GetType();
-    const bool straight = type == GeomAbs_Plane || (!u && (type == GeomAbs_Cylinder || type == GeomAbs_Cone || type == GeomAbs_SurfaceOfExtrusion));
+    const bool straight =
+        type == GeomAbs_Plane ||
+        (!u && (type == GeomAbs_Cylinder || type == GeomAbs_Cone || type == GeomAbs_SurfaceOfExtrusion));
     const int pieces = straight ? 1 : (kLeastPieces + ends.Size() - 2) / (ends.Size() - 1);
     std::vector<double> spans{ends.First()};
     for (int i = 1; i < ends.Size(); ++i)
@@ -122,14 +126,16 @@ double enclosedVolume(const TopoDS_Shape& shape) {
     faces.push_back(TopoDS::Face(face.Current()));
     const BRepAdaptor_Surface surface(faces.back());
     for (const double share : {0.1, 0.6}) {
-      const gp_Pnt p = surface.Value(lerp(surface.FirstUParameter(), surface.LastUParameter(), share), lerp(surface.FirstVParameter(), surface.LastVParameter(), share));
+      const gp_Pnt p = surface.Value(lerp(surface.FirstUParameter(), surface.LastUParameter(), share),
+                                     lerp(surface.FirstVParameter(), surface.LastVParameter(), share));
       box.add(Vec3{p.X(), p.Y(), p.Z()});
     }
   }
   const gp_XYZ apex(box.centre().x, box.centre().y, box.centre().z);
   std::vector<double> volumes(faces.size());
   forEachIndex(countOf(faces), [&](int f) {
-    volumes[f] = ConeVolume(faces[f], apex, kPrecision * std::pow(norm(box.size()), 3)).value() * (faces[f].Orientation() == TopAbs_REVERSED ? -1 : 1);
+    volumes[f] = ConeVolume(faces[f], apex, kPrecision * std::pow(norm(box.size()), 3)).value() *
+                 (faces[f].Orientation() == TopAbs_REVERSED ? -1 : 1);
   });
   return std::accumulate(volumes.begin(), volumes.end(), 0.0);
 }

@@ -104,7 +104,8 @@ int facesOfKind(const TopoDS_Shape& shape, const std::string& kind) {
 testing::AssertionResult hasVolume(const SolidResult& result, double volume, double share) {
   if (result.failure) return testing::AssertionFailure() << result.failure->message;
   if (!query::isValid(result.shape)) return testing::AssertionFailure() << "the result is not valid";
-  if (std::abs(result.volume / volume - 1) > share) return testing::AssertionFailure() << "the volume is " << result.volume << ", not " << volume;
+  if (std::abs(result.volume / volume - 1) > share)
+    return testing::AssertionFailure() << "the volume is " << result.volume << ", not " << volume;
   return testing::AssertionSuccess();
 }
 

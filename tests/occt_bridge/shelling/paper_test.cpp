@@ -32,13 +32,15 @@ TEST(ShellPaper, Figure2SplitsALoopThatCrossesItself) {
 TEST(ShellPaper, Figures3And6MergeInnerLoops) {
   const TopoDS_Shape plate = cut(cut(block(60, 40, 20), rod(5, 20, {24, 20, 0})), rod(5, 20, {36, 20, 0}));
   const double islands = 2 * (M_PI * 49 - capArea(7, 6));
-  EXPECT_TRUE(hasVolume(shell(plate, inward(2, {faceAt(plate, {8, 8, 20})})), (2400 - 2 * M_PI * 25) * 20 - (56 * 36 - islands) * 18));
+  EXPECT_TRUE(hasVolume(shell(plate, inward(2, {faceAt(plate, {8, 8, 20})})),
+                        (2400 - 2 * M_PI * 25) * 20 - (56 * 36 - islands) * 18));
 }
 
 TEST(ShellPaper, Figures4And7MergeAnInnerLoopWithTheOuter) {
   const TopoDS_Shape plate = cut(block(60, 40, 20), rod(5, 20, {30, 7, 0}));
   const double bite = M_PI * 49 - capArea(7, 5);
-  EXPECT_TRUE(hasVolume(shell(plate, inward(2, {faceAt(plate, {8, 20, 20})})), (2400 - M_PI * 25) * 20 - (56 * 36 - bite) * 18));
+  EXPECT_TRUE(hasVolume(shell(plate, inward(2, {faceAt(plate, {8, 20, 20})})),
+                        (2400 - M_PI * 25) * 20 - (56 * 36 - bite) * 18));
 }
 
 TEST(ShellPaper, Figures5And8DropAFaceWhoseLoopsChangePlaces) {

@@ -32,14 +32,18 @@ class RandomPart {
     thickness = std::round(between(2, 12)) / 4;
   }
 
-  double between(double low, double high) { return low + (high - low) * (static_cast<double>(random_()) / 4294967296.0); }
+  double between(double low, double high) {
+    return low + (high - low) * (static_cast<double>(random_()) / 4294967296.0);
+  }
 
   TopoDS_Shape shape;
   double thickness = 0;
 
  private:
   void keep(const TopoDS_Shape& changed) {
-    if (!changed.IsNull() && query::count(changed, TopAbs_SOLID) == 1 && query::isValid(changed) && query::greatestTolerance(changed) < 1e-2) shape = changed;
+    if (!changed.IsNull() && query::count(changed, TopAbs_SOLID) == 1 && query::isValid(changed) &&
+        query::greatestTolerance(changed) < 1e-2)
+      shape = changed;
   }
 
   // Radii are multiples of a quarter, as thicknesses are, so some are equal.
@@ -49,13 +53,20 @@ class RandomPart {
   }
 
   void addFeature() {
-    const double x = between(-14, 14), y = between(-14, 14), size = between(1, 6), kind = between(0, 6), level = between(2, height_ - 2);
-    if (kind < 1) keep(cut(shape, rod(size, 60, {x, y, -10})));
-    else if (kind < 2) keep(cut(shape, block(2 * size, 1.3 * size, 60, {x, y, level})));
-    else if (kind < 3) keep(fused(shape, rod(size, level + 2, {x, y, height_ - 1})));
-    else if (kind < 4) keep(fused(shape, block(3 * size, size, level + 2, {x, y, height_ - 1})));
-    else if (kind < 5) keep(cut(shape, rod(size / 2, 90, {-45, y, level}, {1, x / 40, 0})));
-    else keep(fused(shape, frustum(size + 2, size / 2, level + 2, {x, y, height_ - 1})));
+    const double x = between(-14, 14), y = between(-14, 14), size = between(1, 6), kind = between(0, 6),
+                 level = between(2, height_ - 2);
+    if (kind < 1)
+      keep(cut(shape, rod(size, 60, {x, y, -10})));
+    else if (kind < 2)
+      keep(cut(shape, block(2 * size, 1.3 * size, 60, {x, y, level})));
+    else if (kind < 3)
+      keep(fused(shape, rod(size, level + 2, {x, y, height_ - 1})));
+    else if (kind < 4)
+      keep(fused(shape, block(3 * size, size, level + 2, {x, y, height_ - 1})));
+    else if (kind < 5)
+      keep(cut(shape, rod(size / 2, 90, {-45, y, level}, {1, x / 40, 0})));
+    else
+      keep(fused(shape, frustum(size + 2, size / 2, level + 2, {x, y, height_ - 1})));
   }
 
   std::mt19937 random_;
@@ -69,7 +80,8 @@ std::vector<TopoDS_Face> openingOf(const TopoDS_Shape& shape, int seed) {
 }
 
 ShellOptions optionsOf(const RandomPart& part, int seed) {
-  return (seed % 4 == 3 ? outward : inward)(part.thickness, openingOf(part.shape, seed), seed % 5 == 4 ? Join::round : Join::sharp);
+  return (seed % 4 == 3 ? outward : inward)(part.thickness, openingOf(part.shape, seed),
+                                            seed % 5 == 4 ? Join::round : Join::sharp);
 }
 
 class RandomShell : public testing::TestWithParam<int> {
@@ -86,7 +98,9 @@ class RandomShell : public testing::TestWithParam<int> {
 
 TEST_P(RandomShell, IsNeverThin) {
   const TopTools_IndexedMapOfShape faces = query::subShapes(part.shape, TopAbs_FACE);
-  const auto distanceTo = [](const gp_Pnt& p, const TopoDS_Shape& shape) { return BRepExtrema_DistShapeShape(BRepBuilderAPI_MakeVertex(p), shape).Value(); };
+  const auto distanceTo = [](const gp_Pnt& p, const TopoDS_Shape& shape) {
+    return BRepExtrema_DistShapeShape(BRepBuilderAPI_MakeVertex(p), shape).Value();
+  };
   int measured = 0;
   for (int f = 1; f <= faces.Extent(); ++f) {
     if (!options.open.empty() && faces(f).IsSame(options.open.front())) continue;
@@ -110,7 +124,8 @@ TEST_P(RandomShell, HasMoreVolumeWhenThicker) {
 
 TEST_P(RandomShell, IsTheSameWhereverThePartLies) {
   gp_Trsf move;
-  move.SetRotation(gp_Ax1({part.between(-300, 300), 70, -20}, {part.between(-1, 1), part.between(-1, 1), 0.4}), part.between(0, 6));
+  move.SetRotation(gp_Ax1({part.between(-300, 300), 70, -20}, {part.between(-1, 1), part.between(-1, 1), 0.4}),
+                   part.between(0, 6));
   // Every other part is moved by a location, and the rest by new geometry.
   BRepBuilderAPI_Transform moved(part.shape, move, GetParam() % 2 == 0);
   for (TopoDS_Face& face : options.open) face = TopoDS::Face(moved.ModifiedShape(face));
@@ -119,8 +134,7 @@ TEST_P(RandomShell, IsTheSameWhereverThePartLies) {
   EXPECT_EQ(there.vanishedFaces, result.vanishedFaces);
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomShell, testing::Range(0,
-                                                            20));
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomShell, testing::Range(0, 20));
 
 }  // namespace
 }  // namespace scallop::test
