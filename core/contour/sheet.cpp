@@ -191,12 +191,7 @@ double areaOf(const Grid& grid, int cell) {
 
 }  // namespace
 
-Grid gridFor(const Patch& patch, const Job& job) {
-  return {patch, [&](const SurfacePoint& a, const SurfacePoint& b) {
-            const double turn = distance(a.normal, b.normal);
-            return std::max((distance(a.point, b.point) + turn * job.standOff()) / job.cellSize(), turn / kCellAngle);
-          }};
-}
+Grid gridFor(const Patch& patch, const Job& job) { return {patch, {kCellAngle, job.cellSize(), job.standOff()}}; }
 
 void survey(Sheet& sheet, const Reach& reach, const Job& job) {
   const Surveyor surveyor(sheet, reach, job);

@@ -11,12 +11,12 @@ namespace scallop::gauss {
 namespace {
 
 // The first hull takes one normal from each cube of this size.
-constexpr double kThinning = 0.2 * kDegree;
-// Thinning alone can raise a lower peak than this.
+constexpr double kThinning = 0.7 * kLeastGap;
+// A lower peak is no optimum of its own.
 constexpr double kProminence = 0.4 * kDegree;
 // Closing the bounds further than is certified sharpens the direction itself.
 constexpr double kSettled = 0.05 * kBoundsGap;
-constexpr int kRoundsToSettle = 6;
+constexpr int kRoundsToSettle = 8;
 constexpr int kMostRounds = 40;
 constexpr int kMostCirclesPerRound = 400;
 
@@ -74,7 +74,10 @@ class Search {
       BestDirections best = examine(emptyCircles(normals_));
       const bool certain = best.gaps.empty() || best.bound - best.gaps.front().angle <= kBoundsGap;
       if (normals_.size() == before || (certain && round >= kRoundsToSettle) || round == kMostRounds) {
-        eraseIf(best.gaps, [](const Gap& gap) { return gap.angle < kLeastGap; });
+        // A peak that is still open may be no optimum at all.
+        eraseIf(best.gaps, [&](const Gap& gap) {
+          return gap.angle < kLeastGap || (gap.bound - gap.angle > kCertainty && &gap != &best.gaps.front());
+        });
         return best;
       }
     }
@@ -108,7 +111,7 @@ class Search {
 
       best.bound = std::max(best.bound, peak.radius);
       bestAngle = std::max(bestAngle, nearest.angle);
-      best.gaps.push_back({withLargestPositive(peak.centre), nearest.angle});
+      best.gaps.push_back({withLargestPositive(peak.centre), nearest.angle, peak.radius});
       tighten(peak, nearest, kSettled);
       // Along a level ridge many circles are about as wide, and one a round would never do.
       for (int i = 1; i < std::min(countOf(basin.circles), kMostCirclesPerRound); ++i) {

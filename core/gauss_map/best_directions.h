@@ -12,6 +12,7 @@ namespace scallop::gauss {
 struct Gap {
   Vec3 centre;       // with its largest coordinate above 0
   double angle = 0;  // to the nearest normal
+  double bound = 0;  // no direction near it has a greater angle
 };
 
 struct BestDirections {

@@ -6,7 +6,7 @@
 namespace scallop::gauss {
 namespace {
 
-constexpr int kMostHalvings = 12;
+constexpr int kMostHalvings = 24;
 // Of the face's extent in a parameter.
 constexpr double kDifferenceStep = 1e-6;
 constexpr double kBesideKnot = 1e-9;
@@ -102,8 +102,7 @@ std::vector<Track> creases(const Patch& patch, const Grid& grid) {
 
 FaceImage imageOf(const Patch& patch) {
   if (patch.isFlat()) return {{{patch.at(patch.box().centre()).normal}}, {}};
-  const Grid grid(
-      patch, [](const SurfacePoint& a, const SurfacePoint& b) { return distance(a.normal, b.normal) / kCellAngle; });
+  const Grid grid(patch, {kCellAngle});
   FaceImage image;
   for (const Rim& rim : patch.rims()) addImage(image.curves, patch, grid.subdivided(rim.track));
   for (const Track& crease : creases(patch, grid)) addImage(image.curves, patch, crease);

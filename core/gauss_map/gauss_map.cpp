@@ -13,15 +13,16 @@ namespace {
 // An inner normal this much nearer than every curve shows that the map covers a direction: a gap has none nearer.
 constexpr double kCoveredShare = 0.25;
 constexpr int kStartsPerFace = 3;
+constexpr double kMostDamping = 1e3;
 constexpr int kMostSteps = 25;
 constexpr double kDifferenceStep = 1e-6;  // of the face's extent
 
 // Levenberg and Marquardt's method brings the normal towards `target` without leaving the face.
-Vec3 normalTowards(const Patch& patch, Vec2 uv, const Vec3& target) {
+Vec3 normalTowards(const Patch& patch, Vec2 uv, const Vec3& target, double nearEnough) {
   const Vec2 step = patch.box().size() * kDifferenceStep;
   Vec3 normal = patch.at(uv).normal;
   double damping = 1e-3;
-  for (int round = 0; round < kMostSteps && damping < 1e3; ++round) {
+  for (int round = 0; round < kMostSteps && damping < kMostDamping && distance(normal, target) > nearEnough; ++round) {
     const Vec3 du = patch.at(uv + Vec2{step.x, 0}).normal - normal, dv = patch.at(uv + Vec2{0, step.y}).normal - normal;
     const double extra = damping * (dot(du, du) + dot(dv, dv));
     const double uu = dot(du, du) + extra, vv = dot(dv, dv) + extra, mixed = dot(du, dv);
@@ -81,6 +82,8 @@ NearestNormal GaussMap::nearestOnCurves(const Vec3& direction) const {
   double chord = 2;
   for (const Vec3& side : {direction, -direction}) {
     arcTree_.eachNear(side, chord, [&](int arc) {
+      const auto& [from, to] = arcs_[arc];
+      if (distanceToSegment(side, from, to) > chord + squaredNorm(to - from) / 4) return;
       NearestNormal found;
       approach(arc, side, found);
       if (found.angle >= nearest.angle) return;
@@ -102,27 +105,30 @@ NearestNormal GaussMap::nearestOnCurves(const Vec3& direction, const Vec3& place
 }
 
 NearestNormal GaussMap::nearestInside(const Vec3& direction, double curveAngle) const {
-  // By face and sign, the samples whose cells might hold something nearer than the curves do.
-  std::map<std::pair<int, double>, std::vector<std::pair<double, int>>> starts;
   NearestNormal nearest;
-  for (const double sign : {1.0, -1.0}) {
+  const auto searchFrom = [&](int sample) {
+    const double sign = dot(samples_[sample].normal, direction) < 0 ? -1 : 1;
+    const Vec3 normal = normalTowards(*patches_[samples_[sample].patch], samples_[sample].uv, direction * sign,
+                                      kCoveredShare * curveAngle / 2) *
+                        sign;
+    if (angleBetween(normal, direction) < nearest.angle) nearest = {normal, angleBetween(normal, direction)};
+    return nearest.angle < kCoveredShare * curveAngle;
+  };
+  // The samples whose cells might hold something nearer than the curves do. As a rule the first settles it.
+  for (const double margin : {0.0, kCellAngle}) {
+    std::vector<std::pair<double, int>> starts;
     double range = 2 * std::sin(curveAngle / 2) + kCellAngle;
-    sampleTree_.eachNear(direction * sign, range, [&](int index) {
-      const Sample& sample = samples_[index];
-      const double angle = angleBetween(sample.normal * sign, direction);
-      if (angle < nearest.angle) nearest = {sample.normal * sign, angle};
-      range = std::min(range, 2 * std::sin(angle / 2) + kCellAngle);
-      starts[{sample.patch, sign}].emplace_back(angle, index);
-    });
-  }
-  for (auto& [face, samples] : starts) {
-    const auto [patch, sign] = face;
-    std::sort(samples.begin(), samples.end());
-    for (int i = 0; i < std::min(kStartsPerFace, countOf(samples)); ++i) {
-      if (nearest.angle < kCoveredShare * curveAngle) return nearest;
-      const Vec3 normal = normalTowards(*patches_[patch], samples_[samples[i].second].uv, direction * sign) * sign;
-      const double angle = angleBetween(normal, direction);
-      if (angle < nearest.angle) nearest = {normal, angle};
+    for (const Vec3& side : {direction, -direction}) {
+      sampleTree_.eachNear(side, range, [&](int sample) {
+        starts.emplace_back(distance(samples_[sample].normal, side), sample);
+        range = std::min(range, starts.back().first + margin);
+      });
+    }
+    std::sort(starts.begin(), starts.end());
+    std::map<int, int> startsOnPatch;
+    for (const auto& [gap, sample] : starts) {
+      if (gap > range) break;
+      if (++startsOnPatch[samples_[sample].patch] <= kStartsPerFace && searchFrom(sample)) return nearest;
     }
   }
   return nearest;

@@ -58,6 +58,7 @@ class Picture {
     for (const SphereCurve& curve : map.curves()) {
       for (Vec3& normal : curves_.emplace_back(curve)) normal = -normal;
     }
+    if (!gaps_.empty()) bestNormal_ = gaps_.front().centre;
     gaps_.resize(std::min<size_t>(gaps_.size(), kMarkedGaps));
     // The southern one of each pair has the smaller image.
     for (Gap& gap : gaps_) gap.centre = dot(gap.centre, projection_.pole()) > 0 ? -gap.centre : gap.centre;
@@ -69,14 +70,13 @@ class Picture {
     const Vec3& pole = projection_.pole();
     const double row = kMargin + kPanel + kLine;
     svg_.caption({kMargin + kPanel / 2, row}, "Symmetrized Gauss map");
-    svg_.caption(
-        {2 * kMargin + 1.5 * kPanel, row},
-        fmt::format("Projected from {:.3f}, {:.3f}, {:.3f}, with the gaps' medial axis", pole.x, pole.y, pole.z));
+    svg_.caption({2 * kMargin + 1.5 * kPanel, row},
+                 fmt::format("Projection from ({:.2g}, {:.2g}, {:.2g}), and medial axis", pole.x, pole.y, pole.z));
     const Vec2 middle{1.5 * kMargin + kPanel, row + kLine};
     if (gaps_.empty()) {
       svg_.caption(middle, "The map leaves no gap");
     } else {
-      const Vec3& best = gaps_.front().centre;
+      const Vec3& best = bestNormal_;
       svg_.caption(middle, fmt::format("Best direction ±({:.4f}, {:.4f}, {:.4f}), least angle {:.2f}°", best.x, best.y,
                                        best.z, gaps_.front().angle / kDegree));
     }
@@ -153,6 +153,7 @@ class Picture {
   }
 
   std::vector<Gap> gaps_;
+  Vec3 bestNormal_;  // with the sign that is reported
   Stereographic projection_;
   std::vector<Polygon> complement_;
   std::vector<SphereCurve> curves_;  // with their opposites

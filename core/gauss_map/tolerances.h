@@ -19,6 +19,6 @@ constexpr double kBoundsGap = 0.002 * kDegree;
 // The longest side of a polyline on the sphere.
 constexpr double kCurveStep = 1 * kDegree;
 // A narrower gap in the map is not told from none.
-constexpr double kLeastGap = kCurveStep;
+constexpr double kLeastGap = 2 * kDegree;
 
 }  // namespace scallop::gauss

@@ -9,8 +9,11 @@ namespace {
 constexpr int kLeastFreeFormCells = 8;
 constexpr int kLeastAnalyticCells = 4;
 constexpr int kMostProbes = 24;
-// A crease inside a surface is never resolved.
 constexpr int kMostRounds = 3;
+// Between two of the first lines. At a crease or a fold the normal turns at once, however small the cell.
+constexpr int kMostCellsForTurn = 32;
+// A cell that is too large by this share is not worth halving.
+constexpr double kGrace = 0.2;
 
 std::vector<double> firstLines(const Patch& patch, int axis) {
   std::vector<double> knots = breaksWithin(patch.surface(), patch.box(), axis);
@@ -31,60 +34,67 @@ std::vector<double> firstLines(const Patch& patch, int axis) {
 
 class AxisRefiner {
  public:
-  AxisRefiner(const Patch& patch, const Grid::CellsBetween& cellsBetween, int axis, const std::vector<double>& across)
-      : patch_(patch), cellsBetween_(cellsBetween), axis_(axis) {
+  AxisRefiner(const Patch& patch, const Grid::CellLimits& limits, int axis, const std::vector<double>& across)
+      : patch_(patch), limits_(limits), axis_(axis) {
     const int gaps = std::min(countOf(across) - 1, kMostProbes);
     for (int i = 0; i <= gaps; ++i) probes_.push_back(across[i * (across.size() - 1) / gaps]);
   }
 
   std::vector<double> refined(const std::vector<double>& lines) const {
     std::vector<double> finer{lines.front()};
-    for (size_t i = 1; i < lines.size(); ++i) split(lines[i - 1], lines[i], kMostRounds, finer);
+    for (size_t i = 1; i < lines.size(); ++i) {
+      split(lines[i - 1], lines[i], (lines[i] - lines[i - 1]) / kMostCellsForTurn, kMostRounds, finer);
+    }
     return finer;
   }
 
  private:
   Vec2 uvOf(double along, double across) const { return axis_ == 0 ? Vec2{along, across} : Vec2{across, along}; }
 
-  // Far from the face a surface may be wild, so only probes near it count.
-  double cellsNeeded(double from, double to) const {
+  double cellsNeeded(double from, double to, double leastStepForTurn) const {
     double most = 0;
     for (int i = 0; i < countOf(probes_); ++i) {
+      // Far from the face a surface may be wild.
       const Box2 around{uvOf(from, probes_[std::max(i - 1, 0)]),
                         uvOf(to, probes_[std::min(i + 1, countOf(probes_) - 1)])};
       if (!patch_.touches(around)) continue;
+      const SurfacePoint first = patch_.at(uvOf(from, probes_[i])), last = patch_.at(uvOf(to, probes_[i]));
       const SurfacePoint middle = patch_.at(uvOf((from + to) / 2, probes_[i]));
-      most = std::max(most, cellsBetween_(patch_.at(uvOf(from, probes_[i])), middle) +
-                                cellsBetween_(middle, patch_.at(uvOf(to, probes_[i]))));
+      const double forLength =
+          (distance(first.point, middle.point) + distance(middle.point, last.point)) / limits_.length;
+      const double turn = distance(first.normal, middle.normal) + distance(middle.normal, last.normal);
+      const double forTurn = std::max(turn / limits_.angle, forLength + turn * limits_.standOff / limits_.length);
+      most = std::max({most, forLength, std::min(forTurn, (to - from) / leastStepForTurn)});
     }
     return most;
   }
 
-  void split(double from, double to, int roundsLeft, std::vector<double>& lines) const {
-    // A cell that is a little too large is not worth halving.
-    constexpr double kGrace = 0.2;
-    const int pieces = roundsLeft > 0 ? static_cast<int>(std::ceil(cellsNeeded(from, to) - kGrace)) : 1;
+  void split(double from, double to, double leastStepForTurn, int roundsLeft, std::vector<double>& lines) const {
+    const int pieces =
+        roundsLeft > 0 ? static_cast<int>(std::ceil(cellsNeeded(from, to, leastStepForTurn) - kGrace)) : 1;
     if (pieces <= 1) {
       lines.push_back(to);
       return;
     }
     for (int k = 0; k < pieces; ++k) {
       const double end = k + 1 == pieces ? to : lerp(from, to, (k + 1.0) / pieces);
-      split(lines.back(), end, roundsLeft - 1, lines);
+      split(lines.back(), end, leastStepForTurn, roundsLeft - 1, lines);
     }
   }
 
   const Patch& patch_;
-  const Grid::CellsBetween& cellsBetween_;
+  Grid::CellLimits limits_;
   int axis_;
   std::vector<double> probes_;
 };
 
 }  // namespace
 
-Grid::Grid(const Patch& patch, const CellsBetween& cellsBetween) : lines_{firstLines(patch, 0), firstLines(patch, 1)} {
-  for (const int axis : {0, 1, 0})
-    lines_[axis] = AxisRefiner(patch, cellsBetween, axis, lines_[1 - axis]).refined(lines_[axis]);
+Grid::Grid(const Patch& patch, const CellLimits& limits) : lines_{firstLines(patch, 0), firstLines(patch, 1)} {
+  // The lines of each axis are where the other is probed.
+  for (const int axis : {0, 1, 0}) {
+    lines_[axis] = AxisRefiner(patch, limits, axis, lines_[1 - axis]).refined(firstLines(patch, axis));
+  }
   const int rows = countOf(lines_[1]);
   nodes_.resize(lines_[0].size() * rows);
   std::vector<std::vector<int>> touching(rows);

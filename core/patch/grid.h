@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <functional>
 #include <vector>
 
 #include "core/geometry/indices.h"
@@ -12,11 +11,15 @@ namespace scallop {
 
 class Grid {
  public:
-  // How many cells should lie between two points, as a fraction.
-  using CellsBetween = std::function<double(const SurfacePoint&, const SurfacePoint&)>;
+  // What one cell should span at most.
+  struct CellLimits {
+    double angle = kPi;  // between normals
+    double length = kInfinity;
+    double standOff = 0;  // the length holds this far off the surface too
+  };
 
   // The surface's knots are among the grid's lines.
-  Grid(const Patch& patch, const CellsBetween& cellsBetween);
+  Grid(const Patch& patch, const CellLimits& limits);
 
   const std::vector<double>& lines(int axis) const { return lines_[axis]; }
   int nodeCount() const { return countOf(nodes_); }

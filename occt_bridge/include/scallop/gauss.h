@@ -29,7 +29,7 @@ struct GaussResult {
   // Set when there is no result; the other members are then empty.
   std::optional<Failure> failure;
   // The best, whose angle no direction beats by 0.01 degrees, and then up to 8 other local optima in their order.
-  // Empty if every direction is within 1 degree of some normal, as on a dome.
+  // Empty if every direction is within 2 degrees of some normal, as on a dome.
   std::vector<SlicingDirection> directions;
   std::string svg;  // if a picture was asked for
   std::vector<std::string> warnings;
