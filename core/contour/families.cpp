@@ -1,12 +1,13 @@
 #include "core/contour/families.h"
 
 #include "core/gauss_map/best_directions.h"
+#include "core/gauss_map/tolerances.h"
 
 namespace scallop::slicing {
 namespace {
 
 // One family may cut everything if it meets it nowhere at less than this.
-constexpr double kLeastSoleAngle = 25 * kPi / 180;
+constexpr double kLeastSoleAngle = 25 * gauss::kDegree;
 constexpr Vec3 kX{1, 0, 0}, kY{0, 1, 0}, kZ{0, 0, 1};
 
 Vec3 upward(const Vec3& normal) { return normal.z < 0 ? -normal : normal; }
@@ -44,10 +45,13 @@ std::vector<Scheme> schemesFor(const std::vector<Sheet>& sheets, const Job& job)
     if (job.spacing > 0 || mapOf(sheets).nearest(normal).angle >= kLeastSoleAngle) return {{{normal}}};
     return {{{normal, squareTo(normal)}}};
   }
-  std::vector<Scheme> schemes;
+  std::vector<Scheme> schemes{{{kZ, kY}}, {{kZ, kX}}, {{kY, kX}}, {{kX, kY}}};
   const std::vector<gauss::Gap> gaps = gauss::bestDirections(mapOf(sheets), 1).gaps;
-  if (!gaps.empty() && gaps.front().angle >= kLeastSoleAngle) schemes.push_back({{upward(gaps.front().centre)}});
-  schemes.insert(schemes.end(), {{{kZ, kY}}, {{kZ, kX}}, {{kY, kX}}, {{kX, kY}}});
+  if (!gaps.empty() && gaps.front().angle >= kLeastSoleAngle) {
+    // Two families are sure of 45 degrees, and theirs are the machine's own axes.
+    const bool beatsTwo = gaps.front().angle > kPi / 4 + gauss::kCertainty;
+    schemes.insert(beatsTwo ? schemes.begin() : schemes.end(), {{upward(gaps.front().centre)}});
+  }
   if (job.spacing > 0) schemes.resize(1);
   return schemes;
 }

@@ -24,7 +24,7 @@ static_assert(kMeshShare + kTouchShare + kChordShare + kFitShare + toolpath::kRo
 constexpr double kSagShare = 0.1;
 
 // A face that lies on the floor is still cut.
-constexpr double kFloorSlack = 1e-6;
+constexpr double kFloorSlack = 5e-6;
 
 struct Job {
   double radius = 0;

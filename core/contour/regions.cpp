@@ -15,7 +15,7 @@ constexpr double kEdgeCost = 2;
 // A later scheme must be this much shorter than an earlier one.
 constexpr double kWorthwhile = 0.97;
 // A face that lies exactly in a plane has its edge cut, and not its rounding noise.
-constexpr double kUnderLevel = 1e-5;
+constexpr double kUnderLevel = kFloorSlack / 2;
 // In tolerances. The middle plane of a symmetric part would run along a seam, and so on neither of its faces.
 constexpr double kOffCentre = 0.5;
 

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "core/gauss_map/tolerances.h"
 #include "core/voronoi/medial_axis.h"
 
 namespace scallop::gauss {
@@ -115,7 +116,7 @@ Vec3 poleFor(const GaussMap& map) {
     for (const Vec3& normal : curve) sum += normal;
   }
   for (const Vec3& pole : {Vec3{0, 0, 1}, unit(sum), Vec3{0, 1, 0}, Vec3{1, 0, 0}}) {
-    if (squaredNorm(pole) > 0 && map.nearest(pole).angle == 0) return pole;
+    if (squaredNorm(pole) > 0 && map.nearest(pole).angle < kCurveDeviation) return pole;
   }
   return map.nearestOnCurves({0, 0, 1}).normal;
 }
@@ -162,8 +163,16 @@ std::vector<std::vector<Vec2>> medialAxisOf(const std::vector<Polygon>& region) 
   if (region.empty()) return lines;
   const voronoi::Skeleton skeleton(voronoi::areaOf(region), kAxisTolerance);
   for (const voronoi::Branch& branch : voronoi::medialAxis(skeleton, kLeastAxisAngle)) {
-    std::vector<Vec2>& line = lines.emplace_back();
-    for (const voronoi::Node& node : branch) line.push_back(node.point);
+    bool drawing = false;
+    for (size_t i = 1; i < branch.size(); ++i) {
+      const voronoi::Node &from = branch[i - 1], &to = branch[i];
+      // The twig from a tiny notch is soon a mere normal, along which the clearance grows as fast as it can.
+      const bool isAxis =
+          std::abs(to.clearance - from.clearance) <= std::cos(kLeastAxisAngle / 2) * distance(from.point, to.point);
+      if (isAxis && !drawing) lines.push_back({from.point});
+      if (isAxis) lines.back().push_back(to.point);
+      drawing = isAxis;
+    }
   }
   return lines;
 }
