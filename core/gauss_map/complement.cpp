@@ -21,6 +21,7 @@ constexpr int kCircleSides = 720;
 constexpr double kLongestSide = 0.01;
 constexpr double kSmoothing = 1e-4;
 constexpr double kAxisTolerance = 1e-3;
+constexpr double kNotchWidths = 4;
 constexpr double kLeastAxisAngle = 0.6;
 
 clipper::IntPoint pointOf(Vec2 p) { return {std::llround(p.x * kSteps), std::llround(p.y * kSteps)}; }
@@ -166,8 +167,11 @@ std::vector<std::vector<Vec2>> medialAxisOf(const std::vector<Polygon>& region) 
     bool drawing = false;
     for (size_t i = 1; i < branch.size(); ++i) {
       const voronoi::Node &from = branch[i - 1], &to = branch[i];
-      // The twig from a tiny notch is soon a mere normal, along which the clearance grows as fast as it can.
+      // The widened curves leave tiny notches. A twig from one is soon a mere normal, along which the clearance grows
+      // as fast as it can.
+      const double notch = kNotchWidths * kHalfWidth * std::max(1.0, dot(to.point, to.point));
       const bool isAxis =
+          std::max(from.clearance, to.clearance) > notch &&
           std::abs(to.clearance - from.clearance) <= std::cos(kLeastAxisAngle / 2) * distance(from.point, to.point);
       if (isAxis && !drawing) lines.push_back({from.point});
       if (isAxis) lines.back().push_back(to.point);
