@@ -17,7 +17,8 @@ struct PartMesh {
   bool solid = false;  // whether the shape holds a solid, and not only open faces
 };
 
-// No triangle is farther than `deviation` from its face, on either side. The shape stays as it is.
+// No triangle is farther than `deviation` from its face, on either side, beyond any gap that the shape has between
+// that face and its own edges. The shape stays as it is.
 // Throws FailureError if the shape has no face, or one that cannot be meshed: a tool would fall through the gap.
 PartMesh meshPart(const TopoDS_Shape& shape, double deviation);
 

@@ -1,8 +1,9 @@
-// The cost of a vertex, from 10^4 to 10^7 of them. `ratio_to_convex` compares it with a monotone convex hull scan of
-// the same chain, in the same run.
+// The cost of a vertex, from 10^4 to 10^7 of them. `spread` is the greatest cost over the least. `ratio_to_convex`
+// compares the longest chain's with a monotone convex hull scan of it.
 #include <benchmark/benchmark.h>
 
 #include <ctime>
+#include <map>
 #include <random>
 
 #include "core/scallop_hull/scallop_hull.h"
@@ -11,9 +12,10 @@ namespace scallop {
 namespace {
 
 constexpr double kRadius = 3;
-constexpr int kLongest = 10000000;
+constexpr int kShortest = 10000, kLongest = 10000000;
+constexpr int kRounds = 5;
 
-enum class Kind { smooth, noisy, sawTooth };
+enum class Kind : std::uint8_t { smooth, noisy, sawTooth };
 
 Chain chainOf(Kind kind, int first, int count) {
   std::mt19937 random(first);
@@ -36,29 +38,49 @@ Chain convexScan(const Chain& chain) {
   return hull;
 }
 
-// Every size works through as many vertices. One short chain, repeated, would be learnt by the branch predictor.
-void scallopHull(benchmark::State& state, Kind kind, bool withOffset) {
-  const auto count = static_cast<int>(state.range(0));
-  std::vector<Chain> chains;
-  for (int first = 0; first < kLongest; first += count) chains.push_back(chainOf(kind, first, count));
+template <class Work>
+double nanosecondsPerVertex(const std::vector<Chain>& chains, const Work& work) {
   const std::clock_t start = std::clock();
-  while (state.KeepRunningBatch(kLongest)) {
-    for (const Chain& chain : chains) {
-      const ScallopHull hull(chain, kRadius);
-      benchmark::DoNotOptimize(hull);
-      if (withOffset) benchmark::DoNotOptimize(hull.offset());
-    }
-  }
-  const std::clock_t middle = std::clock();
-  for (const Chain& chain : chains) benchmark::DoNotOptimize(convexScan(chain));
-  const double rounds = static_cast<double>(state.iterations()) / kLongest;
-  state.counters["ratio_to_convex"] = static_cast<double>(middle - start) / rounds / (std::clock() - middle);
+  for (const Chain& chain : chains) work(chain);
+  return 1e9 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / kLongest;
 }
 
-BENCHMARK_CAPTURE(scallopHull, smooth, Kind::smooth, false)->RangeMultiplier(10)->Range(10000, kLongest);
-BENCHMARK_CAPTURE(scallopHull, noisy, Kind::noisy, false)->RangeMultiplier(10)->Range(10000, kLongest);
-BENCHMARK_CAPTURE(scallopHull, sawTooth, Kind::sawTooth, false)->RangeMultiplier(10)->Range(10000, kLongest);
-BENCHMARK_CAPTURE(scallopHull, smoothWithOffset, Kind::smooth, true)->Arg(10000)->Arg(kLongest);
+// Every size works through as many vertices: one short chain, repeated, would be learnt by the branch predictor. The
+// sizes take turns and each keeps its best time, so that other work on the machine favours none.
+void scallopHull(benchmark::State& state, Kind kind, bool withOffset) {
+  std::map<int, std::vector<Chain>> chainsBySize;
+  for (int count = kShortest; count <= kLongest; count *= 10)
+    for (int first = 0; first < kLongest; first += count) chainsBySize[count].push_back(chainOf(kind, first, count));
+  const auto slide = [&](const Chain& chain) {
+    const ScallopHull hull(chain, kRadius);
+    benchmark::DoNotOptimize(hull);
+    if (withOffset) benchmark::DoNotOptimize(hull.offset());
+  };
+  const auto scan = [](const Chain& chain) { benchmark::DoNotOptimize(convexScan(chain)); };
+
+  std::map<int, double> costs;
+  double convex = kInfinity;
+  while (state.KeepRunning()) {
+    for (const auto& [count, chains] : chainsBySize) {
+      double& best = costs.try_emplace(count, kInfinity).first->second;
+      best = std::min(best, nanosecondsPerVertex(chains, slide));
+    }
+    convex = std::min(convex, nanosecondsPerVertex(chainsBySize[kLongest], scan));
+  }
+  double least = kInfinity, greatest = 0;
+  for (const auto& [count, cost] : costs) {
+    state.counters["ns_at_1e" + std::to_string(std::lround(std::log10(count)))] = cost;
+    least = std::min(least, cost);
+    greatest = std::max(greatest, cost);
+  }
+  state.counters["spread"] = greatest / least;
+  state.counters["ratio_to_convex"] = costs[kLongest] / convex;
+}
+
+BENCHMARK_CAPTURE(scallopHull, smooth, Kind::smooth, false)->Iterations(kRounds);
+BENCHMARK_CAPTURE(scallopHull, noisy, Kind::noisy, false)->Iterations(kRounds);
+BENCHMARK_CAPTURE(scallopHull, sawTooth, Kind::sawTooth, false)->Iterations(kRounds);
+BENCHMARK_CAPTURE(scallopHull, smoothWithOffset, Kind::smooth, true)->Iterations(kRounds);
 
 }  // namespace
 }  // namespace scallop

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <BRepBuilderAPI_NurbsConvert.hxx>
+#include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakeTorus.hxx>
 
@@ -30,6 +31,17 @@ TEST(PartMesh, HoldsItsDeviationOnAnalyticAndSplineFaces) {
     };
     EXPECT_NEAR(greatestDeviation(meshOf(torus), 1, toTorus), 0.0055, 0.0045);
     EXPECT_NEAR(greatestDeviation(meshOf(cylinder), 1, toCylinder), 0.0055, 0.0045);
+  }
+}
+
+TEST(PartMesh, HoldsItsDeviationAtTheApexOfACone) {
+  for (const double height : {2.0, 6.0, 20.0}) {
+    const auto toCone = [&](const Vec3& p) {
+      return (height * (norm(flat(p)) - 10) + 10 * p.z) / std::hypot(10, height);
+    };
+    for (const double turn : {kPi, 2 * kPi})
+      EXPECT_NEAR(greatestDeviation(meshPart(BRepPrimAPI_MakeCone(10, 0, height, turn), 0.01), 1, toCone), 0.0055,
+                  0.0045);
   }
 }
 
