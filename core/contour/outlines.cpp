@@ -21,14 +21,20 @@ std::vector<Track> handoversOn(const Sheet& sheet, const Scheme& scheme, const J
   return joined(levelCurves(sheet, cells, cosine, {kHandoverCosine}, job));
 }
 
+std::vector<Stroke> strokesAlongRim(const Sheet& sheet, const Rim& rim, const Reach& reach, const Job& job) {
+  std::vector<Stroke> strokes = strokesAlong(sheet, sheet.grid->subdivided(rim.track), reach, job);
+  // The pole of a sphere is a rim only in the parameters.
+  eraseIf(strokes, [&](const Stroke& stroke) { return lengthOf(stroke) < job.sag(); });
+  return strokes;
+}
+
 void turnToClimb(Stroke& stroke) {
-  double withWallOnRight = 0, length = 0;
+  double withWallOnRight = 0;
   for (size_t i = 1; i < stroke.size(); ++i) {
     const Vec3 step = stroke[i].centre - stroke[i - 1].centre;
     withWallOnRight += cross(flat(step), flat(unit(stroke[i].centre - stroke[i].contact)));
-    length += norm(step);
   }
-  if (withWallOnRight < -kLeastWallSine * length) std::reverse(stroke.begin(), stroke.end());
+  if (withWallOnRight < -kLeastWallSine * lengthOf(stroke)) std::reverse(stroke.begin(), stroke.end());
 }
 
 std::vector<Stroke> outlinesOfRegion(const std::vector<Sheet>& sheets, const Neighbours& neighbours,
@@ -39,7 +45,7 @@ std::vector<Stroke> outlinesOfRegion(const std::vector<Sheet>& sheets, const Nei
     const Sheet& sheet = sheets[index];
     for (const Rim& rim : sheet.patch->rims()) {
       if (std::binary_search(region.sheets.begin(), region.sheets.end(), neighbours.beyond(sheet, rim))) continue;
-      tasks.emplace_back([&] { return strokesAlong(sheet, sheet.grid->subdivided(rim.track), reach, job); });
+      tasks.emplace_back([&] { return strokesAlongRim(sheet, rim, reach, job); });
     }
     for (const Track& limit : sheet.limits)
       tasks.emplace_back([&] { return strokesAlongLimit(sheet, limit, reach, job); });

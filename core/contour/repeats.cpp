@@ -13,12 +13,6 @@ struct Step {
   double travelled = 0;  // at `to`, counting all strokes before it
 };
 
-double lengthOf(const Stroke& stroke) {
-  double length = 0;
-  for (size_t i = 1; i < stroke.size(); ++i) length += distance(stroke[i - 1].centre, stroke[i].centre);
-  return length;
-}
-
 std::vector<Stroke> longestFirst(std::vector<Stroke> strokes) {
   std::vector<std::pair<double, int>> order;
   order.reserve(strokes.size());

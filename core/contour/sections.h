@@ -10,7 +10,7 @@ namespace scallop::slicing {
 std::vector<std::vector<Stroke>> sectionsOf(const std::vector<Sheet>& sheets, const CutRegion& region, int family,
                                             const Reach& reach, const Job& job);
 
-// The curves on the reached cells where `value` has each of the `levels`.
+// The curves within `cells` where `value` has each of the `levels`.
 std::vector<std::vector<Track>> levelCurves(const Sheet& sheet, const std::vector<int>& cells,
                                             const std::function<double(const SurfacePoint&)>& value,
                                             const std::vector<double>& levels, const Job& job);

@@ -78,6 +78,12 @@ class Trimmer {
 
 }  // namespace
 
+double lengthOf(const Stroke& stroke) {
+  double length = 0;
+  for (size_t i = 1; i < stroke.size(); ++i) length += distance(stroke[i - 1].centre, stroke[i].centre);
+  return length;
+}
+
 std::vector<Stroke> strokesAlong(const Sheet& sheet, const Track& track, const Reach& reach, const Job& job,
                                  const Wanted& wanted) {
   return Trimmer(sheet, reach, job, wanted, false).run(track);

@@ -11,11 +11,14 @@ namespace scallop::slicing {
 // Each straight move from one centre to the next is clear.
 using Stroke = std::vector<Touch>;
 
+// At the centre.
+double lengthOf(const Stroke& stroke);
+
 // Whether a point with this normal is to be cut.
 using Wanted = std::function<bool(const Vec3& normal)>;
 
-// No segment of the track is much longer than a cell. The strokes run as the track does for one who looks against the
-// normal, with the parameters anticlockwise: so left stays left.
+// No segment of the track is much longer than a cell. What is on its left in the parameters is on the left of
+// the strokes, as the tool sees them.
 std::vector<Stroke> strokesAlong(const Sheet& sheet, const Track& track, const Reach& reach, const Job& job,
                                  const Wanted& wanted = {});
 
