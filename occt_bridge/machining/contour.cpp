@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 #include <scallop/contour.h>
 
+#include <BRepGProp.hxx>
+#include <GProp_GProps.hxx>
 #include <Message_ProgressScope.hxx>
 
 #include <mutex>
@@ -13,6 +15,7 @@
 #include "occt_bridge/machining/face_patches.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
 
 namespace scallop {
@@ -53,10 +56,13 @@ Job jobOf(const ContourOptions& options, const machining::JobSetup& setup) {
   return job;
 }
 
-void requireModestSize(const PartMesh& mesh, const std::vector<int>& faces, const Job& job) {
+void requireModestSize(const TopoDS_Shape& shape, const std::vector<int>& chosen, const Job& job) {
+  const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
   double area = 0;
-  for (const Triangle& triangle : mesh.triangles) {
-    if (std::binary_search(faces.begin(), faces.end(), triangle.face)) area += norm(triangle.areaVector()) / 2;
+  for (const int number : chosen) {
+    GProp_GProps rough;
+    BRepGProp::SurfaceProperties(faces(number), rough);
+    area += std::abs(rough.Mass());
   }
   require(
       area / (job.cellSize() * std::min(job.cellSize(), job.stepover())) < kMostCells,
@@ -86,7 +92,7 @@ double reportReach(const slicing::Plan& plan, const std::vector<int>& numbers, b
   }
   if (const int count = countOf(result.unreachedFaces); count > 0) {
     result.warnings.push_back(
-        fmt::format("the ball cannot reach {:.0f} mm2 ({:.1f}%), on {} face{}", result.unreachedArea,
+        fmt::format("the ball cannot reach {:.1f} mm2 ({:.1f}%), on {} face{}", result.unreachedArea,
                     100 * result.unreachedArea / (reached + result.unreachedArea), count, count == 1 ? "" : "s"));
   }
   return reached;
@@ -102,9 +108,9 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
   const machining::JobSetup setup = machining::setUpJob(shape, options, ToolShape::ball);
   const Job job = jobOf(options, setup);
   const std::vector<int> chosen = machining::numbersOfFaces(shape, options.faces);
+  requireModestSize(shape, chosen, job);
 
   PartMesh mesh = meshPart(setup.shape, slicing::kMeshShare * job.tolerance);
-  requireModestSize(mesh, chosen, job);
   const machining::FacePatches faces = machining::patchesOf(setup.shape, chosen, job.sag(), job.sag() / job.standOff());
   std::vector<bool> twoSided = faces.onSolid;
   twoSided.flip();
