@@ -39,15 +39,12 @@ class Tracer {
       : request_(request), section_(section), profile_(profile), radius_(request.radius + request.standOff) {}
 
   void trace(const Chain& chain, const ScallopHull& hull) {
-    for (const OffsetPiece& piece : hull.offset()) {
+    hull.traceOffset([&](const OffsetPiece& piece) {
       const Vec2 peak = chain[piece.edge];
-      if (piece.isArc) {
-        roll(piece, peak);
-        continue;
-      }
+      if (piece.isArc) return roll(piece, peak);
       const Vec2 run = peak - chain[piece.edge - 1], lift = leftOf(run) * (radius_ / norm(run));
       for (const Vec2 centre : {piece.from, piece.to}) visit(centre, centre - lift);
-    }
+    });
     endPass();
     last_.reset();
   }

@@ -119,12 +119,12 @@ Trail mainPass(const Terrain& terrain, double offset, const std::vector<int>& tr
   const double first = terrain.extent().low.x - margin, last = terrain.extent().high.x + margin;
   Trail trail{terrain.poseAt(request.at(first, offset))};
   for (const VisibleChain& chain : visibleChains(std::move(edges), 2 * radius)) {
-    for (const OffsetPiece& piece : ScallopHull(chain.points, radius).offset()) {
+    ScallopHull(chain.points, radius).traceOffset([&](const OffsetPiece& piece) {
       const Trail exact = exactPiece(terrain, plane, chain, piece);
-      if (exact.empty()) continue;
+      if (exact.empty()) return;
       terrain.drape(trail, exact.front());
       trail.insert(trail.end(), exact.begin() + 1, exact.end());
-    }
+    });
   }
   terrain.drape(trail, terrain.poseAt(request.at(last, offset)));
   return trail;

@@ -49,18 +49,21 @@ class Inspector {
     if (centre.z + size - request.radius < request.floor) return;
     // On a hollow face, the next facet holds the ball off this one by a few times the mesh's error.
     const double slack = 2 * terrain_.deviation();
-    const auto isHidden = [&] {
-      return size + slack < request.radius && !terrain_.envelope().clears(centre, centre, size + slack);
+    const double play = playOf(request.radius, slack);
+    const BallEnvelope& envelope = terrain_.envelope();
+    const auto isBlocked = [&](double depth) {
+      return depth < request.radius && !envelope.clears(centre, centre, depth);
     };
     if (size > kCellSteps * step) {
-      if (size > 2 * kCellSteps * step && isHidden()) return;
+      if (size > 2 * kCellSteps * step && isBlocked(size + play)) return;
     } else if (done_.comesWithin(point, faultReach(terrain_), hint_)) {
       if (size <= kRidgeCellSteps * step || done_.comesWithin(point, reachForCell(size), hint_)) return;
     } else {
-      if (isHidden()) return;
-      const Pose pose = terrain_.poseAt(flat(centre), triangle_);
+      if (isBlocked(size + play)) return;
+      const Vec3 settled = envelope.settledIn(envelope.triangles()[triangle_].face, centre, play);
+      const Pose pose = terrain_.poseAt(flat(settled), triangle_);
       if (pose.cuts && distance(pose.centre, point) <= request.radius + slack) return faults.push_back({point, pose});
-      if (size <= kLeastCellSteps * step) return;
+      if (size <= kLeastCellSteps * step || isBlocked(size + slack)) return;
     }
     for (const FacetCell& half : cell.halves()) inspect(half);
   }

@@ -173,10 +173,8 @@ std::vector<HullPiece> ScallopHull::pieces() const {
   return pieces;
 }
 
-std::vector<OffsetPiece> ScallopHull::offset() const {
-  std::vector<OffsetPiece> pieces;
-  if (radius_ == kInfinity) return pieces;
-  pieces.reserve(2 * touches_.size());
+void ScallopHull::traceOffset(const std::function<void(const OffsetPiece&)>& visit) const {
+  if (radius_ == kInfinity) return;
   for (size_t k = 0; k < touches_.size(); ++k) {
     const Touch& touch = touches_[k];
     const Vec2 peak = chain_[touch.edge];
@@ -184,13 +182,11 @@ std::vector<OffsetPiece> ScallopHull::offset() const {
     Vec2 roll = touch.rolls ? touch.start : end;
     if (touch.slides && touch.rolls) roll = peak + Edge(chain_[touch.edge - 1], peak).normal() * radius_;
     const auto add = [&](Vec2 from, Vec2 to, bool isArc) {
-      if (std::abs(to.x - from.x) + std::abs(to.y - from.y) > roundingAt(to, 0))
-        pieces.push_back({from, to, touch.edge, isArc});
+      if (std::abs(to.x - from.x) + std::abs(to.y - from.y) > roundingAt(to, 0)) visit({from, to, touch.edge, isArc});
     };
     add(touch.start, roll, false);
     add(roll, end, true);
   }
-  return pieces;
 }
 
 }  // namespace scallop

@@ -5,6 +5,7 @@
 // which are arcs of the circle over the deficiencies that it cannot enter. The offset is the path of the centre.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "core/geometry/vec.h"
@@ -47,8 +48,8 @@ class ScallopHull {
 
   // From the first vertex to the last. A vertex that is touched alone is where two pieces meet.
   std::vector<HullPiece> pieces() const;
-  // From one radius left of the first vertex to one radius right of the last. Empty for an infinite radius.
-  std::vector<OffsetPiece> offset() const;
+  // From one radius left of the first vertex to one radius right of the last. An infinite radius has none.
+  void traceOffset(const std::function<void(const OffsetPiece&)>& visit) const;
 
  private:
   // The circle's stay on one edge. It lasts until the next begins.

@@ -35,7 +35,7 @@ void sample(const Simulation& simulation, const Triangle& triangle, const FacetC
 }  // namespace
 
 bool Simulation::isDue(const Triangle& triangle, const Vec3& point) const {
-  return isExpected(expected, triangle) && part.canTouch(point, upwardNormal(triangle), expected.floor);
+  return isExpected(expected, triangle) && part.canTouch(triangle, point, expected.floor);
 }
 
 double Simulation::leftAt(const Vec3& point, int& hint) const {

@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "core/envelope/facet_cell.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
 
@@ -94,11 +95,15 @@ bool ToolOnPart::flatClears(const Vec3& tip) const {
   });
 }
 
-bool ToolOnPart::canTouch(const Vec3& point, const Vec3& normal, double floor) const {
+bool ToolOnPart::canTouch(const Triangle& triangle, const Vec3& point, double floor) const {
+  const Vec3 normal = upwardNormal(triangle);
   const double radius = envelope_.radius();
   if (tool_.shape == ToolShape::ball) {
     const Vec3 centre = point + normal * radius;
-    return centre.z - radius >= floor - slack_ && envelope_.clears(centre, centre, slack_);
+    if (centre.z - radius < floor - slack_) return false;
+    if (envelope_.clears(centre, centre, slack_)) return true;
+    const Vec3 settled = envelope_.settledIn(triangle.face, centre, playOf(radius, slack_));
+    return distance(settled, point) <= radius + slack_ / 2 && envelope_.clears(settled, settled, slack_ / 2);
   }
   if (point.z < floor - slack_) return false;
   if (norm(flat(normal)) > kLevel) return flatClears(point + unit(lifted(flat(normal))) * radius);

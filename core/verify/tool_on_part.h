@@ -15,8 +15,8 @@ class ToolOnPart {
 
   // How much the tool would have to shrink all round to be clear, if that is more than `depth`. At most its radius.
   BallEnvelope::Intrusion intrusionOf(const Stroke& stroke, double depth) const;
-  // Whether the tool can touch a point of the mesh, with its tip no lower than `floor`.
-  bool canTouch(const Vec3& point, const Vec3& normal, double floor) const;
+  // Whether the tool can touch a point of the triangle, with its tip no lower than `floor`.
+  bool canTouch(const Triangle& triangle, const Vec3& point, double floor) const;
 
  private:
   bool flatClears(const Vec3& tip) const;

@@ -54,7 +54,7 @@ void scallopHull(benchmark::State& state, Kind kind, bool withOffset) {
   const auto slide = [&](const Chain& chain) {
     const ScallopHull hull(chain, kRadius);
     benchmark::DoNotOptimize(hull);
-    if (withOffset) benchmark::DoNotOptimize(hull.offset());
+    if (withOffset) hull.traceOffset([](const OffsetPiece& piece) { benchmark::DoNotOptimize(piece); });
   };
   const auto scan = [](const Chain& chain) { benchmark::DoNotOptimize(convexScan(chain)); };
 

@@ -20,6 +20,12 @@ std::vector<HullPiece> lidsOf(const Chain& chain, double radius) {
   return lids;
 }
 
+std::vector<OffsetPiece> offsetOf(const Chain& chain, double radius) {
+  std::vector<OffsetPiece> pieces;
+  ScallopHull(chain, radius).traceOffset([&](const OffsetPiece& piece) { pieces.push_back(piece); });
+  return pieces;
+}
+
 double distanceToChain(const Chain& chain, Vec2 p) {
   double least = distance(p, chain[0]);
   for (size_t i = 1; i < chain.size(); ++i)
@@ -108,7 +114,7 @@ TEST(ScallopHull, EntersASlotExactlyAsWideAsTheCircleAndNoNarrower) {
   const auto lowest = [](double left, double right, double radius) {
     const Chain slot{{left - 1, 0}, {left, 0}, {left, -5}, {right, -5}, {right, 0}, {right + 1, 0}};
     double y = kInfinity;
-    for (const OffsetPiece& piece : ScallopHull(slot, radius).offset()) y = std::min(y, piece.to.y);
+    for (const OffsetPiece& piece : offsetOf(slot, radius)) y = std::min(y, piece.to.y);
     return y;
   };
   for (int i = 1; i < 200; ++i) {
@@ -127,8 +133,8 @@ TEST(ScallopHull, SeesAHollowWhoseEveryTurnIsTiny) {
 
 TEST(ScallopHull, RefusesBadInputAndAcceptsNone) {
   const Chain none, back{{0, 0}, {-1, 0}}, point{{1, 2}};
-  EXPECT_TRUE(ScallopHull(none, 1).offset().empty());
-  EXPECT_EQ(ScallopHull(point, 1).offset().size(), 1U);
+  EXPECT_TRUE(offsetOf(none, 1).empty());
+  EXPECT_EQ(offsetOf(point, 1).size(), 1U);
   EXPECT_THROW(ScallopHull(back, 1), std::invalid_argument);
   EXPECT_THROW(ScallopHull(back, kInfinity), std::invalid_argument);
   EXPECT_THROW(ScallopHull(point, 0), std::invalid_argument);
@@ -137,7 +143,7 @@ TEST(ScallopHull, RefusesBadInputAndAcceptsNone) {
 TEST(ScallopHull, TheOffsetIsWhereADroppedCircleRests) {
   forRandomChains(7000, [](const Chain& chain, double radius) {
     Vec2 at = chain.front() - Vec2{radius, 0};
-    for (const OffsetPiece& piece : ScallopHull(chain, radius).offset()) {
+    for (const OffsetPiece& piece : offsetOf(chain, radius)) {
       ASSERT_LT(distance(piece.from, at), kExact);
       ASSERT_GT(piece.to.x, piece.from.x - kExact);
       at = piece.to;

@@ -5,6 +5,7 @@
 #include <tbb/global_control.h>
 
 #include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
 #include <Message_ProgressIndicator.hxx>
 #include <TopoDS.hxx>
 #include <random>
@@ -111,6 +112,18 @@ TEST(Raster, EntersAHoleThatFitsAndNotOneThatDoesNot) {
     } else if (distance(flat(centre), {7.1, 7.3}) < 3 && centre.z < 10) {
       ASSERT_LT(distance(flat(centre), {7.1, 7.3}), 0.05 + kTolerance);
     }
+  }
+}
+
+TEST(Raster, FinishesADimpleThatTheBallFills) {
+  for (const double radius : {kRadius, kRadius + 0.01}) {
+    const Vec3 middle{7.1, 7.3, 10.5};
+    const TopoDS_Shape part = without(block(15, 15, 10), BRepPrimAPI_MakeSphere(gp_Pnt(7.1, 7.3, 10.5), radius));
+    const auto inDimple = [&](double u, double v) {
+      const double slope = u * 70 * kPi / 180;
+      return middle + round(radius * std::sin(slope), v, -radius * std::cos(slope));
+    };
+    EXPECT_LT(highestCusp(pathOf(part, finishing()), inDimple), kScallop + kTolerance);
   }
 }
 

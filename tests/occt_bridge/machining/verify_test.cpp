@@ -4,6 +4,8 @@
 #include <scallop/raster.h>
 #include <scallop/verify.h>
 
+#include <BRepPrimAPI_MakeSphere.hxx>
+
 #include "tests/occt_bridge/machining/ball_models.h"
 #include "tests/support/simple_shapes.h"
 
@@ -74,6 +76,12 @@ TEST(Verify, CatchesASkippedPass) {
   EXPECT_NEAR(result.highestCusp, std::hypot(3, 1) - 3, 0.003);
   EXPECT_NEAR(result.highestCuspPoint[1], 6, 0.02);
   EXPECT_NEAR(result.uncutArea, 20 * 2 * (1 - std::sqrt(3.11 * 3.11 - 9)), 0.4);
+}
+
+TEST(Verify, CatchesAnUncutDimpleThatTheBallWouldFill) {
+  const TopoDS_Shape part = without(block(20, 10, 5), BRepPrimAPI_MakeSphere(gp_Pnt(10, 5, 6.5), 3.01));
+  const double cap = 2 * kPi * 3.01 * 1.51;
+  EXPECT_NEAR(simulate(part, facing(-1, -1), ToolShape::ball).uncutArea, 0.9 * cap, 0.1 * cap);
 }
 
 TEST(Verify, CatchesARapidThroughThePart) {
