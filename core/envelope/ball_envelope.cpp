@@ -7,7 +7,6 @@ namespace scallop {
 namespace {
 
 constexpr int kPointsPerTask = 256;
-constexpr int kSettlingSteps = 3;
 // Of the radius. Nothing can be usefully nearer to the axis than this.
 constexpr double kOnAxisShare = 1e-9;
 
@@ -48,17 +47,6 @@ BallEnvelope::Intrusion BallEnvelope::deepest(const Vec3& from, const Vec3& to, 
     return reach <= kOnAxisShare * radius_;
   });
   return worst;
-}
-
-Vec3 BallEnvelope::settledIn(int face, Vec3 centre, double range) const {
-  if (!clears(centre, centre, range)) return centre;
-  for (int i = 0; i < kSettlingSteps; ++i) {
-    const Intrusion worst = deepest(centre, centre, 0);
-    if (worst.triangle < 0 || triangles_[worst.triangle].face != face) break;
-    const Vec3 away = centre - worst.point;
-    centre += unit({away.x, away.y, std::max(0.0, away.z)}) * worst.depth;
-  }
-  return centre;
 }
 
 }  // namespace scallop

@@ -36,9 +36,6 @@ class BallEnvelope {
   bool clears(const Vec3& from, const Vec3& to, double depth) const;
   // The deepest place of such a move. It has no triangle if the move clears with `depth`.
   Intrusion deepest(const Vec3& from, const Vec3& to, double depth) const;
-  // A facet leans a little from its face, so in a hollow that the ball nearly fills, a centre found along its normal is
-  // in the face's far side. This moves it out, if that takes no more than `range`; other faces move it nowhere.
-  Vec3 settledIn(int face, Vec3 centre, double range) const;
   // Whether `test(triangle)` holds for one of a set that has every triangle which such a move touches.
   bool anyWithinReach(const Vec3& from, const Vec3& to, const std::function<bool(int)>& test) const {
     return anyNearAxis(tree_, from, to, radius_, test);

@@ -33,7 +33,4 @@ class FacetCell {
 // The triangle's unit normal, on the side that a tool above could reach. An upright one keeps its own side.
 Vec3 upwardNormal(const Triangle& triangle);
 
-// How far aside a ball can be, and still come within `slack` of a point.
-inline double playOf(double radius, double slack) { return std::min(radius / 2, std::sqrt(2 * radius * slack)); }
-
 }  // namespace scallop

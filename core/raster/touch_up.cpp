@@ -1,6 +1,7 @@
 #include "core/raster/touch_up.h"
 
 #include "core/envelope/facet_cell.h"
+#include "core/envelope/touch_finder.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
 
@@ -11,6 +12,7 @@ namespace {
 constexpr double kCellSteps = 0.2, kRidgeCellSteps = 0.06, kLeastCellSteps = 0.03;
 // In steps: how far a pass runs on after its last fault, and the longest gap between faults that it crosses.
 constexpr double kOverrunSteps = 0.25, kGapSteps = 2;
+constexpr double kSlackInDeviations = 3;
 constexpr int kTrianglesPerTask = 64;
 
 // A point left too high, and the pose that would finish it.
@@ -24,7 +26,11 @@ double faultReach(const Terrain& terrain) { return terrain.reach() + terrain.dev
 
 class Inspector {
  public:
-  Inspector(const Terrain& terrain, const PathIndex& done) : terrain_(terrain), done_(done) {}
+  Inspector(const Terrain& terrain, const PathIndex& done)
+      : terrain_(terrain),
+        done_(done),
+        slack_(kSlackInDeviations * terrain.deviation()),
+        finder_(terrain.envelope(), slack_) {}
 
   void inspect(int index) {
     const Triangle& triangle = terrain_.envelope().triangles()[index];
@@ -47,29 +53,31 @@ class Inspector {
     const double size = cell.radius(), step = terrain_.step();
     const Vec3 point = cell.centre() + normal_ * request.leave, centre = point + normal_ * request.radius;
     if (centre.z + size - request.radius < request.floor) return;
-    // On a hollow face, the next facet holds the ball off this one by a few times the mesh's error.
-    const double slack = 2 * terrain_.deviation();
-    const double play = playOf(request.radius, slack);
     const BallEnvelope& envelope = terrain_.envelope();
     const auto isBlocked = [&](double depth) {
       return depth < request.radius && !envelope.clears(centre, centre, depth);
     };
     if (size > kCellSteps * step) {
-      if (size > 2 * kCellSteps * step && isBlocked(size + play)) return;
+      if (size > 2 * kCellSteps * step && isBlocked(size + finder_.play())) return;
     } else if (done_.comesWithin(point, faultReach(terrain_), hint_)) {
       if (size <= kRidgeCellSteps * step || done_.comesWithin(point, reachForCell(size), hint_)) return;
     } else {
-      if (isBlocked(size + play)) return;
-      const Vec3 settled = envelope.settledIn(envelope.triangles()[triangle_].face, centre, play);
-      const Pose pose = terrain_.poseAt(flat(settled), triangle_);
-      if (pose.cuts && distance(pose.centre, point) <= request.radius + slack) return faults.push_back({point, pose});
-      if (size <= kLeastCellSteps * step || isBlocked(size + slack)) return;
+      if (const std::optional<Vec3> touching = finder_.centreFor(envelope.triangles()[triangle_], point)) {
+        // With its slack, the ball may be inside a wall, and would then rest on top of that.
+        if (distance(*touching, pose_.centre) > slack_) pose_ = terrain_.poseAt(flat(*touching), triangle_);
+        if (pose_.cuts && distance(pose_.centre, point) <= terrain_.reach() - terrain_.deviation())
+          return faults.push_back({point, pose_});
+      }
+      if (size <= kLeastCellSteps * step || isBlocked(size + slack_)) return;
     }
     for (const FacetCell& half : cell.halves()) inspect(half);
   }
 
   const Terrain& terrain_;
   const PathIndex& done_;
+  double slack_;
+  TouchFinder finder_;
+  Pose pose_;  // the last that was tried
   int triangle_ = -1, hint_ = -1;
   Vec3 normal_;
 };

@@ -17,13 +17,14 @@ Colour colourOf(const Vec3& rgb) {
   return {static_cast<std::uint8_t>(rgb.x), static_cast<std::uint8_t>(rgb.y), static_cast<std::uint8_t>(rgb.z)};
 }
 
-Vec3 paintOf(const Simulation& simulation, const Triangle& triangle, const Vec3& point, int& hint) {
+Vec3 paintOf(const Simulation& simulation, const Triangle& triangle, const Vec3& point, int& hint,
+             TouchFinder& finder) {
   const Expectation& expected = simulation.expected;
   const double left = simulation.leftAt(point, hint);
   if (left < -expected.deepestCut) return kGouged;
   const double light = 0.7 + 0.3 * dot(upwardNormal(triangle), unit({-1, 1, 3}));
   if (left <= expected.highestCusp) return lerp(kSmooth, kCusped, std::max(0.0, left) / expected.highestCusp) * light;
-  return (simulation.isDue(triangle, point) ? kUncut : kNotDue) * light;
+  return (simulation.isDue(triangle, point, finder) ? kUncut : kNotDue) * light;
 }
 
 }  // namespace
@@ -41,13 +42,14 @@ Image colourMap(const Simulation& simulation, const std::optional<Vec3>& mark) {
     simulation.poll();
     BallRest rest;
     int hint = -1;
+    TouchFinder finder = simulation.part.newFinder();
     for (int column = 0; column < image.width; ++column) {
       const Vec2 at = flat(simulation.bounds.centre()) +
                       Vec2{column + 0.5 - image.width / 2.0, image.height / 2.0 - row - 0.5} * pixel;
       rest = needle.restAt(at, rest.triangle);
       Vec3 paint = kBackground;
       if (rest.triangle >= 0)
-        paint = paintOf(simulation, needle.triangles()[rest.triangle], needle.contactOf(at, rest), hint);
+        paint = paintOf(simulation, needle.triangles()[rest.triangle], needle.contactOf(at, rest), hint, finder);
       if (mark && std::abs(distance(at, flat(*mark)) / pixel - kRingRadius) < kRingHalfWidth) paint = kGouged;
       image.pixels[row * image.width + column] = colourOf(paint);
     }

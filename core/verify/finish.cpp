@@ -23,19 +23,26 @@ bool isExpected(const Expectation& expected, const Triangle& triangle) {
          std::binary_search(expected.faces.begin(), expected.faces.end(), triangle.face);
 }
 
-void sample(const Simulation& simulation, const Triangle& triangle, const FacetCell& cell, double size, int& hint,
-            std::vector<Sample>& samples) {
-  if (cell.radius() > size) {
-    for (const FacetCell& half : cell.halves()) sample(simulation, triangle, half, size, hint, samples);
-  } else if (simulation.isDue(triangle, cell.centre())) {
-    samples.push_back({cell.centre(), std::max(0.0, simulation.leftAt(cell.centre(), hint)), cell.area()});
+struct Sampler {
+  const Simulation& simulation;
+  double size;
+  TouchFinder finder = simulation.part.newFinder();
+  int hint = -1;
+  std::vector<Sample> samples = {};
+
+  void sample(const Triangle& triangle, const FacetCell& cell) {
+    if (cell.radius() > size) {
+      for (const FacetCell& half : cell.halves()) sample(triangle, half);
+    } else if (simulation.isDue(triangle, cell.centre(), finder)) {
+      samples.push_back({cell.centre(), std::max(0.0, simulation.leftAt(cell.centre(), hint)), cell.area()});
+    }
   }
-}
+};
 
 }  // namespace
 
-bool Simulation::isDue(const Triangle& triangle, const Vec3& point) const {
-  return isExpected(expected, triangle) && part.canTouch(triangle, point, expected.floor);
+bool Simulation::isDue(const Triangle& triangle, const Vec3& point, TouchFinder& finder) const {
+  return isExpected(expected, triangle) && part.canTouch(triangle, point, expected.floor, finder);
 }
 
 double Simulation::leftAt(const Vec3& point, int& hint) const {
@@ -55,9 +62,10 @@ Finish measureFinish(const Simulation& simulation) {
   std::vector<std::vector<Sample>> byTask((triangles.size() + kTrianglesPerTask - 1) / kTrianglesPerTask);
   forEachIndex(countOf(byTask), [&](int task) {
     simulation.poll();
-    int hint = -1;
+    Sampler sampler{simulation, size};
     for (int t = task * kTrianglesPerTask; t < std::min(countOf(triangles), (task + 1) * kTrianglesPerTask); ++t)
-      sample(simulation, *triangles[t], FacetCell(*triangles[t]), size, hint, byTask[task]);
+      sampler.sample(*triangles[t], FacetCell(*triangles[t]));
+    byTask[task] = std::move(sampler.samples);
   });
 
   std::vector<Sample> samples = joined(std::move(byTask));

@@ -23,7 +23,7 @@ struct Simulation {
   std::function<void()> poll;
 
   // Whether this point of the triangle should be finished, and can be.
-  bool isDue(const Triangle& triangle, const Vec3& point) const;
+  bool isDue(const Triangle& triangle, const Vec3& point, TouchFinder& finder) const;
   // The thickness left over a point, or below 0 the depth cut. Never more than the part's size.
   double leftAt(const Vec3& point, int& hint) const;
 };

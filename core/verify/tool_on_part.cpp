@@ -10,7 +10,6 @@
 namespace scallop::verifying {
 namespace {
 
-// On a hollow face, the next facet holds the tool off this one by a few times the mesh's error.
 constexpr double kSlackInDeviations = 3;
 // Depths are told apart to this.
 constexpr double kSameDepth = 1e-6;
@@ -95,16 +94,11 @@ bool ToolOnPart::flatClears(const Vec3& tip) const {
   });
 }
 
-bool ToolOnPart::canTouch(const Triangle& triangle, const Vec3& point, double floor) const {
+bool ToolOnPart::canTouch(const Triangle& triangle, const Vec3& point, double floor, TouchFinder& finder) const {
   const Vec3 normal = upwardNormal(triangle);
   const double radius = envelope_.radius();
-  if (tool_.shape == ToolShape::ball) {
-    const Vec3 centre = point + normal * radius;
-    if (centre.z - radius < floor - slack_) return false;
-    if (envelope_.clears(centre, centre, slack_)) return true;
-    const Vec3 settled = envelope_.settledIn(triangle.face, centre, playOf(radius, slack_));
-    return distance(settled, point) <= radius + slack_ / 2 && envelope_.clears(settled, settled, slack_ / 2);
-  }
+  if (tool_.shape == ToolShape::ball)
+    return point.z + (normal.z - 1) * radius >= floor - slack_ && finder.centreFor(triangle, point).has_value();
   if (point.z < floor - slack_) return false;
   if (norm(flat(normal)) > kLevel) return flatClears(point + unit(lifted(flat(normal))) * radius);
   if (flatClears(point)) return true;

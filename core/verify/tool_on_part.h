@@ -1,7 +1,7 @@
 // A ball or flat tool against the part's mesh: how deep a stroke goes, and what the tool could touch.
 #pragma once
 
-#include "core/envelope/ball_envelope.h"
+#include "core/envelope/touch_finder.h"
 #include "core/verify/sweep.h"
 
 namespace scallop::verifying {
@@ -16,7 +16,8 @@ class ToolOnPart {
   // How much the tool would have to shrink all round to be clear, if that is more than `depth`. At most its radius.
   BallEnvelope::Intrusion intrusionOf(const Stroke& stroke, double depth) const;
   // Whether the tool can touch a point of the triangle, with its tip no lower than `floor`.
-  bool canTouch(const Triangle& triangle, const Vec3& point, double floor) const;
+  bool canTouch(const Triangle& triangle, const Vec3& point, double floor, TouchFinder& finder) const;
+  TouchFinder newFinder() const { return {envelope_, slack_}; }
 
  private:
   bool flatClears(const Vec3& tip) const;

@@ -7,7 +7,6 @@
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 
-#include "core/toolpath/pass.h"
 #include "tests/support/simple_shapes.h"
 
 namespace scallop::test {
@@ -28,19 +27,6 @@ TopoDS_Shape prismOf(const std::vector<Vec2>& profile, double width) {
   for (const Vec2 corner : profile) outline.Add(gp_Pnt(corner.x, 0, corner.y));
   outline.Close();
   return BRepPrimAPI_MakePrism(BRepBuilderAPI_MakeFace(outline.Wire()).Face(), gp_Vec(0, width, 0));
-}
-
-std::vector<Vec3> centresAlong(const ToolPath& path, double step) {
-  std::vector<Vec3> centres;
-  Vec3 from = toolpath::vecOf(path.start);
-  for (const Move& move : path.moves) {
-    const toolpath::Segment segment = toolpath::segmentOf(move);
-    const int steps = 1 + static_cast<int>(segment.length(from) / step);
-    for (int i = 0; i <= steps && move.kind != MoveKind::rapid; ++i)
-      centres.push_back(segment.at(from, static_cast<double>(i) / steps) + Vec3{0, 0, path.tool.diameter / 2});
-    from = segment.to;
-  }
-  return centres;
 }
 
 }  // namespace scallop::test

@@ -1,7 +1,5 @@
-// Parts for the tests of raster, probe and verify, and the centres of a ball along a path.
+// Parts for the tests of raster, probe and verify.
 #pragma once
-
-#include <scallop/tool_path.h>
 
 #include <TopoDS_Shape.hxx>
 #include <vector>
@@ -18,8 +16,5 @@ double distanceToDomeOnPlate(const Vec3& p);
 
 // The polygon, given in X and Z, drawn out from Y = 0 to `width`.
 TopoDS_Shape prismOf(const std::vector<Vec2>& profile, double width);
-
-// At most `step` apart. Rapids are left out.
-std::vector<Vec3> centresAlong(const ToolPath& path, double step);
 
 }  // namespace scallop::test

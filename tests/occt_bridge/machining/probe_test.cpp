@@ -3,6 +3,7 @@
 
 #include "core/toolpath/pass.h"
 #include "tests/occt_bridge/machining/ball_models.h"
+#include "tests/occt_bridge/machining/contour_measures.h"
 #include "tests/support/rs274.h"
 #include "tests/support/simple_shapes.h"
 

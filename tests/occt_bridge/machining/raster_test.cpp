@@ -16,6 +16,7 @@
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/machining/ball_models.h"
+#include "tests/occt_bridge/machining/contour_measures.h"
 #include "tests/support/rs274.h"
 #include "tests/support/simple_shapes.h"
 
