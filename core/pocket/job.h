@@ -19,6 +19,8 @@ struct Job {
   double floor = 0;         // the tip's lowest height
   double safeHeight = 0;
   std::vector<int> faces;  // the floors to keep to, ascending; empty to clear all the stock
+  // Faces known to cast no shadow, ascending. Their triangles would only fray the silhouettes.
+  std::vector<int> uprightFaces;
 
   double radius() const { return options.tool.diameter / 2; }
   // From the tool's axis to a wall.

@@ -51,7 +51,11 @@ bool areSame(const Area& a, const Area& b) {
 
 std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vector<Floor>& floors, const Job& job,
                               const Progress& progress) {
-  const Silhouette silhouette(part);
+  std::vector<Triangle> shading = part;
+  eraseIf(shading, [&](const Triangle& t) {
+    return std::binary_search(job.uprightFaces.begin(), job.uprightFaces.end(), t.face);
+  });
+  const Silhouette silhouette(shading);
   const auto airAt = [&](double height) {
     const Area shadow = fittedArea(silhouette.above(height - job.options.leave + job.sameHeight() / 2), job);
     Area air = job.faces.empty() ? allRound(job, shadow.empty()) : roundFloors(floors, height, job);

@@ -1,7 +1,7 @@
 #include "core/pocket/spurs.h"
 
 #include "core/geometry/indices.h"
-#include "core/toolpath/fitting.h"
+#include "core/voronoi/simplification.h"
 
 namespace scallop::pocketing {
 namespace {
@@ -130,14 +130,8 @@ class Band {
         at = child;
       }
     }
-    Vec2 from = twigs_[root].point;
-    voronoi::Chain tour;
-    for (const toolpath::Segment& segment : toolpath::fitLinesAndArcs(points, stray_).segments) {
-      tour.push_back({from, flat(segment.to), flat(segment.centre), segment.sweep});
-      from = flat(segment.to);
-    }
-    if (tour.empty()) tour.push_back({from, from});
-    return tour;
+    if (points.size() == 1) return {{twigs_[root].point, twigs_[root].point}};
+    return voronoi::fitted(points, stray_);
   }
 
   const Diagram& diagram_;

@@ -57,6 +57,16 @@ void append(Chain& chain, const Span& span, double sameCircle) {
 
 }  // namespace
 
+Chain fitted(const Polyline& points, double tolerance) {
+  Chain chain;
+  Vec2 at = flat(points.front());
+  for (const toolpath::Segment& segment : toolpath::fitLinesAndArcs(points, tolerance).segments) {
+    chain.push_back({at, flat(segment.to), flat(segment.centre), segment.sweep});
+    at = flat(segment.to);
+  }
+  return chain;
+}
+
 Chain fitted(const Polygon& polygon, double tolerance) {
   const Polyline corners = cornersOf(polygon, kCollinearShare * tolerance);
   Chain loop;
@@ -64,12 +74,8 @@ Chain fitted(const Polygon& polygon, double tolerance) {
   for (size_t first = 0, last = 1; last < corners.size(); ++last) {
     if (last + 1 < corners.size() && bulgeAt(corners, last) < 2 * tolerance) continue;
     const Polyline run(corners.begin() + first, corners.begin() + last + 1);
-    Vec2 at = flat(run.front());
     const double rest = (1 - kCollinearShare - 2 * kSameCircleShare) * tolerance;
-    for (const toolpath::Segment& segment : toolpath::fitLinesAndArcs(run, rest).segments) {
-      append(loop, {at, flat(segment.to), flat(segment.centre), segment.sweep}, kSameCircleShare * tolerance);
-      at = flat(segment.to);
-    }
+    for (const Span& span : fitted(run, rest)) append(loop, span, kSameCircleShare * tolerance);
     first = last;
   }
   return loop;

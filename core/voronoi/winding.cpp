@@ -17,9 +17,8 @@ struct Bundle {
 // Equal segments add up, and opposite ones cancel.
 std::vector<Bundle> bundled(std::vector<GridSegment> segments) {
   const auto endsOf = [](const GridSegment& s) { return std::minmax(s.from, s.to); };
-  std::sort(segments.begin(), segments.end(), [&](const GridSegment& a, const GridSegment& b) {
-    return endsOf(a) != endsOf(b) ? endsOf(a) < endsOf(b) : a.source < b.source;
-  });
+  std::stable_sort(segments.begin(), segments.end(),
+                   [&](const GridSegment& a, const GridSegment& b) { return endsOf(a) < endsOf(b); });
   std::vector<Bundle> bundles;
   for (auto first = segments.begin(), last = first; first != segments.end(); first = last) {
     int count = 0;
@@ -39,7 +38,7 @@ Groups strandsOf(const std::vector<Bundle>& bundles) {
     ends.emplace_back(bundles[i].segment.from, i);
     ends.emplace_back(bundles[i].segment.to, i);
   }
-  std::sort(ends.begin(), ends.end());
+  std::stable_sort(ends.begin(), ends.end());
   Groups strands(countOf(bundles));
   for (size_t first = 0, last = 0; first < ends.size(); first = last) {
     while (last < ends.size() && ends[last].first == ends[first].first) ++last;

@@ -8,6 +8,7 @@
 #include "core/toolpath/setup_frame.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/machining/upright_faces.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
 
@@ -55,6 +56,7 @@ pocketing::Job jobOf(const PocketOptions& options, const machining::JobSetup& se
   const double levels = std::ceil((job.stock.high.z - job.floor) / job.stepdown);
   require(levels <= kGreatestLevels && levels * norm(job.stockPlan().size()) / job.stepover <= kGreatestLoops,
           "the steps are too small for this stock: widen the stepover or the stepdown");
+  job.uprightFaces = machining::uprightFaces(setup.shape);
   return job;
 }
 

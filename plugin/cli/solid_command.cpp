@@ -18,9 +18,10 @@ namespace {
 constexpr double kToleranceGrowth = 3;
 constexpr double kToleranceOfWall = 0.02;
 
-void run(const plugin::SolidOperation& operation, const Invocation& invocation, Report& report) {
-  exchange::requireShapeOutput(invocation.output);
-  const exchange::Part part = exchange::readPart(invocation.input);
+}  // namespace
+
+void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& part, const Invocation& invocation,
+                 Report& report) {
   report.warnings = part.warnings;
   if (part.whyNoSolid) throw FailureError(*part.whyNoSolid);
 
@@ -44,15 +45,16 @@ void run(const plugin::SolidOperation& operation, const Invocation& invocation, 
   }
 }
 
-}  // namespace
-
 Command solidCommand(const plugin::SolidOperation& operation, std::vector<std::string> examples) {
   return {operation.name,
           operation.summary,
           "The result: .step, .iges, .brep or .stl",
           operation.options,
           std::move(examples),
-          [&operation](const Invocation& invocation, Report& report) { run(operation, invocation, report); }};
+          [&operation](const Invocation& invocation, Report& report) {
+            exchange::requireShapeOutput(invocation.output);
+            runOnSolids(operation, exchange::readPart(invocation.input), invocation, report);
+          }};
 }
 
 }  // namespace scallop::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "occt_bridge/exchange/read_part.h"
 #include "plugin/cli/command.h"
 #include "plugin/operations/solid_operations.h"
 
@@ -7,5 +8,9 @@ namespace scallop::cli {
 
 // The command that reads IN, runs the operation and writes OUT.
 Command solidCommand(const plugin::SolidOperation& operation, std::vector<std::string> examples);
+
+// Its work after reading.
+void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& part, const Invocation& invocation,
+                 Report& report);
 
 }  // namespace scallop::cli

@@ -1,11 +1,43 @@
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/query/measures.h"
 #include "plugin/cli/solid_command.h"
+#include "plugin/operations/planar_operations.h"
 
 namespace scallop::cli {
 namespace {
 
-const Registration kOffset(solidCommand(plugin::offsetOperation(),
-                                        {"scallop offset part.step -o smaller.step -d -0.2",
-                                         "scallop offset part.step -o stock.step -d 1.5 --face-distance -z=0"}));
+void run(const Invocation& invocation, Report& report) {
+  exchange::requireShapeOutput(invocation.output);
+  const exchange::Part part = exchange::readPart(invocation.input);
+  if (!plugin::isPlanarOffset(part.shape, invocation.arguments)) {
+    runOnSolids(plugin::offsetOperation(), part, invocation, report);
+    return;
+  }
+  report.warnings = part.warnings;
+  const PlanarOffsetResult result = plugin::runPlanarOffset(part.shape, invocation.arguments, Message_ProgressRange());
+  exchange::writeShape(result.shape, invocation.output);
+  const int loops = query::count(result.shape, TopAbs_WIRE);
+  report.json = {{"volume", 0},
+                 {"solids", 0},
+                 {"faces", query::count(result.shape, TopAbs_FACE)},
+                 {"vanished_faces", std::vector<int>()},
+                 {"area", result.area},
+                 {"loops", loops}};
+  report.text = fmt::format("wrote {}: {} {}, {:.7g} mm2\n", invocation.output.string(), loops,
+                            loops == 1 ? "loop" : "loops", result.area);
+}
+
+const Registration kOffset({"offset",
+                            plugin::kOffsetSummary,
+                            "The result: .step, .iges, .brep or .stl",
+                            plugin::offsetOptions(),
+                            {"scallop offset part.step -o smaller.step -d -0.2",
+                             "scallop offset part.step -o stock.step -d 1.5 --face-distance -z=0",
+                             "scallop offset part.step -o gasket.step -d -1 --faces +z"},
+                            run});
 
 }  // namespace
 }  // namespace scallop::cli

@@ -1,0 +1,48 @@
+#include <nlohmann/json.hpp>
+
+#include "occt_bridge/exchange/pending_file.h"
+#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/exchange/write_shape.h"
+#include "plugin/cli/command.h"
+#include "plugin/operations/planar_operations.h"
+
+namespace scallop::cli {
+namespace {
+
+nlohmann::ordered_json jsonOf(const std::vector<SkeletonPoint>& points) {
+  nlohmann::ordered_json list = nlohmann::ordered_json::array();
+  for (const SkeletonPoint& p : points) list.push_back({{"point", p.point}, {"clearance", p.clearance}});
+  return list;
+}
+
+void run(const Invocation& invocation, Report& report) {
+  const bool plot = exchange::extensionOf(invocation.output) == ".svg";
+  if (!plot &&
+      exchange::formatOfName(invocation.output).value_or(exchange::FileFormat::stl) == exchange::FileFormat::stl) {
+    exchange::refuseOutput(invocation.output, "its name must end in .svg, .step, .stp, .iges, .igs or .brep");
+  }
+  exchange::requireWritable(invocation.output);
+  const exchange::Part part = exchange::readPart(invocation.input);
+  report.warnings = part.warnings;
+  const SkeletonResult result = plugin::runSkeleton(part.shape, invocation.arguments, Message_ProgressRange());
+  if (plot) {
+    exchange::writeText(result.svg, invocation.output);
+  } else {
+    exchange::writeShape(result.shape, invocation.output);
+  }
+  report.json = {
+      {"length", result.length}, {"mountains", jsonOf(result.mountains)}, {"valleys", jsonOf(result.valleys)}};
+  report.text = "wrote " + invocation.output.string() + ": " + plugin::describe(result) + "\n";
+}
+
+const Registration kSkeleton({"skeleton",
+                              plugin::kSkeletonSummary,
+                              "The result: a plot (.svg) or curves (.step, .iges, .brep)",
+                              plugin::skeletonOptions(),
+                              {"scallop skeleton outline.step -o axis.step",
+                               "scallop skeleton part.step --faces @10,20,5 -o floor.svg"},
+                              run});
+
+}  // namespace
+}  // namespace scallop::cli
