@@ -63,7 +63,10 @@ Area grownWithMitres(const Area& area, double distance, double limit, double tol
   for (int i = 0; i < countOf(kites); ++i) {
     if (!used[i]) loops.push_back(loopOf(Polygon{kites[i].corner, kites[i].first, kites[i].tip, kites[i].last}));
   }
-  return thinned(grownBy(loops, 0, third), exact);
+  loops = thinned(grownBy(loops, 0, third), exact);
+  // A loop may have started in the middle of a side.
+  for (Chain& loop : loops) std::rotate(loop.begin(), loop.begin() + 1, loop.end());
+  return thinned(loops, exact);
 }
 
 }  // namespace scallop::voronoi

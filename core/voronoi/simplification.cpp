@@ -10,6 +10,9 @@ using toolpath::Polyline;
 // Shares of the tolerance.
 constexpr double kCollinearShare = 0.01;
 constexpr double kSameCircleShare = 0.01;
+constexpr double kOnCircleShare = 0.002;
+constexpr double kSameRadiusShare = 3e-4;
+constexpr double kRestShare = 1 - kCollinearShare - 2 * kSameCircleShare;
 constexpr double kThinningShare = 0.95;
 constexpr double kThinningShareWithArcs = 0.4;
 
@@ -34,25 +37,44 @@ Polyline cornersOf(const Polygon& polygon, double tolerance) {
   return toolpath::fitLines(loop, tolerance);
 }
 
-void append(Chain& chain, const Span& span, double sameCircle) {
-  if (!chain.empty() && chain.back().sweep * span.sweep > 0) {
-    Span& last = chain.back();
-    if (distance(last.centre, span.centre) < sameCircle) {
-      // The centre moves onto the bisector of the ends, so that both are at one radius.
-      Span both{last.from, span.to, last.centre, last.sweep + span.sweep};
-      const Vec2 chord = both.to - both.from;
-      const Vec2 shift = norm(chord) > 0
-                             ? chord * (dot(chord, lerp(both.from, both.to, 0.5) - both.centre) / dot(chord, chord))
-                             : Vec2{};
-      if (norm(shift) < sameCircle) {
-        both.centre = both.centre + shift;
-        both.sweep = wrapNear(turnBetween(both.from - both.centre, both.to - both.centre), both.sweep, 2 * kPi);
-        last = both;
-        return;
-      }
-    }
+// Whether the sides from `first` to `last` are further chords of the arc's circle. Too few to show a curve by
+// themselves, they are what is left over at the end of a long arc.
+bool goesOnRound(const Span& arc, Polyline::const_iterator first, Polyline::const_iterator last, double tolerance) {
+  for (; first != last; ++first) {
+    const Vec2 a = flat(*first) - arc.centre, b = flat(*(first + 1)) - arc.centre;
+    const double miss = std::abs(norm(b) - arc.radius()), sag = arc.radius() - norm(a + b) / 2;
+    if (cross(a, b) * arc.sweep <= 0 || miss > kOnCircleShare * tolerance || sag > kRestShare * tolerance) return false;
   }
-  chain.push_back(span);
+  return true;
+}
+
+Vec2 onBisector(Vec2 p, Vec2 a, Vec2 b) { return p + (b - a) * (dot(b - a, lerp(a, b, 0.5) - p) / dot(b - a, b - a)); }
+
+Span arcAfter(const Span& arc, Vec2 to) {
+  const Vec2 centre = onBisector(arc.centre, arc.to, to);
+  return {arc.to, to, centre, turnBetween(arc.to - centre, to - centre)};
+}
+
+// One arc for both, if they lie on one circle. Its centre is the first one's, unless that would leave a step at its
+// end.
+std::optional<Span> merged(const Span& first, const Span& second, double tolerance) {
+  const double sameCircle = kSameCircleShare * tolerance;
+  if (first.sweep * second.sweep <= 0 || distance(first.centre, second.centre) >= sameCircle) return {};
+  Span both{first.from, second.to, first.centre, first.sweep + second.sweep};
+  if (std::abs(distance(both.to, both.centre) - both.radius()) > kSameRadiusShare * tolerance) {
+    both.centre = onBisector(both.centre, both.from, both.to);
+    if (distance(both.centre, first.centre) >= sameCircle) return {};
+  }
+  both.sweep = wrapNear(turnBetween(both.from - both.centre, both.to - both.centre), both.sweep, 2 * kPi);
+  return both;
+}
+
+void append(Chain& chain, const Span& span, double tolerance) {
+  if (const std::optional<Span> both = chain.empty() ? std::nullopt : merged(chain.back(), span, tolerance)) {
+    chain.back() = *both;
+  } else {
+    chain.push_back(span);
+  }
 }
 
 }  // namespace
@@ -74,8 +96,13 @@ Chain fitted(const Polygon& polygon, double tolerance) {
   for (size_t first = 0, last = 1; last < corners.size(); ++last) {
     if (last + 1 < corners.size() && bulgeAt(corners, last) < 2 * tolerance) continue;
     const Polyline run(corners.begin() + first, corners.begin() + last + 1);
-    const double rest = (1 - kCollinearShare - 2 * kSameCircleShare) * tolerance;
-    for (const Span& span : fitted(run, rest)) append(loop, span, kSameCircleShare * tolerance);
+    auto from = run.begin();
+    for (const Span& span : fitted(run, kRestShare * tolerance)) {
+      const auto to = std::find_if(from + 1, run.end(), [&](const Vec3& p) { return distance(flat(p), span.to) == 0; });
+      const bool isChord = !span.isArc() && !loop.empty() && goesOnRound(loop.back(), from, to, tolerance);
+      append(loop, isChord ? arcAfter(loop.back(), span.to) : span, tolerance);
+      from = to;
+    }
     first = last;
   }
   return loop;

@@ -139,5 +139,15 @@ TEST(Fitting, GivesBackTheWallsAndFilletsOfAPolygon) {
   EXPECT_NEAR(signedArea(loop), 1200 + 140 * 5 + 25 * kPi, 1e-6);
 }
 
+TEST(Fitting, GivesBackACircleWhateverItsNumberOfSides) {
+  for (int sides = 100; sides < 110; ++sides) {
+    Polygon polygon;
+    for (int i = 0; i < sides; ++i) polygon.push_back(turned({5, 0}, 2 * kPi * i / sides));
+    const Chain loop = fitted(polygon, 0.003);
+    EXPECT_EQ(loop.size(), 1U);
+    EXPECT_NEAR(signedArea(loop), 25 * kPi, 1e-9);
+  }
+}
+
 }  // namespace
 }  // namespace scallop::voronoi
