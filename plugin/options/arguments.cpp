@@ -53,16 +53,13 @@ void Arguments::setFlag(const Option& option) { values_[option.name].emplace_bac
 void Arguments::setValue(const Option& option, const std::string& text) {
   if (has(option)) refuseArgument(fmt::format("{} is given twice", option.name));
   Value value;
-  if (option.kind == OptionKind::text) {
-    value.choice = text;
-  } else if (option.kind == OptionKind::number) {
-    value.length = checkedNumber(option, text);
-  } else if (option.kind != OptionKind::choice) {
-    value.length = checkedLength(option, text);
-  } else if (std::count(option.choices.begin(), option.choices.end(), text) > 0) {
+  if (option.kind == OptionKind::choice && std::count(option.choices.begin(), option.choices.end(), text) == 0) {
+    refuseArgument(fmt::format("{} must be {}, not '{}'", option.name, fmt::join(option.choices, " or "), text));
+  }
+  if (option.kind == OptionKind::text || option.kind == OptionKind::choice) {
     value.choice = text;
   } else {
-    refuseArgument(fmt::format("{} must be {}, not '{}'", option.name, fmt::join(option.choices, " or "), text));
+    value.length = option.kind == OptionKind::number ? checkedNumber(option, text) : checkedLength(option, text);
   }
   values_[option.name].push_back(value);
 }

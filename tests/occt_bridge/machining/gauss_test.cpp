@@ -64,8 +64,10 @@ TEST(Gauss, ThePapersOwnDirectionsAreWorse) {
   for (const auto& [number, printed, degrees] :
        {std::tuple{1, Vec3{0.248, -0.969, 0.001}, 74.44}, std::tuple{2, Vec3{0.975, -0.221, -0.002}, 45.80}}) {
     std::vector<Vec3> normals;
-    for (int i = 0; i < 201 * 201; ++i)
-      normals.push_back(paperPoint(number, i % 201 / 200.0, (i - i % 201) / 201.0 / 200).normal);
+    normals.reserve(201 * 201);
+    for (int i = 0; i <= 200; ++i) {
+      for (int j = 0; j <= 200; ++j) normals.push_back(paperPoint(number, i / 200.0, j / 200.0).normal);
+    }
     EXPECT_NEAR(leastAngle(normals, unit(printed)), degrees * kDegree, kCertain);
     const SlicingDirection best = directionsOf(paperSurface(number)).at(0);
     EXPECT_NEAR(leastAngle(normals, vecOf(best.normal)), best.leastAngle, kCertain);
