@@ -189,7 +189,7 @@ TEST(Pocket, EntersNoSteeperThanTheRampAngle) {
   double ramped = 0;
   eachMove(pathOf(part, options), [&](const Vec3& from, const Move& move) {
     const double drop = from.z - move.to[2], length = toolpath::segmentOf(move).length(from);
-    // Straight down is only through air, which the mill's check of rapids and the sum below show.
+    // The sum below shows that going straight down is only through air.
     if (drop <= 0 || length - drop < 1e-9) return;
     EXPECT_LE(drop / length, std::sin(5 * kPi / 180) + 1e-9);
     ramped += drop;
@@ -244,6 +244,16 @@ TEST(Pocket, ComesFromOutsideToABossAndKeepsOffItsOverhang) {
       EXPECT_GT(gapTo({{0, 0}, {40, 40}}, flat(from)), 3);
     }
   });
+}
+
+TEST(Pocket, ZigzagClearsAnOpenStepWithoutRetracting) {
+  const TopoDS_Shape part = without(block(30, 60, 10), block(30, 70, 9, {10, -5, 6}));
+  PocketOptions options = flatTool(4);
+  EXPECT_GT(totalsOf(pathOf(part, options)).retractions, 5);
+  options.machining.direction = CutDirection::zigzag;
+  const ToolPath path = pathOf(part, options);
+  EXPECT_EQ(totalsOf(path).retractions, 0);
+  EXPECT_TRUE(Mill(path, {{0, 0}, {30, 60}}, 10).leaves([](Vec2 p) { return step(10 - p.x, 6, 10); }));
 }
 
 TEST(Pocket, RoughsSlopesAndBowlsLeavingStock) {
