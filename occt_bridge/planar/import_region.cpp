@@ -23,7 +23,6 @@ namespace {
 
 using voronoi::Area;
 using voronoi::Chain;
-using voronoi::Span;
 
 // Shares of the tolerance.
 constexpr double kSamplingShare = 0.3;
