@@ -10,15 +10,15 @@ Analytic::Analytic(Kind kind, const Frame& frame, double major, double minor, do
       angle_(angle),
       sin_(std::sin(angle)),
       cos_(std::cos(angle)) {
-  if (kind != Kind::plane) period_.x = 2 * kPi;
-  if (kind == Kind::cone) (angle > 0 ? limits_.low.y : limits_.high.y) = -major / sin_;
-  if (!hasRoundMeridian()) return;
-  if (major > minor * (1 + 1e-9)) {
-    period_.y = 2 * kPi;
-  } else {
-    limits_.high.y = std::acos(std::clamp(-major / minor, -1.0, 1.0));
-    limits_.low.y = -limits_.high.y;
+  const bool ring = hasRoundMeridian() && major > minor * (1 + 1e-9);
+  setPeriod({kind == Kind::plane ? 0 : 2 * kPi, ring ? 2 * kPi : 0});
+  Box2 poles = limits();
+  if (kind == Kind::cone) (angle > 0 ? poles.low.y : poles.high.y) = -major / sin_;
+  if (hasRoundMeridian() && !ring) {
+    poles.high.y = std::acos(std::clamp(-major / minor, -1.0, 1.0));
+    poles.low.y = -poles.high.y;
   }
+  setLimits(poles);
 }
 
 SurfacePoint Analytic::at(Vec2 uv) const {
@@ -41,10 +41,10 @@ Foot Analytic::project(const Vec3& p, Vec2 hint) const {
   const Vec3 radial =
       onAxis ? frame_.x * std::cos(hint.x) + frame_.y * std::sin(hint.x) : (frame_.x * x + frame_.y * y) / fromAxis;
   Foot foot;
-  foot.uv.x = onAxis ? hint.x : wrapNear(std::atan2(y, x), hint.x, period_.x);
+  foot.uv.x = onAxis ? hint.x : wrapNear(std::atan2(y, x), hint.x, period().x);
   if (hasRoundMeridian()) {
     const double fromCentre = std::sqrt(out * out + z * z);
-    foot.uv.y = wrapNear(std::atan2(z, out), hint.y, period_.y);
+    foot.uv.y = wrapNear(std::atan2(z, out), hint.y, period().y);
     foot.normal = fromCentre > 0 ? (radial * out + frame_.z * z) / fromCentre : radial;
     foot.height = fromCentre - minor_;
   } else {
@@ -52,7 +52,7 @@ Foot Analytic::project(const Vec3& p, Vec2 hint) const {
     foot.normal = radial * cos_ - frame_.z * sin_;
     foot.height = out * cos_ - z * sin_;
   }
-  foot.regular = foot.uv.y >= limits_.low.y - 1e-9 && foot.uv.y <= limits_.high.y + 1e-9;
+  foot.regular = foot.uv.y >= limits().low.y - 1e-9 && foot.uv.y <= limits().high.y + 1e-9;
   return foot;
 }
 

@@ -54,18 +54,19 @@ bool FreeForm::closesSmoothly(int axis) const {
 
 void FreeForm::setNaturalBox(const Box2& natural, std::array<bool, 2> periodic) {
   natural_ = natural;
-  clearOfPoles_ = limits_;
+  Vec2 closes;
+  Box2 reach = clearOfPoles_ = limits();
   for (const int axis : {0, 1}) {
     const double span = natural.size()[axis];
     if (periodic[axis] || closesSmoothly(axis)) {
-      period_[axis] = span;
+      closes[axis] = span;
       continue;
     }
     const double tiny = 10 * kPoleShare * lengthOfSide(axis, natural.centre()[axis]);
     const bool lowPole = lengthOfSide(axis, natural.low[axis]) < tiny;
     const bool highPole = lengthOfSide(axis, natural.high[axis]) < tiny;
-    limits_.low[axis] = natural.low[axis] - (lowPole ? 0 : kExtension * span);
-    limits_.high[axis] = natural.high[axis] + (highPole ? 0 : kExtension * span);
+    reach.low[axis] = natural.low[axis] - (lowPole ? 0 : kExtension * span);
+    reach.high[axis] = natural.high[axis] + (highPole ? 0 : kExtension * span);
     // A pole that is only nearly a point spoils the normals for many times its own size.
     const auto inset = [&](double side) {
       return span * std::clamp(kPoleNoise * kPoleShare * lengthOfSide(axis, side) / tiny, kPoleShare, kWidestPoleZone);
@@ -73,6 +74,8 @@ void FreeForm::setNaturalBox(const Box2& natural, std::array<bool, 2> periodic) 
     if (lowPole) clearOfPoles_.low[axis] = natural.low[axis] + inset(natural.low[axis]);
     if (highPole) clearOfPoles_.high[axis] = natural.high[axis] - inset(natural.high[axis]);
   }
+  setPeriod(closes);
+  setLimits(reach);
 }
 
 Vec3 FreeForm::normalAt(Vec2 uv, const SurfaceJet& here) const {
@@ -90,7 +93,7 @@ SurfacePoint FreeForm::at(Vec2 uv) const {
 }
 
 Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
-  Vec2 uv = limits_.clamp(hint);
+  Vec2 uv = limits().clamp(hint);
   SurfaceJet here = jet(uv);
   bool regular = false;
   for (int round = 0; round < 30; ++round) {
@@ -113,7 +116,7 @@ Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
       break;
     }
     step = step / std::max({1.0, 3 * std::abs(step.x) / natural_.size().x, 3 * std::abs(step.y) / natural_.size().y});
-    Vec2 next = limits_.clamp(uv + step);
+    Vec2 next = limits().clamp(uv + step);
     SurfaceJet there = jet(next);
     for (int halving = 0; halving < 8 && length > 1e-6 && !(squaredNorm(p - there.point) <= squaredNorm(away));
          ++halving)
@@ -130,7 +133,7 @@ Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
   const Vec3 normal = normalAt(uv, here);
   Vec2 home = natural_.clamp(uv);
   for (const int axis : {0, 1})
-    if (period_[axis] > 0) home[axis] = uv[axis];
+    if (period()[axis] > 0) home[axis] = uv[axis];
   // An extension can turn inside out.
   if (regular && (home.x != uv.x || home.y != uv.y)) regular = dot(at(home).normal, normal) > -0.2;
   return {uv, normal, dot(p - here.point, normal), regular};
@@ -139,8 +142,7 @@ Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
 Extrusion::Extrusion(CurvePtr profile, const Vec3& direction, const Box2& natural, std::vector<double> breaks)
     : profile_(std::move(profile)), direction_(direction), breaks_(std::move(breaks)) {
   setNaturalBox(natural, {profile_->period() > 0, false});
-  limits_.low.y = -kInfinity;
-  limits_.high.y = kInfinity;
+  setLimits({{limits().low.x, -kInfinity}, {limits().high.x, kInfinity}});
 }
 
 SurfaceJet Extrusion::jet(Vec2 uv) const {
@@ -179,10 +181,9 @@ SurfaceJet Ruled::jet(Vec2 uv) const {
 
 Tube::Tube(CurvePtr spine, CurvePtr reference, double radius, double first, double last, bool closed)
     : spine_(std::move(spine)), reference_(std::move(reference)), radius_(radius) {
-  period_ = {2 * kPi, closed ? last - first : 0};
-  if (closed) return;
-  limits_.low.y = first - kExtension * (last - first);
-  limits_.high.y = last + kExtension * (last - first);
+  setPeriod({2 * kPi, closed ? last - first : 0});
+  const double reach = kExtension * (last - first);
+  if (!closed) setLimits({{-kInfinity, first - reach}, {kInfinity, last + reach}});
 }
 
 SurfacePoint Tube::at(Vec2 uv) const {
@@ -193,10 +194,10 @@ SurfacePoint Tube::at(Vec2 uv) const {
 }
 
 Foot Tube::project(const Vec3& p, Vec2 hint) const {
-  const double s = nearestParameter(*spine_, p, hint.y, limits_.low.y, limits_.high.y);
+  const double s = nearestParameter(*spine_, p, hint.y, limits().low.y, limits().high.y);
   const CurveJet spine = spine_->jet(s);
   const Vec3 away = p - spine.point, tangent = unit(spine.d1), x = unit(across(reference_->point(s), tangent));
-  const double angle = wrapNear(std::atan2(dot(away, cross(tangent, x)), dot(away, x)), hint.x, period_.x);
+  const double angle = wrapNear(std::atan2(dot(away, cross(tangent, x)), dot(away, x)), hint.x, period().x);
   const bool regular = std::abs(dot(away, tangent)) < 1e-6 * radius_ && dot(away, spine.d2) < squaredNorm(spine.d1);
   return {{angle, s}, unit(away), norm(away) - radius_, regular};
 }

@@ -59,7 +59,7 @@ Nurbs::Nurbs(NurbsNet net, std::array<bool, 2> periodic) : net_(std::move(net)) 
 }
 
 SurfaceJet Nurbs::jet(Vec2 uv) const {
-  uv = wrapNear(uv, naturalBox().centre(), period_);
+  uv = wrapNear(uv, naturalBox().centre(), period());
   KnotVector::Basis u, v;
   net_.axes[0].evaluate(uv.x, u);
   net_.axes[1].evaluate(uv.y, v);

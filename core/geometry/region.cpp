@@ -10,6 +10,20 @@ double signedArea(const Polygon& polygon) {
   return twice / 2;
 }
 
+Polygon chained(std::vector<Polygon> pieces) {
+  Polygon outline;
+  while (!pieces.empty()) {
+    const auto next = outline.empty()
+                          ? pieces.begin()
+                          : std::min_element(pieces.begin(), pieces.end(), [&](const Polygon& a, const Polygon& b) {
+                              return distance(a.front(), outline.back()) < distance(b.front(), outline.back());
+                            });
+    outline.insert(outline.end(), next->begin(), next->end());
+    pieces.erase(next);
+  }
+  return outline;
+}
+
 Region::Region(const std::vector<Polygon>& outlines) {
   for (const Polygon& outline : outlines)
     for (size_t i = 0; i < outline.size(); ++i) {

@@ -13,6 +13,9 @@ using Polygon = std::vector<Vec2>;
 // Positive when anticlockwise.
 double signedArea(const Polygon& polygon);
 
+// Joins pieces that come in any order: each goes on with the one that starts nearest to its end.
+Polygon chained(std::vector<Polygon> pieces);
+
 class Region {
  public:
   Region() = default;

@@ -18,8 +18,8 @@ Vec2 Surface::speedAt(Vec2 uv, Vec2 step) const {
 }
 
 OffsetSurface::OffsetSurface(SurfacePtr base, double distance) : base_(std::move(base)), distance_(distance) {
-  period_ = base_->period();
-  limits_ = base_->limits();
+  setPeriod(base_->period());
+  setLimits(base_->limits());
 }
 
 SurfacePoint OffsetSurface::at(Vec2 uv) const {

@@ -44,6 +44,10 @@ class Surface {
   Vec2 speedAt(Vec2 uv, Vec2 step) const;
 
  protected:
+  void setPeriod(Vec2 period) { period_ = period; }
+  void setLimits(const Box2& limits) { limits_ = limits; }
+
+ private:
   Vec2 period_;
   Box2 limits_{{-kInfinity, -kInfinity}, {kInfinity, kInfinity}};
 };

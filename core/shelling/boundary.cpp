@@ -14,10 +14,16 @@ namespace {
 
 constexpr int kMaxSlitRounds = 6;
 
+std::vector<Polygon> outlinesOf(const SheetFace& face) {
+  std::vector<Polygon> outlines;
+  outlines.reserve(face.loops.size());
+  for (const Loop& loop : face.loops) outlines.push_back(polygonOf(loop));
+  return outlines;
+}
+
 SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, const Sheet& sheet,
                          const Tolerances& tolerances) {
-  std::vector<Polygon> outlines;
-  for (const Loop& loop : source.loops) outlines.push_back(polygonOf(loop));
+  const std::vector<Polygon> outlines = outlinesOf(source);
   const Region region(outlines);
   Box2 box = region.box();
   for (const Boundary::Coedge& coedge : face.loops.front()) {
@@ -64,6 +70,15 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
       coedges.push_back({coedge.edge, coedge.forward, coedge.nodes[0], pcurves[coedges.size()]});
       if (coedge.edge >= 0) used.push_back(wireframe.edges[coedge.edge].uses[coedge.use].patch);
     }
+  }
+  if (sheet.patches.size() > 1) {
+    const Region region(outlinesOf(source));
+    const auto isInside = [&](const Vec3& p) {
+      return region.contains(sheet.project(p, {}).uv, sheet.surface->period());
+    };
+    for (const int patch : sheet.patches)
+      if (std::any_of(patches[patch].landmarks.begin(), patches[patch].landmarks.end(), isInside))
+        used.push_back(patch);
   }
   sortUnique(used);
   for (const int patch : used)

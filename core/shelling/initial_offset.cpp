@@ -73,6 +73,8 @@ class Builder {
       patch.surface = shared(*moved);
       for (const SurfacePoint& sample : index_.samplesOf(f))
         patch.points.push_back(sample.point + sample.normal * thickness);
+      for (const SurfacePoint& sample : index_.innerSamplesOf(f))
+        patch.landmarks.push_back(sample.point + sample.normal * thickness);
       coverPoles(patch);
     } else {
       patch.drawn = false;

@@ -40,6 +40,19 @@ class Planner {
     return part_.faces[face].surface->project(p, hint).height * index_.frontSense(face);
   }
 
+  // The last stretch before the pole of a spline says little about how the faces meet.
+  double clearOfPole(int e, int end) const {
+    const PartEdge& edge = part_.edges[e];
+    const std::vector<Spoke>& spokes = part_.vertices[edge.vertices[end]].spokes;
+    const auto isSpline = [&](const Spoke& spoke) {
+      return holds(edge.faces, spoke.face) && !part_.faces[spoke.face].surface->analytic();
+    };
+    const double share = std::any_of(spokes.begin(), spokes.end(), isSpline)
+                             ? std::min(0.03, tolerances_.sideStep / index_.path(e).length())
+                             : 0;
+    return end == 0 ? lerp(edge.first, edge.last, share) : lerp(edge.last, edge.first, share);
+  }
+
   void planEdge(int edge) {
     const std::array<double, 2> t = thicknessAt(edge);
     EdgeJoin& join = joins_.edges[edge];
@@ -47,7 +60,7 @@ class Planner {
     join.reach = t[join.thicker];
     if (join.reach == 0) return;
     join.handovers = Handovers(index_, request_, edge);
-    const std::vector<double> at = index_.stations(edge, part_.edges[edge].first, part_.edges[edge].last);
+    const std::vector<double> at = index_.stations(edge, clearOfPole(edge, 0), clearOfPole(edge, 1));
     std::vector<EdgeFrame> frames;
     double least = kPi, most = -kPi;
     for (const double s : at) {

@@ -141,17 +141,7 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
 
   const bool past = s < edge.first || s > edge.last;
   const double span = edge.last - edge.first;
-  // The last stretch before the pole of a spline says little about how the faces meet.
-  const auto insetAt = [&](int end) {
-    const std::vector<Spoke>& spokes = part_.vertices[edge.vertices[end]].spokes;
-    const auto isSpline = [&](const Spoke& spoke) {
-      return holds(edge.faces, spoke.face) && !part_.faces[spoke.face].surface->analytic();
-    };
-    return std::any_of(spokes.begin(), spokes.end(), isSpline)
-               ? std::min(0.03, tolerances_.sideStep / path(e).length()) * span
-               : 0;
-  };
-  const double inside = std::clamp(s, edge.first + insetAt(0), edge.last - insetAt(1));
+  const double inside = std::clamp(s, edge.first, edge.last);
   EdgeFrame frame;
   frame.s = s;
   const CurveJet jet = edge.curve->jet(s);
@@ -203,6 +193,19 @@ std::vector<SurfacePoint> PartIndex::samplesOf(int f) const {
     for (const Vec2 uv : outline) add(uv);
   for (const Tile& tile : tiling(f).tiles())
     if (faces_[f].region.contains(tile.uv.centre())) add(tile.uv.centre());
+  return samples;
+}
+
+std::vector<SurfacePoint> PartIndex::innerSamplesOf(int f) const {
+  constexpr int kSide = 5;
+  std::vector<SurfacePoint> samples;
+  for (int i = 0; i < kSide; ++i)
+    for (int j = 0; j < kSide; ++j) {
+      const Vec2 uv = chartBox(f).at((i + 0.47) / kSide, (j + 0.53) / kSide);
+      if (!faces_[f].region.contains(uv)) continue;
+      const SurfacePoint sample = part_.faces[f].chart->at(uv);
+      samples.push_back({sample.point, sample.normal * (side_ * part_.faces[f].chartSense)});
+    }
   return samples;
 }
 

@@ -62,6 +62,8 @@ class PartIndex {
   const Tiling& tiling(int face) const { return faces_[face].tiling; }
   // Points all over a face, with their fronts, its outline included.
   std::vector<SurfacePoint> samplesOf(int face) const;
+  // A few that are well inside it.
+  std::vector<SurfacePoint> innerSamplesOf(int face) const;
   const Box2& chartBox(int face) const { return faces_[face].region.box(); }
   // The perpendiculars from `p` that land in the face with a height in front between `low` and `high`.
   std::vector<Foot> feetOn(int face, const Vec3& p, double low, double high) const;

@@ -210,6 +210,7 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances
     const Patch& first = patches[members[s].front()];
     sheet.surface = first.surface;
     sheet.sense = first.sense;
+    sheet.patches = members[s];
     if (sheet.surface->analytic()) {
       std::vector<Vec3> points;
       for (const int member : members[s])

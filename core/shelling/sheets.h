@@ -29,6 +29,7 @@ struct Patch {
   // Where the patch may be needed: points for an analytic surface, parameters for any other.
   std::vector<Vec3> points;
   Box2 uv;
+  std::vector<Vec3> landmarks;  // points inside the offset of a face, to tell which faces of a shared sheet it is in
 
   double height(const Vec3& p, Vec2 hint) const { return surface->project(p, hint).height * sense - distance; }
   void cover(const Vec3& p, Vec2 hint);
@@ -46,6 +47,7 @@ struct Sheet {
   Box2 domain;
   std::array<bool, 2> wraps{};  // the domain is a whole period, with a seam at its ends
   std::vector<Pole> poles;
+  std::vector<int> patches;
   Tiling tiling;
 
   // With the normal and the height towards the front.

@@ -38,7 +38,8 @@ class Solver {
                      defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
       if (explained_) continue;
       ++varied;
-      fruitless = varied >= kAttemptsBeforeGuessing && bluntNearestMitres(defect->points, index_, joins_, blunted_)
+      fruitless = varied >= kAttemptsBeforeGuessing && defect->located &&
+                          bluntNearestMitres(defect->points, index_, joins_, blunted_)
                       ? 0
                       : fruitless + 1;
     }

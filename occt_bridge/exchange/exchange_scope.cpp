@@ -6,8 +6,11 @@
 #include <Message_Messenger.hxx>
 #include <STEPControl_Controller.hxx>
 #include <UnitsMethods.hxx>
+#include <XSAlgo.hxx>
 
 #include <string>
+
+#include "occt_bridge/exchange/perforated_healing.h"
 
 namespace scallop::exchange {
 namespace {
@@ -27,6 +30,8 @@ ExchangeScope::ExchangeScope() : lock_(translatorMutex()) {
 
   undo_.emplace_back([unit = UnitsMethods::GetCasCadeLengthUnit()] { UnitsMethods::SetCasCadeLengthUnit(unit); });
   UnitsMethods::SetCasCadeLengthUnit(1.0);
+  undo_.emplace_back([healing = XSAlgo::AlgoContainer()] { XSAlgo::SetAlgoContainer(healing); });
+  XSAlgo::SetAlgoContainer(new PerforatedHealing);
   set("xstep.cascade.unit", "MM");
   set("read.precision.mode", "File");
   set("write.precision.mode", "Average");

@@ -16,6 +16,7 @@
 #include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/exchange/write_stl.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/shelling/validity.h"
 #include "occt_bridge/support/failure_error.h"
 
 namespace scallop::exchange {
@@ -88,7 +89,7 @@ std::optional<std::string> damageIn(const fs::path& file, const TopoDS_Shape& so
   if (const int read = query::count(back, TopAbs_SOLID); read != written) {
     return fmt::format("holds {} solids instead of {}", read, written);
   }
-  if (!query::isValid(back)) return "is not a valid B-Rep";
+  if (!flawsOf(back).empty()) return "is not a valid B-Rep";
   if (const double tolerance = query::greatestTolerance(back); tolerance > maxTolerance) {
     return fmt::format("has a tolerance of {:.3g} mm, over the limit of {:.3g} mm", tolerance, maxTolerance);
   }
@@ -110,6 +111,12 @@ void writeShape(const TopoDS_Shape& shape, const fs::path& path) {
   PendingFile file(path);
   fill(file, shape, path);
   file.commit();
+}
+
+bool survivesWriting(const TopoDS_Shape& solids, const fs::path& path, double maxTolerance) {
+  PendingFile file(path);
+  fill(file, solids, path);
+  return !damageIn(file.temporaryPath(), solids, maxTolerance);
 }
 
 void writeVerifiedSolids(const TopoDS_Shape& solids, const fs::path& path, double maxTolerance) {

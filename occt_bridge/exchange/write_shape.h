@@ -17,4 +17,7 @@ void writeShape(const TopoDS_Shape& shape, const std::filesystem::path& path);
 // Fails with `checkFailed` unless as many valid solids come back, with their volume and within `maxTolerance`.
 void writeVerifiedSolids(const TopoDS_Shape& solids, const std::filesystem::path& path, double maxTolerance);
 
+// Whether `writeVerifiedSolids` would pass its check. The file is not touched.
+bool survivesWriting(const TopoDS_Shape& solids, const std::filesystem::path& path, double maxTolerance);
+
 }  // namespace scallop::exchange

@@ -14,6 +14,7 @@
 
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
+#include "occt_bridge/shelling/flat_mesh.h"
 #include "occt_bridge/shelling/import_geometry.h"
 
 namespace scallop {
@@ -103,7 +104,7 @@ class Refiner {
 
 }  // namespace
 
-FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deflection) {
+FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deflection, Junctions junctions) {
   if (faces.empty()) return {};
   TopoDS_Compound all;
   BRep_Builder().MakeCompound(all);
@@ -115,14 +116,23 @@ FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deflection) {
   parameters.Angle = kMeshAngle;
 
   parameters.InParallel = true;
-  const BRepMesh_IncrementalMesh mesher(copy, parameters);
 
   std::vector<TopoDS_Face> meshed;
   for (TopoDS_Iterator face(copy); face.More(); face.Next()) meshed.push_back(TopoDS::Face(face.Value()));
+  const auto isSwept = [&](const TopoDS_Face& face) {
+    return junctions == Junctions::allowed && isPerforatedPlane(face);
+  };
+  TopoDS_Compound ordinary;
+  BRep_Builder().MakeCompound(ordinary);
+  for (const TopoDS_Face& face : meshed)
+    if (!isSwept(face)) BRep_Builder().Add(ordinary, face);
+  if (ordinary.NbChildren() > 0) BRepMesh_IncrementalMesh(ordinary, parameters).IsDone();
+
   std::vector<std::vector<Triangle>> triangles(meshed.size());
   forEachIndex(countOf(meshed), [&](int f) {
     TopLoc_Location location;
     const Handle(Poly_Triangulation) own = BRep_Tool::Triangulation(meshed[f], location);
+    if (isSwept(meshed[f])) triangles[f] = flatMeshOf(meshed[f], f, deflection);
     if (!own.IsNull()) triangles[f] = Refiner(meshed[f], f, deflection).run(*own, location);
   });
   FaceMesh mesh;

@@ -56,21 +56,6 @@ void followOutline(const Surface& chart, const Curve& pcurve, double from, doubl
   followOutline(chart, pcurve, (from + to) / 2, to, tolerance, depth + 1, points);
 }
 
-// Wires do not always list their edges in order, so each piece goes on with the one that starts nearest.
-Polygon chained(std::vector<Polygon> pieces) {
-  Polygon outline;
-  while (!pieces.empty()) {
-    const auto next = outline.empty()
-                          ? pieces.begin()
-                          : std::min_element(pieces.begin(), pieces.end(), [&](const Polygon& a, const Polygon& b) {
-                              return distance(a.front(), outline.back()) < distance(b.front(), outline.back());
-                            });
-    outline.insert(outline.end(), next->begin(), next->end());
-    pieces.erase(next);
-  }
-  return outline;
-}
-
 void recogniseExactSurface(PartFace& face, const Tolerances& tolerances) {
   constexpr int kSide = 11;
   const Box2 box = Region(face.outlines).box();
@@ -126,7 +111,7 @@ class Importer {
       }
       if (!pieces.empty()) face.outlines.push_back(chained(std::move(pieces)));
     }
-    if (face.outlines.empty()) throw Refusal(FailureCode::invalidSolid, "a face has no edges", {f});
+    if (face.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
     if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
     if (const SurfacePtr mended = hemmed(face.surface, Region(face.outlines).box())) face.surface = mended;
   }
@@ -136,7 +121,7 @@ class Importer {
     const Handle(Geom2d_Curve) source =
         BRep_Tool::CurveOnSurface(edge, TopoDS::Face(numbering_.faces(f + 1)), border.first, border.last);
     if (source.IsNull() || !(border.last > border.first))
-      throw Refusal(FailureCode::invalidSolid, "an edge has no curve on its face", {f});
+      throw refusal(FailureCode::invalidSolid, "an edge has no curve on its face", {f});
     const Geom2dAdaptor_Curve pcurve(source);
     const auto error = [&](const Vec3& a, const Vec3& b) {
       return distance(imported.surface->point(flat(a)), imported.surface->point(flat(b)));
@@ -163,7 +148,7 @@ class Importer {
   int vertexOf(int edge, bool last) const {
     const TopoDS_Edge& own = TopoDS::Edge(numbering_.edges(edge));
     const int vertex = numbering_.vertices.FindIndex(last ? TopExp::LastVertex(own) : TopExp::FirstVertex(own)) - 1;
-    if (vertex < 0) throw Refusal(FailureCode::invalidSolid, "an edge has no end");
+    if (vertex < 0) throw refusal(FailureCode::invalidSolid, "an edge has no end");
     return vertex;
   }
 
@@ -221,7 +206,7 @@ class Importer {
       std::vector<int> faces;
       faces.reserve(sides.size());
       for (const Side& side : sides) faces.push_back(side.first);
-      throw Refusal(
+      throw refusal(
           FailureCode::invalidSolid,
           sides.size() % 2 == 1 ? "the solid is open along an edge" : "two faces disagree on which side is outside",
           faces, curves_[e]->point((any.first + any.last) / 2));

@@ -22,7 +22,7 @@ struct ImportedPart {
   std::vector<int> edgeNumbers, vertexNumbers;
 };
 
-// Throws a Refusal if the faces do not close.
+// Throws a FailureError if the faces do not close.
 ImportedPart importPart(const TopoDS_Shape& solid, bool outward, const shelling::Tolerances& tolerances);
 
 }  // namespace scallop

@@ -1,23 +1,18 @@
 #pragma once
 
-#include <scallop/failure.h>
-
-#include <stdexcept>
 #include <utility>
 
 #include "core/geometry/vec.h"
+#include "occt_bridge/support/failure_error.h"
 
 namespace scallop {
 
-// Carries a failure up to the operation's entry point. Faces are counted from 0 within one solid until then.
-struct Refusal : std::runtime_error {
-  Refusal(FailureCode why, const std::string& message, std::vector<int> atFault = {},
-          std::optional<Vec3> where = std::nullopt)
-      : std::runtime_error(message), code(why), faces(std::move(atFault)), point(where) {}
-
-  FailureCode code;
-  std::vector<int> faces;
-  std::optional<Vec3> point;
-};
+// Faces are counted from 0 within one solid, until the operation numbers them within the whole shape.
+inline FailureError refusal(FailureCode code, std::string message, std::vector<int> faces = {},
+                            const std::optional<Vec3>& point = std::nullopt) {
+  Failure failure{code, std::move(message), std::move(faces), std::nullopt};
+  if (point) failure.point = {point->x, point->y, point->z};
+  return FailureError(std::move(failure));
+}
 
 }  // namespace scallop

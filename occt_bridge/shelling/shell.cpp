@@ -2,8 +2,6 @@
 
 #include <BRep_Builder.hxx>
 #include <Message_ProgressScope.hxx>
-#include <Standard_ErrorHandler.hxx>
-#include <Standard_Failure.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
@@ -14,6 +12,7 @@
 #include "occt_bridge/shelling/import_part.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_job.h"
+#include "occt_bridge/shelling/vetted.h"
 #include "occt_bridge/shelling/volume.h"
 
 namespace scallop {
@@ -39,17 +38,17 @@ std::string textOf(const Vec3& p) {
 
 void requireLength(double length, const std::string& name, bool mayBeZero) {
   if (!std::isfinite(length) || length < 0 || (length == 0 && !mayBeZero))
-    throw Refusal(FailureCode::invalidArgument,
+    throw refusal(FailureCode::invalidArgument,
                   name + (mayBeZero ? " must be a number, and not below 0" : " must be a number above 0"));
   if (length > 0 && length < kLeastThickness)
-    throw Refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
+    throw refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
 }
 
 class Operation {
  public:
   explicit Operation(const TopoDS_Shape& shape) {
     if (!shape.IsNull()) TopExp::MapShapes(shape, TopAbs_SOLID, solids_);
-    if (solids_.IsEmpty()) throw Refusal(FailureCode::notASolid, "the shape holds no solid");
+    if (solids_.IsEmpty()) throw refusal(FailureCode::notASolid, "the shape holds no solid");
     TopExp::MapShapes(shape, TopAbs_FACE, faces_);
   }
 
@@ -58,16 +57,16 @@ class Operation {
   void set(const TopoDS_Face& face, double thickness) {
     requireLength(thickness, "a face's thickness", true);
     const int number = face.IsNull() ? 0 : faces_.FindIndex(face);
-    if (number == 0) throw Refusal(FailureCode::invalidArgument, "a chosen face is not a face of the shape");
+    if (number == 0) throw refusal(FailureCode::invalidArgument, "a chosen face is not a face of the shape");
     thickness_[number - 1] = thickness;
   }
 
-  SolidResult run(Request request, const Message_ProgressRange& progress) {
+  SolidResult run(Request request, const Message_ProgressRange& progress, const Vetting& vetting) {
     Message_ProgressScope scope(progress, "Offsetting", solids_.Extent());
     std::mutex asking;
     const auto poll = [&] {
       const std::lock_guard<std::mutex> lock(asking);
-      if (scope.UserBreak()) throw Refusal(FailureCode::cancelled, "cancelled");
+      if (scope.UserBreak()) throw refusal(FailureCode::cancelled, "cancelled");
     };
     result_.history = new BRepTools_History();
     for (int s = 1; s <= solids_.Extent(); ++s, scope.Next()) {
@@ -81,12 +80,14 @@ class Operation {
       }
       if (request.goal == Request::Goal::wall && !request.thickness.empty() &&
           *std::max_element(request.thickness.begin(), request.thickness.end()) == 0)
-        throw Refusal(FailureCode::invalidArgument, "every face of a solid is opened, so no wall is left");
+        throw refusal(FailureCode::invalidArgument, "every face of a solid is opened, so no wall is left");
       try {
-        add(runOnSolid(solids_(s), request, poll), solids_.Extent() > 1 ? "solid " + std::to_string(s) : "the solid");
-      } catch (Refusal& refusal) {
-        refusal.faces = numbered(refusal.faces);
-        throw;
+        add(runOnSolid(solids_(s), request, poll, vetting),
+            solids_.Extent() > 1 ? "solid " + std::to_string(s) : "the solid");
+      } catch (const FailureError& error) {
+        Failure failure = error.failure();
+        failure.faces = numbered(failure.faces);
+        throw FailureError(failure);
       }
     }
     return finish();
@@ -125,7 +126,7 @@ class Operation {
 
   SolidResult finish() {
     if (pieces_.empty())
-      throw Refusal(FailureCode::emptyResult,
+      throw refusal(FailureCode::emptyResult,
                     "the offset leaves nothing: the solid is nowhere twice as thick as the distance");
     TopoDS_Compound compound;
     BRep_Builder().MakeCompound(compound);
@@ -144,28 +145,15 @@ class Operation {
 
 template <class Work>
 SolidResult withFailureCaught(Work work) {
-  SolidResult failed;
-  try {
-    OCC_CATCH_SIGNALS
-    return work();
-  } catch (const Refusal& refusal) {
-    failed.failure = {refusal.code, refusal.what(), refusal.faces, std::nullopt};
-    if (refusal.point) failed.failure->point = {refusal.point->x, refusal.point->y, refusal.point->z};
-  } catch (const Standard_Failure& failure) {
-    failed.failure = {
-        FailureCode::internalError,
-        std::string("Open CASCADE failed: ") + failure.DynamicType()->Name() + " " + failure.GetMessageString(),
-        {},
-        std::nullopt};
-  } catch (const std::exception& failure) {
-    failed.failure = {FailureCode::internalError, failure.what(), {}, std::nullopt};
-  }
-  return failed;
+  SolidResult result;
+  if (std::optional<Failure> failure = failureOf([&] { result = work(); })) result.failure = std::move(failure);
+  return result;
 }
 
 }  // namespace
 
-SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const Message_ProgressRange& progress) {
+SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const Message_ProgressRange& progress,
+                  const Vetting& vetting) {
   return withFailureCaught([&] {
     requireLength(options.thickness, "the thickness", false);
     Operation operation(shape);
@@ -173,18 +161,29 @@ SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const 
     for (const FaceThickness& own : options.faceThickness) operation.set(own.face, own.thickness);
     for (const TopoDS_Face& face : options.open) operation.set(face, 0);
     return operation.run(
-        {Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}}, progress);
+        {Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}}, progress,
+        vetting);
   });
 }
 
-SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, const Message_ProgressRange& progress) {
+SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, const Message_ProgressRange& progress,
+                   const Vetting& vetting) {
   return withFailureCaught([&] {
     requireLength(std::abs(options.distance), "the size of the distance", false);
     Operation operation(shape);
     operation.setAll(std::abs(options.distance));
     for (const FaceThickness& own : options.faceDistance) operation.set(own.face, own.thickness);
-    return operation.run({Request::Goal::offset, options.distance > 0, options.join == Join::round, {}}, progress);
+    return operation.run({Request::Goal::offset, options.distance > 0, options.join == Join::round, {}}, progress,
+                         vetting);
   });
+}
+
+SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const Message_ProgressRange& progress) {
+  return shell(shape, options, progress, nullptr);
+}
+
+SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, const Message_ProgressRange& progress) {
+  return offset(shape, options, progress, nullptr);
 }
 
 }  // namespace scallop

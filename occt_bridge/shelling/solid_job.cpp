@@ -1,16 +1,16 @@
 #include "occt_bridge/shelling/solid_job.h"
 
-#include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepLib.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
-#include <Bnd_Box.hxx>
+
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
 
 #include "core/geometry/indices.h"
 #include "core/shelling/solver.h"
+#include "occt_bridge/query/measures.h"
 #include "occt_bridge/shelling/face_maker.h"
 #include "occt_bridge/shelling/face_mesh.h"
 #include "occt_bridge/shelling/import_geometry.h"
@@ -35,12 +35,6 @@ constexpr double kToleranceGrowth = 2.5;
 // A cavity smaller than a cube of this share of the thickness is left solid.
 constexpr double kLeastCavity = 0.02;
 
-double sizeOf(const TopoDS_Shape& shape) {
-  Bnd_Box box;
-  BRepBndLib::Add(shape, box, false);
-  return box.IsVoid() ? 0 : std::sqrt(box.SquareExtent());
-}
-
 std::vector<Flaw> unmeshedOf(const FaceMesh& mesh, const std::vector<TopoDS_Face>& faces) {
   std::vector<Flaw> flaws;
   flaws.reserve(mesh.unmeshed.size());
@@ -60,25 +54,28 @@ class SolidJob {
       : input_(solid),
         numbering_(solid),
         request_(request),
-        size_(sizeOf(solid)),
+        size_(query::size(solid)),
         scale_(shelling::scaleOf(request, size_)),
         deflection_(std::max(scale_ * kMeshShareOfWall, size_ * kMeshShareOfPart)) {}
 
-  SolidOutcome run(const std::function<void()>& poll) {
-    if (!(size_ > 0)) throw Refusal(FailureCode::notASolid, "the solid has no faces");
+  SolidOutcome run(const std::function<void()>& poll, const Vetting& vetting) {
+    if (!(size_ > 0)) throw refusal(FailureCode::notASolid, "the solid has no faces");
     solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
     BRepLib::SameParameter(solid_);
     std::vector<Triangle> mesh = meshOutwards();
     check_.emplace(std::move(mesh), request_, deflection_);
     poll();
     imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_));
-    const auto accept = [this](const Boundary& boundary, const shelling::Leeway& leeway) {
-      return build(boundary, leeway);
+    const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway) {
+      std::optional<Defect> defect = build(boundary, leeway);
+      if (!defect && vetting && !outcome_.shape.IsNull() && !vetting(outcome_.shape))
+        defect = {"the result does not survive being written and read back", {somePointOf(outcome_.shape)}, false};
+      return defect;
     };
     const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, {accept, poll});
     if (outcome.defect) {
       refuseIfInvalid();
-      throw Refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault,
+      throw refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault,
                     outcome.defect->points.front());
     }
     outcome_.bluntedCorners = outcome.bluntedCorners;
@@ -91,10 +88,10 @@ class SolidJob {
     const Numbering own(solid_);
     std::vector<TopoDS_Face> faces;
     for (int f = 1; f <= own.faces.Extent(); ++f) faces.push_back(TopoDS::Face(own.faces(f)));
-    FaceMesh mesh = meshOf(faces, deflection_);
+    FaceMesh mesh = meshOf(faces, deflection_, Junctions::allowed);
     if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces), own);
     const double volume = volumeWithin(mesh.triangles);
-    if (volume == 0) throw Refusal(FailureCode::notASolid, "the solid has no volume");
+    if (volume == 0) throw refusal(FailureCode::notASolid, "the solid has no volume");
     if (volume < 0) {
       solid_.Reverse();
       for (Triangle& triangle : mesh.triangles) std::swap(triangle.b, triangle.c);
@@ -107,7 +104,7 @@ class SolidJob {
     std::vector<int> faces;
     for (const Flaw& flaw : flaws)
       if (!flaw.face.IsNull()) faces.push_back(numbering.faces.FindIndex(flaw.face) - 1);
-    throw Refusal(FailureCode::invalidSolid, cause, faces, flaws.front().point);
+    throw refusal(FailureCode::invalidSolid, cause, faces, flaws.front().point);
   }
 
   void refuseIfInvalid() {
@@ -127,7 +124,7 @@ class SolidJob {
       if (request_.goal == Request::Goal::offset && !request_.outward) face.Reverse();
     // Before meshing, which an invalid face can hang.
     if (std::optional<Defect> defect = checkFaces(made.added)) return defect;
-    FaceMesh mesh = meshOf(made.added, deflection_);
+    FaceMesh mesh = meshOf(made.added, deflection_, Junctions::allowed);
     if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
 
     outcome_ = {};
@@ -136,7 +133,9 @@ class SolidJob {
         outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
     eraseIf(mesh.triangles, [&](const Triangle& triangle) { return !present.Contains(made.added[triangle.face]); });
     if (std::optional<Defect> defect = check_->run(mesh.triangles, leeway)) return defect;
-    if (const std::vector<Flaw> flaws = flawsOf(outcome_.shape); !flaws.empty()) {
+    std::vector<Flaw> flaws = flawsOfFaces(keptOf(made));
+    if (flaws.empty() && !shellsAreSound(outcome_.shape)) flaws.push_back({{}, somePointOf(outcome_.shape)});
+    if (!flaws.empty()) {
       refuseIfInvalid();
       return defectOf("the result is not a valid solid", flaws);
     }
@@ -144,14 +143,17 @@ class SolidJob {
     return std::nullopt;
   }
 
+  std::vector<TopoDS_Face> keptOf(const MadeFaces& made) const {
+    std::vector<TopoDS_Face> kept;
+    for (int f = 0; f < countOf(made.own); ++f)
+      if (isKept(f)) kept.push_back(made.own[f]);
+    return kept;
+  }
+
   TopoDS_Shape assemble(const MadeFaces& made, std::vector<Triangle> mesh) const {
-    std::vector<TopoDS_Face> faces;
-    std::vector<int> placeOf(made.own.size(), -1);
-    for (int f = 0; f < countOf(made.own); ++f) {
-      if (!isKept(f)) continue;
-      placeOf[f] = countOf(faces);
-      faces.push_back(made.own[f]);
-    }
+    std::vector<TopoDS_Face> faces = keptOf(made);
+    std::vector<int> placeOf;
+    for (int f = 0, place = 0; f < countOf(made.own); ++f) placeOf.push_back(isKept(f) ? place++ : -1);
     for (Triangle& triangle : mesh) triangle.face += countOf(faces);
     faces.insert(faces.end(), made.added.begin(), made.added.end());
     for (Triangle triangle : check_->partMesh()) {
@@ -174,10 +176,10 @@ class SolidJob {
       if (const TopoDS_Vertex& vertex = TopoDS::Vertex(own.vertices(v)); !(BRep_Tool::Tolerance(vertex) <= allowed))
         loose.points.push_back(vecOf(BRep_Tool::Pnt(vertex).XYZ()));
     if (!loose.points.empty()) return loose;
-    std::vector<Flaw> flaws = flawsOf(shape);
+    std::vector<Flaw> flaws = flawsOfFaces(faces);
     bool widened = false;
     for (const Flaw& flaw : flaws) widened |= !flaw.face.IsNull() && coverCornerCrossings(flaw.face, allowed);
-    if (widened) flaws = flawsOf(shape);
+    if (widened) flaws = flawsOfFaces(faces);
     if (flaws.empty()) return std::nullopt;
     return defectOf("an offset face is not valid", flaws);
   }
@@ -197,7 +199,8 @@ class SolidJob {
       outcome_.unchanged = outcome_.unchanged && face.isRim;
       for (const Origin& origin : face.origins) {
         if (origin.kind == Origin::Kind::vertex && imported_.vertexNumbers[origin.index] == 0) continue;
-        (face.isRim ? outcome_.modified : outcome_.generated).emplace_back(sourceOf(origin), made.added[f]);
+        const bool staysPut = origin.kind == Origin::Kind::face && request_.thickness[origin.index] == 0;
+        (staysPut ? outcome_.modified : outcome_.generated).emplace_back(sourceOf(origin), made.added[f]);
         if (origin.kind != Origin::Kind::face) continue;
         (face.isRim ? hasRim : hasOffset)[origin.index] = true;
         if (face.isRim && bordersCavity(boundary, face)) isPierced[origin.index] = true;
@@ -241,8 +244,9 @@ class SolidJob {
 
 }  // namespace
 
-SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const std::function<void()>& poll) {
-  return SolidJob(solid, request).run(poll);
+SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const std::function<void()>& poll,
+                        const Vetting& vetting) {
+  return SolidJob(solid, request).run(poll, vetting);
 }
 
 }  // namespace scallop

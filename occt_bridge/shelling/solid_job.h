@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/shelling/part.h"
+#include "occt_bridge/shelling/vetted.h"
 
 namespace scallop {
 
@@ -19,7 +20,8 @@ struct SolidOutcome {
   std::vector<Vec3> bluntedCorners;
 };
 
-// Throws a Refusal. `poll` is called often, from any thread, and may throw too.
-SolidOutcome runOnSolid(const TopoDS_Shape& solid, const shelling::Request& request, const std::function<void()>& poll);
+// Throws a FailureError. `poll` is called often, from any thread, and may throw too.
+SolidOutcome runOnSolid(const TopoDS_Shape& solid, const shelling::Request& request, const std::function<void()>& poll,
+                        const Vetting& vetting);
 
 }  // namespace scallop

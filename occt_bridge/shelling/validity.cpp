@@ -1,7 +1,10 @@
 #include "occt_bridge/shelling/validity.h"
 
 #include <BRepCheck_Analyzer.hxx>
+#include <BRepCheck_Shell.hxx>
+#include <BRepCheck_Solid.hxx>
 #include <BRepCheck_Wire.hxx>
+#include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <TopExp_Explorer.hxx>
@@ -10,18 +13,58 @@
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
 
+#include "core/geometry/box_tree.h"
+#include "core/geometry/indices.h"
 #include "occt_bridge/shelling/import_geometry.h"
 
 namespace scallop {
 namespace {
 
+constexpr int kHolesAtOnce = 24;
+
+bool isBad(const BRepCheck_ListOfStatus& statuses) {
+  return std::any_of(statuses.begin(), statuses.end(),
+                     [](BRepCheck_Status status) { return status != BRepCheck_NoError; });
+}
+
+// BRepCheck compares every hole of a face with every other. Holes whose boxes are apart can neither cross nor
+// nest, so a face with many is checked as several, each with the outer wire and whole clusters of holes.
+std::vector<TopoDS_Face> standInsFor(const TopoDS_Face& face) {
+  if (face.NbChildren() <= 2 * kHolesAtOnce) return {face};
+  const TopoDS_Face forward = TopoDS::Face(face.Oriented(TopAbs_FORWARD));
+  std::vector<TopoDS_Shape> wires;
+  std::vector<Box3> boxes;
+  for (TopExp_Explorer wire(forward, TopAbs_WIRE); wire.More(); wire.Next()) {
+    Box2 box;
+    BRepTools::UVBounds(forward, TopoDS::Wire(wire.Current()), box.low.x, box.high.x, box.low.y, box.high.y);
+    wires.push_back(wire.Current());
+    boxes.push_back(Box3{lifted(box.low), lifted(box.high)}.grown(1e-3 * norm(box.size())));
+  }
+  const auto outer = std::max_element(boxes.begin(), boxes.end(),
+                                      [](const Box3& a, const Box3& b) { return norm(a.size()) < norm(b.size()); }) -
+                     boxes.begin();
+  boxes[outer] = {};
+  const BoxTree tree(boxes);
+  Groups clusters(countOf(wires));
+  for (int i = 0; i < countOf(wires); ++i) tree.each(boxes[i], [&](int j) { clusters.join(i, j); });
+
+  std::vector<TopoDS_Face> standIns;
+  std::vector<int> standInOf(wires.size());
+  for (int i = 0; i < countOf(wires); ++i) {
+    if (i == outer) continue;
+    if (clusters.of(i) == i && (standIns.empty() || standIns.back().NbChildren() > kHolesAtOnce)) {
+      standIns.push_back(TopoDS::Face(forward.EmptyCopied()));
+      BRep_Builder().Add(standIns.back(), wires[outer]);
+    }
+    standInOf[i] = clusters.of(i) == i ? countOf(standIns) - 1 : standInOf[clusters.of(i)];
+    BRep_Builder().Add(standIns[standInOf[i]], wires[i]);
+  }
+  return standIns;
+}
+
 bool isFaultyIn(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& part, const TopoDS_Shape& face) {
   const Handle(BRepCheck_Result)& result = analyzer.Result(part);
   if (result.IsNull()) return false;
-  const auto isBad = [](const BRepCheck_ListOfStatus& statuses) {
-    return std::any_of(statuses.begin(), statuses.end(),
-                       [](BRepCheck_Status status) { return status != BRepCheck_NoError; });
-  };
   if (isBad(result->Status())) return true;
   for (result->InitContextIterator(); result->MoreShapeInContext(); result->NextShapeInContext())
     if (result->ContextualShape().IsSame(face) && isBad(result->StatusOnShape())) return true;
@@ -42,15 +85,40 @@ Vec3 somePointOf(const TopoDS_Shape& shape) {
   return vertex.More() ? vecOf(BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current())).XYZ()) : Vec3();
 }
 
-std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
-  if (shape.IsNull()) return {};
-  const BRepCheck_Analyzer analyzer(shape, true, true);
-  if (analyzer.IsValid()) return {};
+std::vector<Flaw> flawsOfFaces(const std::vector<TopoDS_Face>& faces) {
+  TopoDS_Compound all;
+  BRep_Builder().MakeCompound(all);
+  std::vector<std::pair<TopoDS_Face, TopoDS_Face>> standIns;
+  for (const TopoDS_Face& face : faces)
+    for (const TopoDS_Face& standIn : standInsFor(face)) {
+      standIns.emplace_back(standIn, face);
+      BRep_Builder().Add(all, standIn);
+    }
+  const BRepCheck_Analyzer analyzer(all, true, true);
   std::vector<Flaw> flaws;
+  for (const auto& [standIn, face] : standIns)
+    if (!analyzer.IsValid(standIn)) flaws.push_back({face, faultyPointOf(analyzer, standIn)});
+  return flaws;
+}
+
+bool shellsAreSound(const TopoDS_Shape& shape) {
+  for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
+    for (TopExp_Explorer shell(solid.Current(), TopAbs_SHELL); shell.More(); shell.Next()) {
+      BRepCheck_Shell check(TopoDS::Shell(shell.Current()));
+      if (isBad(check.Status()) || check.Closed() != BRepCheck_NoError || check.Orientation() != BRepCheck_NoError)
+        return false;
+    }
+    if (isBad(BRepCheck_Solid(TopoDS::Solid(solid.Current())).Status())) return false;
+  }
+  return true;
+}
+
+std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
+  std::vector<TopoDS_Face> faces;
   for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
-    if (!analyzer.IsValid(face.Current()))
-      flaws.push_back({TopoDS::Face(face.Current()), faultyPointOf(analyzer, face.Current())});
-  if (flaws.empty()) flaws.push_back({{}, somePointOf(shape)});
+    faces.push_back(TopoDS::Face(face.Current()));
+  std::vector<Flaw> flaws = flawsOfFaces(faces);
+  if (flaws.empty() && !shellsAreSound(shape)) flaws.push_back({{}, somePointOf(shape)});
   return flaws;
 }
 

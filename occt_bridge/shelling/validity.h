@@ -15,7 +15,11 @@ struct Flaw {
 
 Vec3 somePointOf(const TopoDS_Shape& shape);
 
-// Empty when the shape is valid.
+// Of each face by itself, with its wires, edges and vertices.
+std::vector<Flaw> flawsOfFaces(const std::vector<TopoDS_Face>& faces);
+// Whether the faces of each solid close, agree on the outside, and make shells that nest as they should.
+bool shellsAreSound(const TopoDS_Shape& shape);
+// Both of those. Empty when the shape is valid.
 std::vector<Flaw> flawsOf(const TopoDS_Shape& shape);
 
 // Two edges that end within the tolerance of their vertex but at a sharp angle can cross just outside it.

@@ -25,14 +25,27 @@ void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& 
   report.warnings = part.warnings;
   if (part.whyNoSolid) throw FailureError(*part.whyNoSolid);
 
-  const SolidResult result = operation.run(part.shape, invocation.arguments, Message_ProgressRange());
-  if (result.failure) throw FailureError(*result.failure);
-  report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
+  const auto solve = [&](const Vetting& vetting) {
+    SolidResult solved = operation.run(part.shape, invocation.arguments, Message_ProgressRange(), vetting);
+    if (solved.failure) throw FailureError(*solved.failure);
+    return solved;
+  };
+  SolidResult result = solve(nullptr);
 
   const double wall = std::abs(invocation.arguments.length(operation.options.front()));
   const double maxTolerance =
       std::max(kToleranceGrowth * query::greatestTolerance(part.shape), kToleranceOfWall * wall);
-  exchange::writeVerifiedSolids(result.shape, invocation.output, maxTolerance);
+  const auto write = [&] { exchange::writeVerifiedSolids(result.shape, invocation.output, maxTolerance); };
+  if (const std::optional<Failure> failure = failureOf(write)) {
+    // Another attempt at the same wall may come through the translator where the first did not.
+    const auto survives = [&](const TopoDS_Shape& solids) {
+      return exchange::survivesWriting(solids, invocation.output, maxTolerance);
+    };
+    if (failure->code != FailureCode::checkFailed || failureOf([&] { result = solve(survives); }))
+      throw FailureError(*failure);
+    write();
+  }
+  report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
 
   const int solids = query::count(result.shape, TopAbs_SOLID);
   const int faces = query::count(result.shape, TopAbs_FACE);

@@ -52,22 +52,24 @@ std::vector<FaceThickness> lengthsByFace(const Arguments& arguments, const Optio
   return lengths;
 }
 
-SolidResult runShell(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
+SolidResult runShell(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress,
+                     const Vetting& vetting) {
   ShellOptions request;
   request.thickness = arguments.length(options().thickness);
   request.direction = arguments.has(options().outward) ? Direction::outward : Direction::inward;
   request.join = joinOf(arguments);
   for (const FaceThickness& open : lengthsByFace(arguments, options().open, shape)) request.open.push_back(open.face);
   request.faceThickness = lengthsByFace(arguments, options().faceThickness, shape);
-  return shell(shape, request, progress);
+  return shell(shape, request, progress, vetting);
 }
 
-SolidResult runOffset(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
+SolidResult runOffset(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress,
+                      const Vetting& vetting) {
   OffsetOptions request;
   request.distance = arguments.length(options().distance);
   request.join = joinOf(arguments);
   request.faceDistance = lengthsByFace(arguments, options().faceDistance, shape);
-  return offset(shape, request, progress);
+  return offset(shape, request, progress, vetting);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "occt_bridge/shelling/vetted.h"
 #include "plugin/options/arguments.h"
 
 namespace scallop::plugin {
@@ -16,7 +17,7 @@ struct SolidOperation {
   // The first is the length that the faces move by.
   std::vector<Option> options;
   // Throws a FailureError if the arguments do not suit the shape.
-  SolidResult (*run)(const TopoDS_Shape&, const Arguments&, const Message_ProgressRange&);
+  SolidResult (*run)(const TopoDS_Shape&, const Arguments&, const Message_ProgressRange&, const Vetting&);
 };
 
 const SolidOperation& shellOperation();

@@ -18,6 +18,7 @@
 
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/failure_error.h"
 
 namespace scallop::test {
 namespace {
@@ -76,8 +77,8 @@ TopoDS_Shape filleted(const TopoDS_Shape& shape, double radius, const std::funct
     const BRepAdaptor_Curve curve(edge);
     if (chosen(curve.Value((curve.FirstParameter() + curve.LastParameter()) / 2))) maker.Add(radius, edge);
   }
-  maker.Build();
-  return maker.IsDone() && query::isValid(maker.Shape()) ? maker.Shape() : TopoDS_Shape();
+  return !failureOf([&] { maker.Build(); }) && maker.IsDone() && query::isValid(maker.Shape()) ? maker.Shape()
+                                                                                               : TopoDS_Shape();
 }
 
 TopoDS_Shape asSplines(const TopoDS_Shape& shape) { return BRepBuilderAPI_NurbsConvert(shape, true).Shape(); }

@@ -1,0 +1,92 @@
+#include <gtest/gtest.h>
+
+#include "core/geometry/hem.h"
+#include "core/geometry/nurbs_fit.h"
+#include "core/geometry/recognition.h"
+#include "core/geometry/trapezoids.h"
+#include "core/shelling/part.h"
+
+namespace scallop {
+namespace {
+
+// A quarter of the cylinder of radius 5 about z.
+Nurbs quarterCylinder() {
+  const double w = std::sqrt(0.5);
+  return Nurbs({{KnotVector{2, {0, 0, 0, 1, 1, 1}}, KnotVector{1, {0, 0, 1, 1}}},
+                {{5, 0, 0}, {5, 0, 9}, {5, 5, 0}, {5, 5, 9}, {0, 5, 0}, {0, 5, 9}},
+                {1, 1, w, w, 1, 1}});
+}
+
+TEST(Nurbs, ContinuesAConicExactly) {
+  const Nurbs surface = quarterCylinder();
+  for (const double u : {-0.6, 0.3, 1.7}) EXPECT_NEAR(norm(flat(surface.point({u, 1.5}))), 5, 1e-12);
+  const Foot foot = surface.project({7 * std::cos(-0.4), 7 * std::sin(-0.4), 3}, {0.5, 0.5});
+  EXPECT_TRUE(foot.regular);
+  EXPECT_NEAR(foot.height, 2, 1e-9);
+}
+
+TEST(Nurbs, FitsAnOffsetToItsTolerance) {
+  const OffsetSurface moved(std::make_shared<Nurbs>(quarterCylinder()), -2);
+  const Nurbs fitted(fitNurbs(moved, {{0, 0}, {1, 1}}, 1e-7, [](Vec2) { return true; }));
+  for (int i = 0; i <= 97; ++i) EXPECT_NEAR(norm(flat(fitted.point({i / 97.0, 0.4}))), 3, 1e-7);
+}
+
+TEST(Hem, ExtendsASurfaceThatStallsAtItsBorder) {
+  // x = u u, so the plain extension turns back at u = 0.
+  const SurfacePtr stalling =
+      std::make_shared<Nurbs>(NurbsNet{{KnotVector{2, {0, 0, 0, 1, 1, 1}}, KnotVector{1, {0, 0, 1, 1}}},
+                                       {{0, 0, 0}, {0, 1, 0}, {0, 0, 0}, {0, 1, 0}, {1, 0, 0}, {1, 1, 0}},
+                                       {}});
+  const SurfacePtr mended = hemmed(stalling, {{0, 0}, {1, 1}});
+  ASSERT_TRUE(mended);
+  const Foot foot = mended->project({-0.1, 0.5, 0.3}, {0, 0.5});
+  EXPECT_TRUE(foot.regular);
+  EXPECT_NEAR(foot.height, 0.3, 1e-12);
+  EXPECT_FALSE(hemmed(std::make_shared<Nurbs>(quarterCylinder()), {{0, 0}, {1, 1}}));
+}
+
+TEST(Recognition, FindsEachSurfaceAndRejectsANearMiss) {
+  const Frame frame = Frame::along({3, -40, 7}, unit({1, 2, 2}));
+  for (const Analytic& surface : {Analytic::plane(frame), Analytic::cylinder(frame, 4), Analytic::cone(frame, 4, 0.5),
+                                  Analytic::sphere(frame, 4), Analytic::torus(frame, 9, 2)}) {
+    std::vector<SurfacePoint> samples;
+    for (int i = 0; i < 8; ++i)
+      for (int j = 0; j < 8; ++j) samples.push_back(surface.at({0.15 * i, 0.12 * j}));
+    EXPECT_EQ(recogniseSurface(samples, 1e-7).value().kind(), surface.kind());
+    samples[20].point += samples[20].normal * 1e-3;
+    EXPECT_FALSE(recogniseSurface(samples, 1e-4));
+  }
+}
+
+TEST(Curves, AClosedCurveIsNotTakenForAPoint) {
+  EXPECT_GE(flatSteps(Conic({1e3, 1e3, 0}, {2, 0, 0}, {0, 2, 0}), 0, 2 * kPi, 0.2).size(), 32U);
+}
+
+TEST(Trapezoids, CoverARegionWithHolesOnce) {
+  const std::vector<Polygon> outlines{
+      {{0, 0}, {10, 0}, {10, 8}, {5, 6}, {0, 8}}, {{2, 2}, {3, 4}, {4, 2}}, {{6, 3}, {7, 4}, {8, 3}, {7, 2}}};
+  double area = 0;
+  for (const auto& [a, b, c] : coverWithTriangles(outlines)) {
+    EXPECT_GT(cross(b - a, c - a), 0);
+    EXPECT_TRUE(Region(outlines).contains((a + b + c) / 3));
+    area += cross(b - a, c - a) / 2;
+  }
+  EXPECT_NEAR(area, 70 - 2 - 2, 1e-12);
+}
+
+TEST(Flaps, OnlyASliverThatLiesBackToBackIsTurnedOver) {
+  for (const double width : {0.01, 2.0}) {
+    const SurfacePtr plane = std::make_shared<Analytic>(Analytic::plane(Frame::along({}, {0, 0, 1})));
+    const CurvePtr line = std::make_shared<Line>(Vec3{}, Vec3{1, 0, 0});
+    shelling::Part part{{{plane, plane, 1, 1, {{{0, 0}, {9, 0}, {9, 9}, {0, 9}}}},
+                         {plane, plane, -1, -1, {{{0, 0}, {9, 0}, {9, width}, {0, width}}}}},
+                        {{line, 0, 9, {0, 1}, {0, 1}, {line, line}}},
+                        {}};
+    shelling::turnFlapsOver(part, 0.05);
+    EXPECT_EQ(part.faces[0].sense, 1);
+    EXPECT_EQ(part.faces[1].sense, width < 0.05 ? 1 : -1);
+  }
+}
+
+}  // namespace
+}  // namespace scallop
