@@ -19,6 +19,8 @@ Vec2 onSide(const Box2& box, int axis, double value, int sample) {
   return uv;
 }
 
+bool isWholeLoop(const Curve& curve, double span) { return curve.period() > 0 && span > curve.period() * (1 - 1e-9); }
+
 // The second derivatives of half the squared distance to a point.
 struct Stiffness {
   Stiffness(const SurfaceJet& jet, const Vec3& away, double curvatureShare)
@@ -141,7 +143,7 @@ Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
 
 Extrusion::Extrusion(CurvePtr profile, const Vec3& direction, const Box2& natural, std::vector<double> breaks)
     : profile_(std::move(profile)), direction_(direction), breaks_(std::move(breaks)) {
-  setNaturalBox(natural, {profile_->period() > 0, false});
+  setNaturalBox(natural, {isWholeLoop(*profile_, natural.size().x), false});
   setLimits({{limits().low.x, -kInfinity}, {limits().high.x, kInfinity}});
 }
 
@@ -153,7 +155,7 @@ SurfaceJet Extrusion::jet(Vec2 uv) const {
 Revolution::Revolution(CurvePtr profile, const Vec3& origin, const Vec3& axis, const Box2& natural,
                        std::vector<double> breaks)
     : profile_(std::move(profile)), origin_(origin), axis_(axis), breaks_(std::move(breaks)) {
-  setNaturalBox(natural, {true, profile_->period() > 0});
+  setNaturalBox(natural, {true, isWholeLoop(*profile_, natural.size().y)});
 }
 
 SurfaceJet Revolution::jet(Vec2 uv) const {
