@@ -38,8 +38,7 @@ class Solver {
                      defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
       if (explained_) continue;
       ++varied;
-      fruitless = varied >= kAttemptsBeforeGuessing && defect->located &&
-                          bluntNearestMitres(defect->points, index_, joins_, blunted_)
+      fruitless = varied >= kAttemptsBeforeGuessing && bluntNearestMitres(defect->points, index_, joins_, blunted_)
                       ? 0
                       : fruitless + 1;
     }

@@ -13,7 +13,6 @@ namespace scallop::shelling {
 struct Defect {
   std::string cause;
   std::vector<Vec3> points;  // at least one
-  bool located = true;       // the points are where the fault is
 };
 
 // Where the wall is not simply everything within its thickness of the kept faces.

@@ -81,15 +81,19 @@ void fill(PendingFile& file, const TopoDS_Shape& shape, const fs::path& path) {
   });
 }
 
-// How the file differs from `solids`, if it does.
-std::optional<std::string> damageIn(const fs::path& file, const TopoDS_Shape& solids, double maxTolerance) {
+// How the file differs from `solids`, if it does. Sets `place` where the damage has one.
+std::optional<std::string> damageIn(const fs::path& file, const TopoDS_Shape& solids, double maxTolerance,
+                                    Vec3& place) {
   TopoDS_Shape back;
   if (failureOf([&] { back = readPart(file, Sewing::off).shape; })) return "cannot be read";
   const int written = query::count(solids, TopAbs_SOLID);
   if (const int read = query::count(back, TopAbs_SOLID); read != written) {
     return fmt::format("holds {} solids instead of {}", read, written);
   }
-  if (!flawsOf(back).empty()) return "is not a valid B-Rep";
+  if (const std::vector<Flaw> flaws = flawsOf(back); !flaws.empty()) {
+    place = flaws.front().point;
+    return "is not a valid B-Rep";
+  }
   if (const double tolerance = query::greatestTolerance(back); tolerance > maxTolerance) {
     return fmt::format("has a tolerance of {:.3g} mm, over the limit of {:.3g} mm", tolerance, maxTolerance);
   }
@@ -113,10 +117,11 @@ void writeShape(const TopoDS_Shape& shape, const fs::path& path) {
   file.commit();
 }
 
-bool survivesWriting(const TopoDS_Shape& solids, const fs::path& path, double maxTolerance) {
+std::optional<Vec3> damageFromWriting(const TopoDS_Shape& solids, const fs::path& path, double maxTolerance) {
   PendingFile file(path);
   fill(file, solids, path);
-  return !damageIn(file.temporaryPath(), solids, maxTolerance);
+  Vec3 place = somePointOf(solids);
+  return damageIn(file.temporaryPath(), solids, maxTolerance, place) ? std::optional(place) : std::nullopt;
 }
 
 void writeVerifiedSolids(const TopoDS_Shape& solids, const fs::path& path, double maxTolerance) {
@@ -124,7 +129,8 @@ void writeVerifiedSolids(const TopoDS_Shape& solids, const fs::path& path, doubl
   PendingFile file(path);
   fill(file, solids, path);
   if (format == FileFormat::step || format == FileFormat::iges) {
-    if (const auto damage = damageIn(file.temporaryPath(), solids, maxTolerance)) {
+    Vec3 place;
+    if (const auto damage = damageIn(file.temporaryPath(), solids, maxTolerance, place)) {
       throw FailureError(FailureCode::checkFailed,
                          fmt::format("the result, written as {} and read back, {}; a .brep file would keep it as it is",
                                      nameOf(format), *damage));

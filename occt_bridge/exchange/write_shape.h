@@ -5,6 +5,9 @@
 #include <TopoDS_Shape.hxx>
 
 #include <filesystem>
+#include <optional>
+
+#include "core/geometry/vec.h"
 
 namespace scallop::exchange {
 
@@ -17,7 +20,8 @@ void writeShape(const TopoDS_Shape& shape, const std::filesystem::path& path);
 // Fails with `checkFailed` unless as many valid solids come back, with their volume and within `maxTolerance`.
 void writeVerifiedSolids(const TopoDS_Shape& solids, const std::filesystem::path& path, double maxTolerance);
 
-// Whether `writeVerifiedSolids` would pass its check. The file is not touched.
-bool survivesWriting(const TopoDS_Shape& solids, const std::filesystem::path& path, double maxTolerance);
+// Where `writeVerifiedSolids` would find the solids damaged, if it would. The file is not touched.
+std::optional<Vec3> damageFromWriting(const TopoDS_Shape& solids, const std::filesystem::path& path,
+                                      double maxTolerance);
 
 }  // namespace scallop::exchange

@@ -68,8 +68,9 @@ class SolidJob {
     imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_));
     const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway) {
       std::optional<Defect> defect = build(boundary, leeway);
-      if (!defect && vetting && !outcome_.shape.IsNull() && !vetting(outcome_.shape))
-        defect = {"the result does not survive being written and read back", {somePointOf(outcome_.shape)}, false};
+      if (defect || !vetting || outcome_.shape.IsNull()) return defect;
+      if (const std::optional<Vec3> place = vetting(outcome_.shape))
+        defect = {"the result does not survive being written and read back", {*place}};
       return defect;
     };
     const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, {accept, poll});

@@ -6,10 +6,12 @@
 
 #include <functional>
 
+#include "core/geometry/vec.h"
+
 namespace scallop {
 
-// May be empty.
-using Vetting = std::function<bool(const TopoDS_Shape&)>;
+// Gives the place at which a result fails, if it does. May be empty.
+using Vetting = std::function<std::optional<Vec3>(const TopoDS_Shape&)>;
 
 SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const Message_ProgressRange& progress,
                   const Vetting& vetting);

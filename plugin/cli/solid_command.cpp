@@ -38,11 +38,12 @@ void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& 
   const auto write = [&] { exchange::writeVerifiedSolids(result.shape, invocation.output, maxTolerance); };
   if (const std::optional<Failure> failure = failureOf(write)) {
     // Another attempt at the same wall may come through the translator where the first did not.
-    const auto survives = [&](const TopoDS_Shape& solids) {
-      return exchange::survivesWriting(solids, invocation.output, maxTolerance);
+    const auto damage = [&](const TopoDS_Shape& solids) {
+      return exchange::damageFromWriting(solids, invocation.output, maxTolerance);
     };
-    if (failure->code != FailureCode::checkFailed || failureOf([&] { result = solve(survives); }))
-      throw FailureError(*failure);
+    if (failure->code != FailureCode::checkFailed) throw FailureError(*failure);
+    if (const std::optional<Failure> again = failureOf([&] { result = solve(damage); }))
+      throw FailureError({failure->code, failure->message, again->faces, again->point});
     write();
   }
   report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());

@@ -102,10 +102,10 @@ TEST(ShellPromises, EverySolidIsDoneEvenInsideOut) {
 
 TEST(ShellPromises, AResultThatTheCallerRejectsIsNotReturned) {
   int offers = 0;
-  const auto secondOnly = [&](const TopoDS_Shape&) { return ++offers == 2; };
+  const auto secondOnly = [&](const TopoDS_Shape&) { return ++offers == 2 ? std::nullopt : std::optional(Vec3()); };
   EXPECT_TRUE(hasVolume(shell(block(10, 10, 10), inward(1), {}, secondOnly), 488, 1e-3));
   EXPECT_EQ(offers, 2);
-  EXPECT_EQ(codeOf(shell(block(10, 10, 10), inward(1), {}, [](const TopoDS_Shape&) { return false; })),
+  EXPECT_EQ(codeOf(shell(block(10, 10, 10), inward(1), {}, [](const TopoDS_Shape&) { return Vec3(); })),
             FailureCode::geometryFailed);
 }
 
