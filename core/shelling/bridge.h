@@ -1,4 +1,4 @@
-// An edge made by hand, where two sheets touch without crossing or cross too flatly to be followed.
+// A new edge, where two sheets touch without crossing or cross too flatly to be followed.
 #pragma once
 
 #include <optional>
