@@ -58,15 +58,8 @@ class JointTracer {
   void ofSheet(int s, Traces& traces) const {
     const Sheet& sheet = sheets_[s];
     for (const int axis : {0, 1}) {
-      if (!sheet.wraps[axis]) continue;
-      const auto uvAt = [&](double along) {
-        return axis == 0 ? Vec2{sheet.domain.low.x, along} : Vec2{along, sheet.domain.low.y};
-      };
-      const double first = sheet.domain.low[1 - axis], last = sheet.domain.high[1 - axis];
-      const CurvePtr curve = fitSpline([&](double along) { return sheet.surface->point(uvAt(along)); }, first, last,
-                                       {tolerances_.fit, 4, sheet.wraps[1 - axis], {}});
-      traces.push_back(
-          makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, 4), {{s, uvAt}}, sheets_, tolerances_));
+      if (sheet.wraps[axis]) addSeam(s, axis, sheet.domain.low[axis], traces);
+      if (sheet.wraps[axis] && sheet.isHalved()) addSeam(s, axis, sheet.domain.centre()[axis], traces);
     }
   }
 
@@ -80,6 +73,16 @@ class JointTracer {
   }
   SideHint faceSide(int e, int side) const {
     return {sheetOf(part_.edges[e].faces[side]), [this, e, side](double s) { return index_.frameAt(e, s).uv[side]; }};
+  }
+
+  void addSeam(int s, int axis, double at, Traces& traces) const {
+    const Sheet& sheet = sheets_[s];
+    const auto uvAt = [&](double along) { return axis == 0 ? Vec2{at, along} : Vec2{along, at}; };
+    const double first = sheet.domain.low[1 - axis], last = sheet.domain.high[1 - axis];
+    const CurvePtr curve = fitSpline([&](double along) { return sheet.surface->point(uvAt(along)); }, first, last,
+                                     {tolerances_.fit, 4, sheet.wraps[1 - axis], {}});
+    traces.push_back(
+        makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, 4), {{s, uvAt}}, sheets_, tolerances_));
   }
 
   void addPartEdge(int e, Traces& traces) const {

@@ -270,7 +270,7 @@ void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces
     if (a < 0 || b < 0 || faces[a].sheet != faces[b].sheet || faces[a].sign != faces[b].sign) continue;
     const Sheet& sheet = sheets[faces[a].sheet];
     const Vec2 apart = startOf[e][0] - startOf[e][1], periods = wrapNear({}, apart, sheet.surface->period());
-    if (norm(periods) == 0 || distance(apart, periods) > 1e-3 * norm(periods)) continue;
+    if (sheet.isHalved() || norm(periods) == 0 || distance(apart, periods) > 1e-3 * norm(periods)) continue;
     const Vec2 move = shift[a] + periods - shift[b];
     if (const int moved = group[b]; moved != group[a]) {
       for (int f = 0; f < countOf(faces); ++f)

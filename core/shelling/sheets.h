@@ -54,6 +54,8 @@ struct Sheet {
   Foot project(const Vec3& p, Vec2 hint) const;
   Vec2 placed(Vec2 uv) const { return wrapNear(uv, domain.centre(), surface->period()); }
   bool reaches(Vec2 uv) const;
+  // OCCT cannot mesh a spline face whose only edge is a seam from pole to pole, so such a sheet has two seams.
+  bool isHalved() const { return poles.size() == 2 && !surface->analytic(); }
   const Pole* poleNear(const Vec3& p, double range) const;
 };
 
