@@ -139,7 +139,8 @@ std::optional<Conic> fitEllipse(const std::vector<Vec2>& points, const Frame& vi
   std::vector<Row> rows;
   rows.reserve(points.size());
   for (const Vec2 p : points) rows.push_back({p.x * p.x, p.x * p.y, p.y * p.y, p.x, p.y, 1});
-  const auto [a, b, c, d, e, f] = nullVector(rows, 6);
+  const Row k = nullVector(rows, 6);
+  const double a = k[0], b = k[1], c = k[2], d = k[3], e = k[4], f = k[5];
   const double determinant = 4 * a * c - b * b;
   const Vec2 centre = Vec2{b * e - 2 * c * d, b * d - 2 * a * e} / determinant;
   const double level = -(f + (d * centre.x + e * centre.y) / 2), turn = std::atan2(b, a - c) / 2;

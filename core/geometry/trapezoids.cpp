@@ -39,8 +39,7 @@ std::vector<std::array<Vec2, 3>> coverWithTriangles(const std::vector<Polygon>& 
   std::vector<std::array<Vec2, 3>> triangles;
   std::vector<Side*> active;
   auto waiting = sides.begin();
-  for (size_t level = 0; level < levels.size(); ++level) {
-    const double y = levels[level];
+  for (const double y : levels) {
     for (Side* side : active)
       if (side->high.y <= y) close(*side, y, triangles);
     eraseIf(active, [&](const Side* side) { return side->high.y <= y; });

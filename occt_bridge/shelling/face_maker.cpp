@@ -107,7 +107,7 @@ class FaceMaker {
     TopoDS_Edge made;
     if (edge.partEdge >= 0) {
       const int number = imported_.edgeNumbers[edge.partEdge];
-      const TopoDS_Edge whole = TopoDS::Edge(numbering_.edges(number).Oriented(TopAbs_FORWARD));
+      TopoDS_Edge whole = TopoDS::Edge(numbering_.edges(number).Oriented(TopAbs_FORWARD));
       const shelling::PartEdge& source = imported_.part.edges[edge.partEdge];
       const auto isEnd = [&](int end) {
         return boundary_.wireframe.nodes[edge.nodes[end]].partVertex == source.vertices[end] &&
