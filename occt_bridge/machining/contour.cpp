@@ -33,21 +33,21 @@ void require(bool condition, const std::string& message) {
 }
 
 Job jobOf(const ContourOptions& options, const machining::JobSetup& setup) {
-  const double radius = options.tool.diameter / 2;
+  const double radius = options.machining.tool.diameter / 2;
   require((options.scallop != 0) != (options.spacing != 0), "give either a scallop height or a spacing");
   require(options.scallop >= 0 && options.scallop < radius,
           "the scallop height must be above 0 and under the tool's radius");
   require(options.spacing >= 0 && std::isfinite(options.spacing), "the spacing must be above 0");
-  const toolpath::SetupFrame frame(options.setup);
+  const toolpath::SetupFrame frame(options.machining.setup);
   Job job;
   job.radius = radius;
-  job.leave = options.leave;
-  job.tolerance = options.tolerance;
+  job.leave = options.machining.leave;
+  job.tolerance = options.machining.tolerance;
   job.floor = setup.floor;
   job.scallop = options.scallop;
   job.spacing = options.spacing;
   job.planeOrigin = frame.pointInProgram({});
-  job.direction = options.direction.value_or(CutDirection::zigzag);
+  job.direction = options.machining.direction.value_or(CutDirection::zigzag);
   if (options.normal) {
     const Vec3 normal = toolpath::vecOf(*options.normal);
     require(norm(normal) > 0 && std::isfinite(norm(normal)), "the planes' normal must be a direction");
@@ -105,7 +105,7 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
     const std::lock_guard<std::mutex> lock(asking);
     if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
   };
-  const machining::JobSetup setup = machining::setUpJob(shape, options, ToolShape::ball);
+  const machining::JobSetup setup = machining::setUpJob(shape, options.machining, ToolShape::ball);
   const Job job = jobOf(options, setup);
   const std::vector<int> chosen = machining::numbersOfFaces(shape, options.faces);
   requireModestSize(shape, chosen, job);
@@ -134,9 +134,9 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
   poll();
 
   const auto stayDown = [&](const Vec3& from, const Vec3& to) { return slicing::stayDownLink(from, to, reach, job); };
-  result.path = toolpath::linked(plan.passes, options, {setup.safeHeight, setup.stockTop, stayDown});
+  result.path = toolpath::linked(plan.passes, options.machining, {setup.safeHeight, setup.stockTop, stayDown});
   result.paths = countOf(plan.passes);
-  const toolpath::SetupFrame frame(options.setup);
+  const toolpath::SetupFrame frame(options.machining.setup);
   if (const std::optional<Vec3> gouge = slicing::firstGouge(result.path, reach, job)) {
     throw FailureError({FailureCode::checkFailed,
                         "the tool path would gouge the part",

@@ -21,7 +21,7 @@ const Options& options() {
 
 PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
   ContourOptions request;
-  static_cast<MachiningOptions&>(request) = machiningOptionsOf(arguments);
+  request.machining = machiningOptionsOf(arguments);
   if (arguments.has(options().scallop)) request.scallop = arguments.length(options().scallop);
   if (arguments.has(options().spacing)) request.spacing = arguments.length(options().spacing);
   if (arguments.has(options().normal) && arguments.text(options().normal) != "auto") {

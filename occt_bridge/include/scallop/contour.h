@@ -16,7 +16,8 @@
 namespace scallop {
 
 // Exactly one of `scallop` and `spacing` is above 0.
-struct ContourOptions : MachiningOptions {
+struct ContourOptions {
+  MachiningOptions machining;
   // The greatest cusp wherever the ball can reach, give or take the tolerance. Less than the tool's radius.
   double scallop = 0;
   // With a normal N, the planes are exactly N.r = k * spacing in the part's coordinates, and no pass is added.

@@ -8,7 +8,7 @@ namespace scallop::test {
 
 ContourOptions ballOptions(double diameter, double scallop) {
   ContourOptions options;
-  options.tool = {ToolShape::ball, diameter};
+  options.machining.tool = {ToolShape::ball, diameter};
   options.scallop = scallop;
   return options;
 }

@@ -70,7 +70,7 @@ TEST(ContourPaper, AScallopLimitHoldsWithLittleMoreThanTheLeastLength) {
     const double cusp = greatestCusp(number, result.path, 0);
     std::printf("surface %d: %.3f times the bound, greatest cusp %.4f mm\n", number, ratio, cusp);
     EXPECT_LE(ratio, 1.4);
-    EXPECT_LE(cusp, kScallop + options.tolerance);
+    EXPECT_LE(cusp, kScallop + options.machining.tolerance);
     EXPECT_EQ(result.normals.size(), 1);
     EXPECT_TRUE(result.unreachedFaces.empty());
   }

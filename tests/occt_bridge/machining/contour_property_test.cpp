@@ -85,14 +85,14 @@ class ContourProperty : public testing::TestWithParam<int> {
   }
 
   void expectNoGouge(const ToolPath& path, const ContourOptions& options) const {
-    const double radius = options.tool.diameter / 2, standOff = radius + options.leave;
+    const double radius = options.machining.tool.diameter / 2, standOff = radius + options.machining.leave;
     double deepest = -kInfinity, lowest = kInfinity;
     for (const Vec3& centre : centresAlong(path, 0.15)) {
       deepest = std::max(deepest, standOff - clearanceOf(centre, standOff));
       lowest = std::min(lowest, centre.z - radius);
     }
     // A tenth of the tolerance is the G-code's.
-    EXPECT_NEAR(deepest, 0, 0.9 * options.tolerance);
+    EXPECT_NEAR(deepest, 0, 0.9 * options.machining.tolerance);
     EXPECT_GE(lowest, -8 - 1e-5);
   }
 
@@ -103,12 +103,12 @@ class ContourProperty : public testing::TestWithParam<int> {
 
 TEST_P(ContourProperty, NoGougeAndNoHighCuspWhereverTheBallCanReach) {
   ContourOptions options = ballOptions(between(2, 5), between(0.03, 0.1));
-  options.leave = GetParam() % 2 * 0.3;
+  options.machining.leave = GetParam() % 2 * 0.3;
   if (GetParam() % 4 == 2) options.normal = {between(-1, 1), between(-1, 1), between(-1, 1)};
   const ToolPath path = contoured(part, options).path;
   expectNoGouge(path, options);
 
-  const double radius = options.tool.diameter / 2, standOff = radius + options.leave;
+  const double radius = options.machining.tool.diameter / 2, standOff = radius + options.machining.leave;
   const TriangleTree cuts(centreChords(path, true));
   int reachable = 0;
   double greatest = 0;
@@ -121,20 +121,20 @@ TEST_P(ContourProperty, NoGougeAndNoHighCuspWhereverTheBallCanReach) {
     if (distance(outside, contact) < 1e-6 || body.isOnEdge(centre, normal)) continue;
     if (centre.z - radius < -8 || clearanceOf(centre, standOff) < standOff - 1e-7) continue;
     ++reachable;
-    const double cusp = cuts.nearest(contact + normal * options.leave).distance - radius;
+    const double cusp = cuts.nearest(contact + normal * options.machining.leave).distance - radius;
     if (cusp > greatest) where = contact;
     greatest = std::max(greatest, cusp);
   }
   EXPECT_GT(reachable, 1000);
-  EXPECT_LE(greatest, options.scallop + options.tolerance) << where.x << "," << where.y << "," << where.z;
+  EXPECT_LE(greatest, options.scallop + options.machining.tolerance) << where.x << "," << where.y << "," << where.z;
 }
 
 TEST_P(ContourProperty, NoGougeWithGivenPlanes) {
   ContourOptions options = ballOptions(between(2, 5), 0);
   options.spacing = between(0.8, 2);
   options.normal = {between(-1, 1), between(-1, 1), between(-1, 1)};
-  options.direction = static_cast<CutDirection>(GetParam() % 3);
-  options.tolerance = GetParam() % 2 == 0 ? 0.01 : 0.04;
+  options.machining.direction = static_cast<CutDirection>(GetParam() % 3);
+  options.machining.tolerance = GetParam() % 2 == 0 ? 0.01 : 0.04;
   expectNoGouge(contoured(part, options).path, options);
 }
 

@@ -35,12 +35,12 @@ ContourOptions planes(const Coordinates& normal, double spacing) {
 TEST(Contour, ContactPointsLieOnThePlanesWhereverThePartIsSetUp) {
   const Vec3 middle{3, -2, 7}, normal = Vec3{2, 1, 2} / 3;
   ContourOptions options = planes({2, 1, 2}, 1.5);
-  options.setup = {{0, 1, 0}, {1, 1, 1}};
+  options.machining.setup = {{0, 1, 0}, {1, 1, 1}};
   const ContourResult result = contoured(BRepPrimAPI_MakeSphere(gp_Pnt(3, -2, 7), 10), options);
   for (const Triangle& chord : centreChords(result.path, true)) {
     const Vec3 centre = Vec3{chord.a.x, chord.a.z, -chord.a.y} + Vec3{1, 1, 1};
-    EXPECT_NEAR(distance(centre, middle), 12, options.tolerance);
-    EXPECT_NEAR(std::remainder(dot(middle + unit(centre - middle) * 10, normal), 1.5), 0, options.tolerance);
+    EXPECT_NEAR(distance(centre, middle), 12, options.machining.tolerance);
+    EXPECT_NEAR(std::remainder(dot(middle + unit(centre - middle) * 10, normal), 1.5), 0, options.machining.tolerance);
   }
   // The middle is at 6, and the upper half runs from 6 - 10 sqrt(8) / 3 to 16: the planes -3 to 15.
   EXPECT_EQ(result.paths, 13);
@@ -59,10 +59,10 @@ TEST(Contour, ClimbingGoesClockwiseRoundAPostFromTheTopDown) {
     ContourOptions options = ballOptions(4, 0.1);
     const TopoDS_Shape post = BRepPrimAPI_MakeCylinder(5, 12);
     options.faces = {faceOf(post, 1)};
-    options.direction = direction;
+    options.machining.direction = direction;
     std::vector<double> heights;
     for (const Triangle& chord : centreChords(contoured(post, options).path, true)) {
-      if (distance(chord.a, chord.b) < options.tolerance) continue;
+      if (distance(chord.a, chord.b) < options.machining.tolerance) continue;
       EXPECT_EQ(cross(flat(chord.a), flat(chord.b)) < 0, direction == CutDirection::climb);
       if (heights.empty() || std::abs(heights.back() - chord.a.z) > 0.1) heights.push_back(chord.a.z);
     }
@@ -76,7 +76,7 @@ TEST(Contour, ClimbingOnAFloorHasTheUncutStockOnItsRight) {
   const TopoDS_Shape slab = block(20, 10, 3);
   ContourOptions options = planes({1, 0, 0}, 3);
   options.faces = {faceOf(slab, 6)};
-  options.direction = CutDirection::climb;
+  options.machining.direction = CutDirection::climb;
   const std::vector<Triangle> cuts = centreChords(contoured(slab, options).path, true);
   ASSERT_EQ(cuts.size(), 6);
   for (size_t i = 1; i < cuts.size(); ++i)
@@ -96,7 +96,7 @@ TEST(Contour, FacesThatWereNotChosenAreSparedAndWhatTheyHideIsReported) {
   EXPECT_THAT(result.warnings, testing::ElementsAre(HasSubstr("cannot reach")));
   double farthest = 0;
   for (const Vec3& centre : centresAlong(result.path, 1)) farthest = std::max(farthest, std::abs(centre.x - 15));
-  EXPECT_NEAR(farthest, 3, options.tolerance);
+  EXPECT_NEAR(farthest, 3, options.machining.tolerance);
 }
 
 TEST(Contour, ASlotExactlyAsWideAsTheBallIsCutToItsFloor) {
@@ -130,18 +130,18 @@ TEST(Contour, AFaceOrASolidThatLooksTheWrongWayIsStillCutFromAbove) {
 
 TEST(Contour, TheTipKeepsBetweenTheFloorAndTheSafeHeight) {
   ContourOptions options = ballOptions(4, 0.1);
-  options.floor = 4.5;
-  options.safeHeight = 30;
+  options.machining.floor = 4.5;
+  options.machining.safeHeight = 30;
   Box3 box;
   for (const Vec3& centre : centresAlong(contoured(BRepPrimAPI_MakeSphere(10), options).path, 1)) box.add(centre);
-  EXPECT_NEAR(box.low.z - 2, 4.5, options.tolerance);
+  EXPECT_NEAR(box.low.z - 2, 4.5, options.machining.tolerance);
   EXPECT_GE(box.low.z - 2, 4.5 - 1e-5);
   EXPECT_DOUBLE_EQ(box.high.z - 2, 30);
 }
 
 TEST(Contour, CurvesLieOnThePartAndAreAsLongAsTheCuts) {
   ContourOptions options = planes({1, 0, 0}, 2);
-  options.setup = {{1, 0, 0}, {50, 60, 70}};
+  options.machining.setup = {{1, 0, 0}, {50, 60, 70}};
   const ContourResult result = contoured(block(9, 10, 20), options);
   const TopoDS_Shape curves = curvesOf(result.path);
   EXPECT_TRUE(query::isValid(curves));
@@ -170,15 +170,16 @@ TEST(Contour, RefusesWithTheCause) {
     return nameOf(failure.code) + (": " + failure.message);
   };
   using Options = ContourOptions;
-  EXPECT_THAT(refusal([](Options& o) { o.tool.shape = ToolShape::flat; }),
+  EXPECT_THAT(refusal([](Options& o) { o.machining.tool.shape = ToolShape::flat; }),
               HasSubstr("invalid_argument: this operation needs a ball"));
   EXPECT_THAT(refusal([](Options& o) { o.spacing = 1; }), HasSubstr("either a scallop height or a spacing"));
   EXPECT_THAT(refusal([](Options& o) { o.scallop = 2; }), HasSubstr("under the tool's radius"));
   EXPECT_THAT(refusal([](Options& o) { o.scallop = 1e-12; }), HasSubstr("too large"));
   EXPECT_THAT(refusal([](Options& o) { o.normal = Coordinates{}; }), HasSubstr("must be a direction"));
-  EXPECT_THAT(refusal([](Options& o) { o.safeHeight = 2; }), HasSubstr("above the top"));
+  EXPECT_THAT(refusal([](Options& o) { o.machining.safeHeight = 2; }), HasSubstr("above the top"));
   EXPECT_THAT(refusal([](Options& o) { o.faces = {faceOf(block(1, 1, 1), 1)}; }), HasSubstr("not a face of the shape"));
-  EXPECT_THAT(refusal([](Options& o) { o.floor = 4; }), HasSubstr("empty_result: nothing would be cut: the floor"));
+  EXPECT_THAT(refusal([](Options& o) { o.machining.floor = 4; }),
+              HasSubstr("empty_result: nothing would be cut: the floor"));
   EXPECT_THAT(refusal([&](Options& o) { o.faces = {faceOf(slab, 5)}; }),
               HasSubstr("empty_result: nothing would be cut: the ball can reach none"));
   EXPECT_THAT(refusal([](Options& o) {
