@@ -51,19 +51,18 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
                                                                         : "the ball can touch nothing above the floor");
   }
   ProbeResult result;
-  result.machining.path = toolpath::linked(profile.passes, machining, {job.safeHeight, job.stockTop, {}});
-  result.machining.paths = static_cast<int>(profile.passes.size());
+  result.path = toolpath::linked(profile.passes, machining, {job.safeHeight, job.stockTop, {}});
+  result.paths = static_cast<int>(profile.passes.size());
   for (const auto& [centre, contact] : profile.stations)
     result.points.push_back({coordinatesOf(centre), coordinatesOf(contact), coordinatesOf(unit(centre - contact))});
   for (const auto& [from, to] : profile.untouched) result.untouched.push_back({coordinatesOf(from), coordinatesOf(to)});
   result.plot = probing::plotOf(profile);
 
   const BallEnvelope envelope(std::move(mesh.triangles), request.radius);
-  const BallEnvelope::Intrusion worst =
-      deepestOnPath(envelope, result.machining.path, 0, kCheckShare * machining.tolerance);
+  const BallEnvelope::Intrusion worst = deepestOnPath(envelope, result.path, 0, kCheckShare * machining.tolerance);
   result.overcut = worst.depth;
   if (worst.depth > (1 - toolpath::kMeshShare) * machining.tolerance) {
-    result.machining.warnings.push_back(
+    result.warnings.push_back(
         fmt::format("beside the plane, the ball goes {:.3g} mm into face {} at {:.6g}: the probe must yield that far",
                     worst.depth, envelope.triangles()[worst.triangle].face,
                     fmt::join(coordinatesOf(toolpath::SetupFrame(machining.setup).pointInPart(worst.point)), ",")));
@@ -76,8 +75,8 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
 
 ProbeResult probe(const TopoDS_Shape& shape, const ProbeOptions& options, const Message_ProgressRange& progress) {
   ProbeResult result;
-  result.machining.failure = failureOf([&] { result = probeOrThrow(shape, options, progress); },
-                                       FailureCode::geometryFailed, "probing failed");
+  result.failure = failureOf([&] { result = probeOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
+                             "probing failed");
   return result;
 }
 

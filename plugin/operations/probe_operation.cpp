@@ -16,7 +16,7 @@ const Option& planeOption() {
 }
 
 PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
-  return {runProbe(shape, arguments, progress).machining};
+  return {runProbe(shape, arguments, progress)};
 }
 
 }  // namespace

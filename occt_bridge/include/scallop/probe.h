@@ -29,8 +29,7 @@ struct ProbePoint {
 };
 
 // Points are in program coordinates.
-struct ProbeResult {
-  MachiningResult machining;  // if it holds a failure, all else is empty
+struct ProbeResult : MachiningResult {
   std::vector<ProbePoint> points;
   // The two ends of each stretch of the section that the ball is too large to touch.
   std::vector<std::array<Coordinates, 2>> untouched;

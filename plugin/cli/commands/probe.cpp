@@ -23,13 +23,13 @@ void run(const Invocation& invocation, Report& report) {
   const exchange::Part part = exchange::readPart(invocation.input);
   report.warnings = part.warnings;
   const ProbeResult result = plugin::runProbe(part.shape, invocation.arguments, Message_ProgressRange());
-  if (result.machining.failure) throw FailureError(*result.machining.failure);
+  if (result.failure) throw FailureError(*result.failure);
   if (writesPath) {
-    writePathOutput("probe", result.machining.path, invocation);
+    writePathOutput("probe", result.path, invocation);
   } else {
     exchange::writeText(extension == ".csv" ? plugin::csvOf(result) : result.plot, invocation.output);
   }
-  reportPath({result.machining}, invocation, report);
+  reportPath({result}, invocation, report);
   report.json["untouched"] = result.untouched;
   report.json["overcut"] = result.overcut;
   report.text += fmt::format("stretches that the ball cannot touch: {}\n", result.untouched.size());
