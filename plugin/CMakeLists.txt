@@ -8,7 +8,7 @@ target_link_libraries(scallop_plugin PUBLIC Scallop::occt)
 
 add_executable(scallop ${cli_sources})
 scallop_compile_settings(scallop)
-target_link_libraries(scallop PRIVATE Scallop::plugin CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
+target_link_libraries(scallop PRIVATE Scallop::plugin CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt TBB::tbb)
 target_compile_definitions(scallop PRIVATE
   SCALLOP_VERSION="${PROJECT_VERSION}" SCALLOP_DESCRIPTION="${PROJECT_DESCRIPTION}")
 install(TARGETS scallop)

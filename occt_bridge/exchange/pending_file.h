@@ -1,4 +1,4 @@
-// A file that appears whole or not at all: it is written beside its target and renamed over it.
+// A file that appears whole or not at all: it has no name until it is complete, and then takes its target's.
 // Everything here throws a FailureError with the code `unwritableOutput`.
 #pragma once
 
@@ -14,6 +14,10 @@ namespace scallop::exchange {
 // Touches nothing, so that a mistyped name can be refused before a long computation.
 void requireWritable(const std::filesystem::path& target);
 
+// For a process that is about to die: no commit starts after this. False, and no effect, if one already has. It is safe
+// in a signal handler.
+bool abandonPendingFiles();
+
 class PendingFile {
  public:
   explicit PendingFile(std::filesystem::path target);
@@ -23,13 +27,16 @@ class PendingFile {
   PendingFile& operator=(const PendingFile&) = delete;
 
   void write(const std::function<void(std::ostream&)>& writer);
-  // Where the content is until the commit.
+  // Opens the content until the commit. It has no extension, and nothing can be made beside it.
   const std::filesystem::path& temporaryPath() const { return temporary_; }
   void commit();
 
  private:
+  bool linkAs(const std::filesystem::path& name) const;
+
   std::filesystem::path target_;
   std::filesystem::path temporary_;
+  bool named_ = false;
   int descriptor_ = -1;
 };
 

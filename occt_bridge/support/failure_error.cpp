@@ -2,8 +2,14 @@
 
 #include <Standard_ErrorHandler.hxx>
 #include <Standard_Failure.hxx>
+#include <Standard_OutOfMemory.hxx>
 
 namespace scallop {
+namespace {
+
+Failure outOfMemory() { return {FailureCode::internalError, "there is not enough memory for this job", {}, {}}; }
+
+}  // namespace
 
 std::optional<Failure> failureOf(const std::function<void()>& work, FailureCode otherwise, const std::string& context) {
   try {
@@ -11,6 +17,10 @@ std::optional<Failure> failureOf(const std::function<void()>& work, FailureCode 
     work();
   } catch (const FailureError& error) {
     return error.failure();
+  } catch (const Standard_OutOfMemory&) {
+    return outOfMemory();
+  } catch (const std::bad_alloc&) {
+    return outOfMemory();
   } catch (const Standard_Failure& error) {
     return Failure{otherwise, context + ": " + error.DynamicType()->Name() + " " + error.GetMessageString(), {}, {}};
   } catch (const std::exception& error) {

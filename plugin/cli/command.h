@@ -3,12 +3,15 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <Message_ProgressRange.hxx>
+
 #include <filesystem>
 #include <functional>
 #include <map>
 #include <string>
 #include <vector>
 
+#include "occt_bridge/exchange/read_options.h"
 #include "plugin/options/arguments.h"
 
 namespace scallop::cli {
@@ -18,9 +21,12 @@ struct Invocation {
   std::filesystem::path program;
   std::filesystem::path output;  // empty if it is optional and not given
   plugin::Arguments arguments;
+  exchange::ReadOptions reading;
+  Message_ProgressRange readingProgress;
+  Message_ProgressRange progress;  // of the operation
 };
 
-// What a command that succeeded has to say. Only main prints.
+// What a command that succeeded has to say. Commands print nothing.
 struct Report {
   nlohmann::ordered_json& json;
   std::string text;
@@ -30,13 +36,15 @@ struct Report {
 struct Command {
   std::string name;
   std::string summary;
-  std::string outputHelp;  // empty for a command without -o
+  // Empty for a command without -o. It names the extensions of OUT, and a batch writes the first by default.
+  std::string outputHelp;
   std::vector<plugin::Option> options;
   std::vector<std::string> examples;
   // Fails by throwing a FailureError, with no file changed.
   std::function<void(const Invocation&, Report&)> run;
   plugin::Presence outputPresence = plugin::Presence::required;
   std::string programHelp = {};  // empty for a command without PROGRAM after IN
+  exchange::Meshes meshes = exchange::Meshes::refused;
 };
 
 const std::map<std::string, Command>& commands();

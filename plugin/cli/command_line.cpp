@@ -4,12 +4,19 @@
 #include <CLI/CLI.hpp>
 #include <Standard_Version.hxx>
 
+#include "plugin/cli/run_options.h"
+#include "plugin/options/numbers.h"
+
 namespace scallop::cli {
 namespace {
 
 using plugin::Option;
 using plugin::OptionKind;
 
+const Option kJson{"json", OptionKind::flag, "",
+                   "Print one JSON object on standard output; in a batch, a line for each"};
+
+constexpr const char* kCommonGroup = "Common options";
 constexpr const char* kConventions = R"(
 IN is a STEP, IGES or BREP file. Lengths are in mm, whatever the file's unit, unless they end in "in".
 FACES is a list of: numbers and ranges (3,7-9), the face at a point (@10,0,5.5), the outermost flat
@@ -24,13 +31,10 @@ std::string footerOf(const std::vector<std::string>& examples) {
   return footer + kConventions;
 }
 
-void addOption(CLI::App& app, const Option& option) {
+CLI::Option* addOption(CLI::App& app, const Option& option) {
   const std::string names = (option.letter != 0 ? std::string{'-', option.letter, ','} : "") + "--" + option.name;
-  if (option.kind == OptionKind::flag) {
-    app.add_flag(names)->description(option.help)->disable_flag_override();
-    return;
-  }
-  app.add_option(names)
+  if (option.kind == OptionKind::flag) return app.add_flag(names)->description(option.help)->disable_flag_override();
+  return app.add_option(names)
       ->description(option.help)
       ->type_name((option.kind == OptionKind::faceLength ? "FACES=" : "") + option.placeholder)
       ->required(option.presence == plugin::Presence::required)
@@ -39,16 +43,18 @@ void addOption(CLI::App& app, const Option& option) {
 
 void addCommand(CLI::App& app, const Command& command) {
   CLI::App& sub = *app.add_subcommand(command.name, command.summary);
-  sub.add_option("IN")->description("The part")->required();
-  if (!command.programHelp.empty()) sub.add_option("PROGRAM")->description(command.programHelp)->required();
+  CLI::Option* files = sub.add_option("IN")->description("The part")->required();
+  if (!command.programHelp.empty()) files = sub.add_option("PROGRAM")->description(command.programHelp)->required();
+  files->description(files->get_description() + "; several make a batch")->expected(1, -1)->allow_extra_args();
   if (!command.outputHelp.empty()) {
     sub.add_option("-o,--output")
-        ->description(command.outputHelp)
+        ->description(command.outputHelp + "; or a folder, for a batch")
         ->type_name("OUT")
         ->required(command.outputPresence == plugin::Presence::required);
   }
   for (const Option& option : command.options) addOption(sub, option);
-  sub.add_flag("--json")->description("Print one JSON object on standard output")->disable_flag_override();
+  addOption(sub, kJson)->group(kCommonGroup);
+  for (const Option& option : runOptionsOf(command)) addOption(sub, option)->group(kCommonGroup);
   sub.footer(footerOf(command.examples));
 }
 
@@ -68,19 +74,48 @@ void addArgument(plugin::Arguments& arguments, const Option& option, const std::
   }
 }
 
-Invocation invocationOf(const CLI::App& sub, const Command& command) {
-  Invocation invocation;
-  invocation.input = sub.get_option("IN")->results().front();
-  if (!command.programHelp.empty()) invocation.program = sub.get_option("PROGRAM")->results().front();
-  if (!command.outputHelp.empty() && sub.count("--output") > 0) {
-    invocation.output = sub.get_option("--output")->results().front();
+plugin::Arguments argumentsOf(const CLI::App& sub, const std::vector<Option>& options) {
+  plugin::Arguments arguments;
+  for (const Option& option : options) {
+    for (const std::string& text : sub.get_option("--" + option.name)->results()) addArgument(arguments, option, text);
   }
-  for (const Option& option : command.options) {
-    for (const std::string& text : sub.get_option("--" + option.name)->results()) {
-      addArgument(invocation.arguments, option, text);
+  return arguments;
+}
+
+std::vector<std::filesystem::path> filesOf(const CLI::App& sub, const std::string& name) {
+  std::vector<std::filesystem::path> files;
+  for (const std::string& word : sub.get_option(name)->results()) {
+    // The rest of `-t 1 1/2in` or `-t 2 in` must not pass for one more file.
+    std::error_code ignored;
+    if ((plugin::parseLength(word) || plugin::parseLength("1" + word)) && !word.empty() &&
+        !std::filesystem::is_regular_file(word, ignored)) {
+      plugin::refuseArgument("'" + word + "' is no file; write a value without spaces, such as 1.5in");
+    }
+    files.emplace_back(word);
+  }
+  return files;
+}
+
+Plan planOf(const CLI::App& sub, const Command& command) {
+  Invocation shared;
+  shared.arguments = argumentsOf(sub, command.options);
+  shared.reading.meshes = command.meshes;
+  if (!command.outputHelp.empty() && sub.count("--output") > 0) {
+    shared.output = sub.get_option("--output")->results().front();
+  }
+  const std::vector<std::filesystem::path> programs =
+      command.programHelp.empty() ? std::vector<std::filesystem::path>(1) : filesOf(sub, "PROGRAM");
+  Plan plan;
+  plan.command = &command;
+  for (const std::filesystem::path& input : filesOf(sub, "IN")) {
+    for (const std::filesystem::path& program : programs) {
+      shared.input = input;
+      shared.program = program;
+      plan.invocations.push_back(shared);
     }
   }
-  return invocation;
+  applyRunOptions(argumentsOf(sub, runOptionsOf(command)), plan);
+  return plan;
 }
 
 }  // namespace
@@ -104,16 +139,15 @@ CommandLine parseCommandLine(int argc, const char* const* argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForVersion& version) {
-    return {nullptr, {}, version.what() + std::string("\n")};
+    return {{}, version.what() + std::string("\n")};
   } catch (const CLI::CallForHelp&) {
-    return {nullptr, {}, app.help()};
+    return {{}, app.help()};
   } catch (const CLI::ParseError& error) {
     const std::string name = app.get_subcommands().empty() ? "" : app.get_subcommands().front()->get_name() + " ";
     plugin::refuseArgument(error.what() + ("; see scallop " + name + "--help"));
   }
   const CLI::App& sub = *app.get_subcommands().front();
-  const Command& command = commands().at(sub.get_name());
-  return {&command, invocationOf(sub, command), {}};
+  return {planOf(sub, commands().at(sub.get_name())), {}};
 }
 
 }  // namespace scallop::cli

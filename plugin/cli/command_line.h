@@ -1,17 +1,16 @@
-// From argv to a command and its arguments.
+// From argv to a plan.
 #pragma once
 
-#include "plugin/cli/command.h"
+#include "plugin/cli/plan.h"
 
 namespace scallop::cli {
 
 struct CommandLine {
-  const Command* command = nullptr;  // null when help or the version was asked for
-  Invocation invocation;
+  Plan plan;  // has no command when help or the version was asked for
   std::string help;
 };
 
-// Throws a FailureError with the code `invalidArgument`.
+// Makes a batch's folder. Throws a FailureError.
 CommandLine parseCommandLine(int argc, const char* const* argv);
 
 }  // namespace scallop::cli

@@ -1,8 +1,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "occt_bridge/exchange/read_part.h"
-#include "plugin/cli/command.h"
+#include "plugin/cli/input.h"
 #include "plugin/operations/gauss_operation.h"
 
 namespace scallop::cli {
@@ -10,10 +9,8 @@ namespace {
 
 void run(const Invocation& invocation, Report& report) {
   plugin::requirePictureOutput(invocation.output);
-  const exchange::Part part = exchange::readPart(invocation.input);
-  report.warnings = part.warnings;
-  const GaussResult result =
-      plugin::runGauss(part.shape, invocation.arguments, invocation.output, Message_ProgressRange());
+  const exchange::Part part = readInput(invocation, report);
+  const GaussResult result = plugin::runGauss(part.shape, invocation.arguments, invocation.output, invocation.progress);
   report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
 
   report.json = {{"normal", nullptr}, {"min_angle_deg", 0}, {"alternatives", nlohmann::ordered_json::array()}};

@@ -3,10 +3,9 @@
 
 #include <TopoDS.hxx>
 
-#include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
-#include "plugin/cli/command.h"
+#include "plugin/cli/input.h"
 #include "plugin/operations/failure_text.h"
 
 namespace scallop::cli {
@@ -67,8 +66,7 @@ void listFaces(const TopoDS_Shape& shape, const std::vector<int>& numbers, Repor
 }
 
 void run(const Invocation& invocation, Report& report) {
-  const exchange::Part part = exchange::readPart(invocation.input);
-  report.warnings = part.warnings;
+  const exchange::Part part = readInput(invocation, report);
   if (part.whyNoSolid) report.warnings.push_back(plugin::describe(*part.whyNoSolid));
   const std::vector<int> chosen = invocation.arguments.faceNumbers(kFaces, part.shape);
   summarize(part, report);

@@ -2,9 +2,9 @@
 #include <nlohmann/json.hpp>
 
 #include "occt_bridge/exchange/pending_file.h"
-#include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/exchange/write_path.h"
 #include "occt_bridge/support/failure_error.h"
+#include "plugin/cli/input.h"
 #include "plugin/cli/path_command.h"
 #include "plugin/operations/machining_options.h"
 #include "plugin/operations/probe_operation.h"
@@ -20,9 +20,8 @@ void run(const Invocation& invocation, Report& report) {
   plugin::machiningOptionsOf(invocation.arguments);
   plugin::gcodeOptionsOf(invocation.arguments);
 
-  const exchange::Part part = exchange::readPart(invocation.input);
-  report.warnings = part.warnings;
-  const ProbeResult result = plugin::runProbe(part.shape, invocation.arguments, Message_ProgressRange());
+  const exchange::Part part = readInput(invocation, report);
+  const ProbeResult result = plugin::runProbe(part.shape, invocation.arguments, invocation.progress);
   if (result.failure) throw FailureError(*result.failure);
   if (writesPath) {
     writePathOutput("probe", result.path, invocation);

@@ -1,10 +1,9 @@
 #include <nlohmann/json.hpp>
 
 #include "occt_bridge/exchange/pending_file.h"
-#include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/exchange/write_path.h"
 #include "occt_bridge/exchange/write_shape.h"
-#include "plugin/cli/command.h"
+#include "plugin/cli/input.h"
 #include "plugin/operations/planar_operations.h"
 
 namespace scallop::cli {
@@ -23,9 +22,8 @@ void run(const Invocation& invocation, Report& report) {
     exchange::refuseOutput(invocation.output, "its name must end in .svg, .step, .stp, .iges, .igs or .brep");
   }
   exchange::requireWritable(invocation.output);
-  const exchange::Part part = exchange::readPart(invocation.input);
-  report.warnings = part.warnings;
-  const SkeletonResult result = plugin::runSkeleton(part.shape, invocation.arguments, Message_ProgressRange());
+  const exchange::Part part = readInput(invocation, report);
+  const SkeletonResult result = plugin::runSkeleton(part.shape, invocation.arguments, invocation.progress);
   if (plot) {
     exchange::writeText(result.svg, invocation.output);
   } else {

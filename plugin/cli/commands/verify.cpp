@@ -1,7 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "occt_bridge/exchange/read_part.h"
-#include "plugin/cli/command.h"
+#include "plugin/cli/input.h"
 #include "plugin/operations/machining_options.h"
 #include "plugin/operations/verify_operation.h"
 
@@ -14,10 +13,9 @@ void run(const Invocation& invocation, Report& report) {
   plugin::machiningOptionsOf(invocation.arguments);
   const std::string program = plugin::readProgramFile(invocation.program);
 
-  const exchange::Part part = exchange::readPart(invocation.input);
-  report.warnings = part.warnings;
+  const exchange::Part part = readInput(invocation, report);
   const VerifyResult result =
-      plugin::runVerify(part.shape, program, invocation.arguments, !invocation.output.empty(), Message_ProgressRange());
+      plugin::runVerify(part.shape, program, invocation.arguments, !invocation.output.empty(), invocation.progress);
   report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
   report.json = {{"gouges", result.gouges},        {"depth", result.depth},
                  {"depth_line", result.depthLine}, {"cusp_max", result.highestCusp},

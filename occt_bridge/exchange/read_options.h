@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace scallop::exchange {
+
+enum class Healing : std::uint8_t {
+  none,      // the shape as the translator gives it
+  quick,     // sews, closes and turns right side out, at almost no cost to a sound file
+  thorough,  // also checks every face with BRepCheck, and repairs those that fail
+};
+
+enum class Meshes : std::uint8_t { refused, accepted };
+
+struct ReadOptions {
+  Healing healing = Healing::quick;
+  Meshes meshes = Meshes::refused;
+  // Of names that are not UTF-8, as iconv spells it. If empty, they are taken for Windows-1252, with a warning.
+  std::string encoding = {};
+};
+
+}  // namespace scallop::exchange

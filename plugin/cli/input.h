@@ -1,0 +1,11 @@
+#pragma once
+
+#include "occt_bridge/exchange/read_part.h"
+#include "plugin/cli/command.h"
+
+namespace scallop::cli {
+
+// Reads IN as the invocation asks, and starts the report's warnings with those of the file.
+exchange::Part readInput(const Invocation& invocation, Report& report);
+
+}  // namespace scallop::cli
