@@ -4,7 +4,7 @@
 #include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
-#include <STEPControl_Controller.hxx>
+#include <STEPCAFControl_Controller.hxx>
 #include <UnitsMethods.hxx>
 #include <XSAlgo.hxx>
 
@@ -25,7 +25,7 @@ std::mutex& translatorMutex() {
 ExchangeScope::ExchangeScope() : lock_(translatorMutex()) {
   silencePrinters();
   // The settings exist only once their controller has started.
-  STEPControl_Controller::Init();
+  STEPCAFControl_Controller::Init();
   IGESControl_Controller::Init();
 
   undo_.emplace_back([unit = UnitsMethods::GetCasCadeLengthUnit()] { UnitsMethods::SetCasCadeLengthUnit(unit); });
@@ -34,6 +34,7 @@ ExchangeScope::ExchangeScope() : lock_(translatorMutex()) {
   XSAlgo::SetAlgoContainer(new PerforatedHealing);
   set("xstep.cascade.unit", "MM");
   set("read.precision.mode", "File");
+  set("read.stepcaf.subshapes.name", "Off");
   set("write.precision.mode", "Average");
   set("write.surfacecurve.mode", "On");
   set("write.step.unit", "MM");

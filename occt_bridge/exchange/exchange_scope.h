@@ -15,9 +15,11 @@ class ExchangeScope {
   ExchangeScope(const ExchangeScope&) = delete;
   ExchangeScope& operator=(const ExchangeScope&) = delete;
 
+  // Changes one of the translators' settings until the scope ends.
+  void set(const char* setting, const char* value);
+
  private:
   void silencePrinters();
-  void set(const char* setting, const char* value);
 
   std::lock_guard<std::mutex> lock_;
   std::vector<std::function<void()>> undo_;

@@ -44,6 +44,7 @@ bool endsAsBrep(std::string_view content) {
 
 std::optional<FileFormat> formatOfContent(std::string_view content) {
   const std::string_view header = content.substr(0, kHeaderLength);
+  if (header.rfind("BINFILE", 0) == 0) return FileFormat::xbf;
   if (startsAsIges(header)) return FileFormat::iges;
   if (header.find("ISO-10303-21") != kNowhere) return FileFormat::step;
   const bool binaryBrep = header.find("Open CASCADE Topology V") != kNowhere;
@@ -54,6 +55,7 @@ std::optional<FileFormat> formatOfContent(std::string_view content) {
 bool isComplete(std::string_view content, FileFormat format) {
   if (format == FileFormat::step) return content.rfind("END-ISO-10303-21") != kNowhere;
   if (format == FileFormat::iges) return endsAsIges(content);
+  if (format == FileFormat::xbf) return true;
   return format == FileFormat::brep && endsAsBrep(content);
 }
 

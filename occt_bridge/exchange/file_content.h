@@ -9,7 +9,7 @@
 
 namespace scallop::exchange {
 
-// STEP, IGES or text BREP.
+// STEP, IGES, XBF or text BREP.
 std::optional<FileFormat> formatOfContent(std::string_view content);
 
 // Whether the content ends as a whole file of its format does.

@@ -12,6 +12,10 @@ const char* nameOf(FileFormat format) {
       return "IGES";
     case FileFormat::brep:
       return "BREP";
+    case FileFormat::xbf:
+      return "XBF";
+    case FileFormat::gltf:
+      return "glTF";
     case FileFormat::stl:
       break;
   }
@@ -26,6 +30,8 @@ std::optional<FileFormat> formatOfName(const std::filesystem::path& path) {
   if (extension == ".step" || extension == ".stp") return FileFormat::step;
   if (extension == ".iges" || extension == ".igs") return FileFormat::iges;
   if (extension == ".brep" || extension == ".brp") return FileFormat::brep;
+  if (extension == ".xbf") return FileFormat::xbf;
+  if (extension == ".glb") return FileFormat::gltf;
   if (extension == ".stl") return FileFormat::stl;
   return std::nullopt;
 }

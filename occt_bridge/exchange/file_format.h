@@ -7,7 +7,7 @@
 
 namespace scallop::exchange {
 
-enum class FileFormat : std::uint8_t { step, iges, brep, stl };
+enum class FileFormat : std::uint8_t { step, iges, brep, xbf, gltf, stl };
 
 // The format as people write it, such as "STEP".
 const char* nameOf(FileFormat format);

@@ -4,15 +4,17 @@
 
 #include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
-#include <IGESControl_Reader.hxx>
+#include <IGESCAFControl_Reader.hxx>
 #include <Interface_Check.hxx>
 #include <Interface_InterfaceModel.hxx>
-#include <STEPControl_Reader.hxx>
+#include <STEPCAFControl_Reader.hxx>
 
 #include <cerrno>
 #include <fstream>
 #include <sstream>
 
+#include "occt_bridge/document/adopt.h"
+#include "occt_bridge/document/import.h"
 #include "occt_bridge/exchange/exchange_scope.h"
 #include "occt_bridge/exchange/file_content.h"
 #include "occt_bridge/exchange/sew_solids.h"
@@ -56,15 +58,13 @@ FileFormat checkedFormat(const fs::path& path) {
 }
 
 // The translators skip what they cannot parse and carry on, so a solid or a void may be missing.
-void translate(XSControl_Reader& reader, const fs::path& path, Part& part) {
+void load(XSControl_Reader& reader, const fs::path& path, Part& part) {
   if (reader.ReadFile(path.c_str()) != IFSelect_RetDone) {
     refuse(path, fmt::format("the {} data is damaged", nameOf(part.format)));
   }
   if (const Handle(Interface_Check) check = reader.Model()->GlobalCheck(); check->HasFailed()) {
     part.warnings.push_back(fmt::format("the file is damaged, and some of it may be missing: {}", check->CFail(1)));
   }
-  reader.TransferRoots();
-  part.shape = reader.OneShape();
 }
 
 // OCCT's parser does not notice a stream that has failed, and can loop on it for ever.
@@ -80,13 +80,24 @@ void readBrep(const fs::path& path, Part& part) {
 
 void readShape(const fs::path& path, Part& part) {
   if (part.format == FileFormat::step) {
-    STEPControl_Reader reader;
-    translate(reader, path, part);
+    STEPCAFControl_Reader reader;
+    load(reader.ChangeReader(), path, part);
+    part.document = document::importStep(reader);
+    part.shape = document::shapeOf(part.document);
   } else if (part.format == FileFormat::iges) {
-    IGESControl_Reader reader;
-    translate(reader, path, part);
+    IGESCAFControl_Reader reader;
+    load(reader, path, part);
+    part.document = document::importIges(reader);
+    // The document may hold the same faces in another order.
+    part.shape = reader.OneShape();
+  } else if (part.format == FileFormat::xbf) {
+    std::ifstream file(path, std::ios::binary);
+    part.document = document::importXbf(file);
+    if (part.document.IsNull()) refuse(path, "the XBF data is damaged");
+    part.shape = document::shapeOf(part.document);
   } else {
     readBrep(path, part);
+    part.document = document::documentOf(part.shape);
   }
 }
 
@@ -104,6 +115,7 @@ Part readPart(const fs::path& path, Sewing sewing) {
           refuse(path, "it holds no geometry");
         }
         if (sewing == Sewing::on) sewSolids(part);
+        part.shape = document::adopt(part.document, part.shape);
       },
       FailureCode::unreadableInput, cannotRead(path));
   if (failure) throw FailureError(*failure);

@@ -1,8 +1,9 @@
-// Reading a STEP, IGES or BREP file, whatever its name, into millimetres.
+// Reading a STEP, IGES, BREP or XBF file, whatever its name, into millimetres.
 #pragma once
 
 #include <scallop/failure.h>
 
+#include <TDocStd_Document.hxx>
 #include <TopoDS_Shape.hxx>
 
 #include <filesystem>
@@ -18,6 +19,8 @@ struct Part {
   FileFormat format = FileFormat::step;
   // As OCCT reads it, and so numbered as in Draw, unless loose faces or shells closed into solids.
   TopoDS_Shape shape;
+  // The same solids and faces, with the tree, names, colours and unit of the file.
+  Handle(TDocStd_Document) document;
   // Set when `shape` holds no solid, which is no fault in a surface to be machined.
   std::optional<Failure> whyNoSolid;
   std::vector<std::string> warnings;
