@@ -15,12 +15,6 @@ namespace {
 
 constexpr const char* kFileUnitId = "7b0c6f0e-52d1-4c0b-9a57-3e1f5ca110b1";
 
-TDF_LabelSequence rootsOf(const Document& document) {
-  TDF_LabelSequence roots;
-  XCAFDoc_DocumentTool::ShapeTool(document->Main())->GetFreeShapes(roots);
-  return roots;
-}
-
 void collect(const TDF_Label& label, Occurrence above, std::vector<Occurrence>& occurrences) {
   for (const TDF_Label& outer : above.path) {
     if (outer == label) throw FailureError(FailureCode::unreadableInput, "an assembly contains itself");
@@ -66,6 +60,12 @@ TDF_Label addPart(const Document& document, const TopoDS_Shape& shape, const std
                              ->AddShape(asPartShape(shape), /*makeAssembly=*/false, /*makePrepare=*/false);
   setName(part, name);
   return part;
+}
+
+TDF_LabelSequence rootsOf(const Document& document) {
+  TDF_LabelSequence roots;
+  XCAFDoc_DocumentTool::ShapeTool(document->Main())->GetFreeShapes(roots);
+  return roots;
 }
 
 TopoDS_Shape shapeOf(const Document& document) {

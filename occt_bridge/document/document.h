@@ -2,7 +2,7 @@
 // geometry in its own coordinates, and may be placed many times.
 #pragma once
 
-#include <TDF_Label.hxx>
+#include <TDF_LabelSequence.hxx>
 #include <TDocStd_Document.hxx>
 #include <TopoDS_Shape.hxx>
 
@@ -31,6 +31,8 @@ Document newDocument();
 Document documentOf(const TopoDS_Shape& shape);
 
 TDF_Label addPart(const Document& document, const TopoDS_Shape& shape, const std::string& name);
+
+TDF_LabelSequence rootsOf(const Document& document);
 
 // Everything, in its place. Null for an empty document.
 TopoDS_Shape shapeOf(const Document& document);

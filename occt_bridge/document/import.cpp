@@ -22,7 +22,7 @@
 
 #include <map>
 
-#include "occt_bridge/document/reshape.h"
+#include "occt_bridge/document/copies.h"
 #include "occt_bridge/query/measures.h"
 
 namespace scallop::document {
@@ -107,8 +107,7 @@ Document importXbf(std::istream& stream) {
   // The document and its application would otherwise keep each other alive.
   application->CDF_Application::Close(document);
   if (!XCAFDoc_DocumentTool::IsXCAFDocument(document)) return nullptr;
-  convertToMillimetres(document);
-  return document;
+  return modelUnit(document) == 1 ? document : copyOf(document);
 }
 
 }  // namespace scallop::document

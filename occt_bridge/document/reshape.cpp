@@ -1,7 +1,5 @@
 #include "occt_bridge/document/reshape.h"
 
-#include <BRepBuilderAPI_Transform.hxx>
-#include <TDF_LabelMap.hxx>
 #include <TNaming_Builder.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
@@ -10,7 +8,6 @@
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_LayerTool.hxx>
-#include <XCAFDoc_Location.hxx>
 #include <XCAFDoc_ShapeMapTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 #include <XCAFDoc_VisMaterialTool.hxx>
@@ -109,6 +106,13 @@ void updateAssemblies(const Document& document) {
   XCAFDoc_DocumentTool::ShapeTool(document->Main())->UpdateAssemblies();
 }
 
+void apply(const Document& document, const std::vector<PartChange>& changes) {
+  for (const PartChange& change : changes) {
+    change.shape.IsNull() ? removePart(change.part) : reshape(change.part, change.shape, change.faces);
+  }
+  updateAssemblies(document);
+}
+
 void copyLooks(const TDF_Label& from, const TDF_Label& to) {
   const Handle(XCAFDoc_ColorTool) colours = XCAFDoc_DocumentTool::ColorTool(to);
   for (const XCAFDoc_ColorType type : {XCAFDoc_ColorGen, XCAFDoc_ColorSurf, XCAFDoc_ColorCurv}) {
@@ -130,33 +134,6 @@ TDF_Label labelOf(const TDF_Label& part, const TopoDS_Shape& subShape) {
   XCAFDoc_DocumentTool::ShapeTool(part)->AddSubShape(part, subShape, label);
   if (label.IsNull()) throw Standard_NoSuchObject("the shape is not in the part");
   return label;
-}
-
-void convertToMillimetres(const Document& document) {
-  const double unit = modelUnit(document);
-  if (unit == 1) return;
-  gp_Trsf scaling;
-  scaling.SetScaleFactor(unit);
-  TDF_LabelMap done;
-  for (const Occurrence& occurrence : occurrencesOf(document)) {
-    for (const TDF_Label& label : occurrence.path) {
-      if (!XCAFDoc_ShapeTool::IsReference(label) || !done.Add(label)) continue;
-      gp_Trsf placement = XCAFDoc_ShapeTool::GetLocation(label).Transformation();
-      placement.SetTranslationPart(placement.TranslationPart() * unit);
-      XCAFDoc_Location::Set(label, placement);
-    }
-    if (!done.Add(occurrence.part)) continue;
-    const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(occurrence.part);
-    BRepBuilderAPI_Transform scaled(shape, scaling, /*Copy=*/true);
-    FaceMap map;
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-      addImage(map, face.Current(), scaled.ModifiedShape(face.Current()));
-    }
-    reshape(occurrence.part, scaled.Shape(), map);
-  }
-  setFileUnit(document, fileUnit(document));
-  XCAFDoc_DocumentTool::SetLengthUnit(document, 1, UnitsMethods_LengthUnit_Millimeter);
-  updateAssemblies(document);
 }
 
 }  // namespace scallop::document

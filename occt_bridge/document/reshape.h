@@ -21,13 +21,19 @@ void removePart(const TDF_Label& part);
 
 void updateAssemblies(const Document& document);
 
+struct PartChange {
+  TDF_Label part;
+  TopoDS_Shape shape;  // null removes the part
+  FaceMap faces;
+};
+
+// Also updates the assemblies.
+void apply(const Document& document, const std::vector<PartChange>& changes);
+
 // Colours, material, layers and visibility, where `from` has them.
 void copyLooks(const TDF_Label& from, const TDF_Label& to);
 
 // The label of a sub-shape of the part, made if there is none.
 TDF_Label labelOf(const TDF_Label& part, const TopoDS_Shape& subShape);
-
-// Scales a document in another unit.
-void convertToMillimetres(const Document& document);
 
 }  // namespace scallop::document

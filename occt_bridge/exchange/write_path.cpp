@@ -2,8 +2,13 @@
 
 #include <scallop/path_curves.h>
 
+#include <BRep_Tool.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+
 #include <ostream>
 
+#include "occt_bridge/document/curves.h"
 #include "occt_bridge/exchange/file_format.h"
 #include "occt_bridge/exchange/pending_file.h"
 #include "occt_bridge/exchange/write_shape.h"
@@ -17,6 +22,13 @@ bool namesGcode(const std::filesystem::path& file) {
   return extension == ".ngc" || extension == ".nc" || extension == ".gcode";
 }
 
+bool holdsMesh(const TopoDS_Shape& shape) {
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+    if (!BRep_Tool::IsGeometric(TopoDS::Face(face.Current()))) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::string extensionOf(const std::filesystem::path& file) {
@@ -27,22 +39,34 @@ std::string extensionOf(const std::filesystem::path& file) {
   return extension;
 }
 
+bool namesCurves(const std::filesystem::path& file) {
+  const std::optional<FileFormat> format = formatOfName(file);
+  return format && format != FileFormat::stl && format != FileFormat::gltf;
+}
+
 void requirePathOutput(const std::filesystem::path& file) {
-  if (!namesGcode(file) && formatOfName(file).value_or(FileFormat::stl) == FileFormat::stl) {
-    refuseOutput(file, "its name must end in .ngc, .nc or .gcode for G-code, or .step, .iges or .brep for curves");
+  if (!namesGcode(file) && !namesCurves(file)) {
+    refuseOutput(file,
+                 "its name must end in .ngc, .nc or .gcode for G-code, or .step, .iges, .xbf or .brep for curves");
   }
   requireWritable(file);
 }
 
-void writePath(const ToolPath& path, const GcodeOptions& options, const std::filesystem::path& file) {
+void writePath(const ToolPath& path, const GcodeOptions& options, const std::filesystem::path& file,
+               const std::string& operation, const Handle(TDocStd_Document) & part) {
   requirePathOutput(file);
-  if (!namesGcode(file)) {
+  if (namesGcode(file)) {
+    const GcodeResult result = gcodeOf(path, options);
+    if (result.failure) throw FailureError(*result.failure);
+    writeText(result.program, file);
+  } else if (formatOfName(file) == FileFormat::brep) {
     writeShape(curvesOf(path), file);
-    return;
+  } else {
+    const bool hasPart = !part.IsNull() && !holdsMesh(document::shapeOf(part));
+    const document::Document both = hasPart ? part : document::newDocument();
+    document::addToolPath(both, path, operation);
+    writeDocument(both, file);
   }
-  const GcodeResult result = gcodeOf(path, options);
-  if (result.failure) throw FailureError(*result.failure);
-  writeText(result.program, file);
 }
 
 void writeText(const std::string& text, const std::filesystem::path& file) {

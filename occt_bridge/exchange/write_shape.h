@@ -1,27 +1,43 @@
-// Writing STEP, IGES, BREP or STL in millimetres, as the extension says. Everything here throws a FailureError, and
-// the file is then as it was.
+// Writing a document in millimetres, or a bare shape, in the format that the extension says. Everything here throws a
+// FailureError, and the file is then as it was.
 #pragma once
 
+#include <TDocStd_Document.hxx>
 #include <TopoDS_Shape.hxx>
 
 #include <filesystem>
 #include <optional>
 
-#include "core/geometry/vec.h"
+#include "occt_bridge/exchange/pending_file.h"
+#include "occt_bridge/exchange/read_back.h"
 
 namespace scallop::exchange {
+
+// For help texts.
+constexpr const char* kShapeExtensions = ".step, .iges, .brep, .xbf, .stl or .glb";
 
 // Refuses an unknown extension or a place that cannot be written, and touches nothing.
 void requireShapeOutput(const std::filesystem::path& path);
 
+void writeDocument(const Handle(TDocStd_Document) & document, const std::filesystem::path& path);
+
 void writeShape(const TopoDS_Shape& shape, const std::filesystem::path& path);
 
-// Also reads a STEP or IGES file back before it takes its name, because OCCT's translators break some valid solids.
-// Fails with `checkFailed` unless as many valid solids come back, with their volume and within `maxTolerance`.
-void writeVerifiedSolids(const TopoDS_Shape& solids, const std::filesystem::path& path, double maxTolerance);
+// A document that is written, but does not have its name yet. STEP and IGES are read back, because OCCT's translators
+// break some valid solids.
+class CheckedFile {
+ public:
+  // `solids` are those of the document, in their places, that must come back sound and within `maxTolerance`.
+  CheckedFile(const Handle(TDocStd_Document) & document, const std::filesystem::path& path, const TopoDS_Shape& solids,
+              double maxTolerance);
 
-// Where `writeVerifiedSolids` would find the solids damaged, if it would. The file is not touched.
-std::optional<Vec3> damageFromWriting(const TopoDS_Shape& solids, const std::filesystem::path& path,
-                                      double maxTolerance);
+  const std::optional<Damage>& damage() const { return damage_; }
+  // Fails with `checkFailed` if there is damage.
+  void commit();
+
+ private:
+  PendingFile file_;
+  std::optional<Damage> damage_;
+};
 
 }  // namespace scallop::exchange

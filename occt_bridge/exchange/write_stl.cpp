@@ -28,9 +28,6 @@ using Facet = std::array<gp_XYZ, 3>;
 void appendFacets(const TopoDS_Face& face, std::vector<Facet>& facets) {
   TopLoc_Location location;
   const Handle(Poly_Triangulation) mesh = BRep_Tool::Triangulation(face, location);
-  if (mesh.IsNull()) {
-    throw FailureError(FailureCode::geometryFailed, "a face of the result cannot be meshed; write STEP instead of STL");
-  }
   const gp_Trsf& placement = location.Transformation();
   const bool flipped = (face.Orientation() == TopAbs_REVERSED) != placement.IsNegative();
   for (int index = 1; index <= mesh->NbTriangles(); ++index) {
@@ -58,10 +55,20 @@ void writeVector(std::ostream& stream, const gp_XYZ& vector) {
 
 }  // namespace
 
+void meshForFile(const TopoDS_Shape& shape) {
+  if (!TopExp_Explorer(shape, TopAbs_FACE).More()) return;
+  const BRepMesh_IncrementalMesh mesher(shape, kDeflectionOfSize * query::size(shape), /*isRelative=*/false,
+                                        kAngularDeflection, /*isInParallel=*/true);
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+    if (TopLoc_Location location; BRep_Tool::Triangulation(TopoDS::Face(face.Current()), location).IsNull()) {
+      throw FailureError(FailureCode::geometryFailed, "a face of the result cannot be meshed; write STEP instead");
+    }
+  }
+}
+
 void writeStl(const TopoDS_Shape& shape, std::ostream& stream) {
   const TopoDS_Shape copy = BRepBuilderAPI_Copy(shape).Shape();
-  const BRepMesh_IncrementalMesh mesher(copy, kDeflectionOfSize * query::size(copy), /*isRelative=*/false,
-                                        kAngularDeflection, /*isInParallel=*/true);
+  meshForFile(copy);
   std::vector<Facet> facets;
   for (TopExp_Explorer face(copy, TopAbs_FACE); face.More(); face.Next()) {
     appendFacets(TopoDS::Face(face.Current()), facets);

@@ -6,8 +6,10 @@
 
 namespace scallop::exchange {
 
-// Meshes a copy of the shape and writes binary STL. Throws a FailureError if a face cannot be meshed, where OCCT's
-// own writer would leave a hole.
+// Meshes the shape itself. Throws a FailureError if a face cannot be meshed, where OCCT's writers would leave a hole.
+void meshForFile(const TopoDS_Shape& shape);
+
+// Meshes a copy of the shape and writes binary STL.
 void writeStl(const TopoDS_Shape& shape, std::ostream& stream);
 
 }  // namespace scallop::exchange

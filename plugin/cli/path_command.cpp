@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/exchange/write_path.h"
 #include "occt_bridge/support/failure_error.h"
+#include "plugin/cli/input.h"
 #include "plugin/operations/machining_options.h"
 
 namespace scallop::cli {
@@ -16,20 +16,20 @@ void run(const plugin::PathOperation& operation, const Invocation& invocation, R
   plugin::machiningOptionsOf(invocation.arguments);
   plugin::gcodeOptionsOf(invocation.arguments);
 
-  const exchange::Part part = exchange::readPart(invocation.input);
-  report.warnings = part.warnings;
-  const plugin::PathOutcome outcome = operation.run(part.shape, invocation.arguments, Message_ProgressRange());
+  const exchange::Part part = readInput(invocation, report);
+  const plugin::PathOutcome outcome = operation.run(part.shape, invocation.arguments, invocation.progress);
   if (outcome.result.failure) throw FailureError(*outcome.result.failure);
-  writePathOutput(operation.name, outcome.result.path, invocation);
+  writePathOutput(operation.name, outcome.result.path, part, invocation);
   reportPath(outcome, invocation, report);
 }
 
 }  // namespace
 
-void writePathOutput(const std::string& commandName, const ToolPath& path, const Invocation& invocation) {
+void writePathOutput(const std::string& commandName, const ToolPath& path, const exchange::Part& part,
+                     const Invocation& invocation) {
   GcodeOptions options = plugin::gcodeOptionsOf(invocation.arguments);
   options.title = commandName + " of " + invocation.input.filename().string();
-  exchange::writePath(path, options, invocation.output);
+  exchange::writePath(path, options, invocation.output, commandName, part.document);
 }
 
 void reportPath(const plugin::PathOutcome& outcome, const Invocation& invocation, Report& report) {
@@ -53,10 +53,13 @@ Command pathCommand(const plugin::PathOperation& operation, std::vector<std::str
   for (const plugin::Option& option : plugin::gcodeOptionList()) options.push_back(option);
   return {operation.name,
           operation.summary,
-          "The result: G-code (.ngc, .nc) or curves (.step, .iges, .brep)",
+          "The result: G-code (.ngc, .nc) or curves (.step, .iges, .xbf, .brep)",
           std::move(options),
           std::move(examples),
-          [&operation](const Invocation& invocation, Report& report) { run(operation, invocation, report); }};
+          [&operation](const Invocation& invocation, Report& report) { run(operation, invocation, report); },
+          plugin::Presence::required,
+          {},
+          exchange::Meshes::accepted};
 }
 
 }  // namespace scallop::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "occt_bridge/exchange/read_part.h"
 #include "plugin/cli/command.h"
 #include "plugin/operations/path_operation.h"
 
@@ -9,7 +10,8 @@ namespace scallop::cli {
 Command pathCommand(const plugin::PathOperation& operation, std::vector<std::string> examples);
 
 // The steps of such a command, for one that has other outputs too.
-void writePathOutput(const std::string& commandName, const ToolPath& path, const Invocation& invocation);
+void writePathOutput(const std::string& commandName, const ToolPath& path, const exchange::Part& part,
+                     const Invocation& invocation);
 // Adds the warnings and the figures. The outcome is no failure.
 void reportPath(const plugin::PathOutcome& outcome, const Invocation& invocation, Report& report);
 

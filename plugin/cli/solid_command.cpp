@@ -3,71 +3,135 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <Message_ProgressScope.hxx>
+
 #include <algorithm>
 #include <cmath>
+#include <memory>
 
-#include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
+#include "plugin/cli/input.h"
+#include "plugin/operations/solid_choice.h"
+#include "plugin/operations/solid_edit.h"
 
 namespace scallop::cli {
 namespace {
+
+using exchange::CheckedFile;
 
 // A written file may be as loose as a small multiple of its input, or as a small share of the wall.
 constexpr double kToleranceGrowth = 3;
 constexpr double kToleranceOfWall = 0.02;
 
+// Solves and writes. Where a translator breaks a result, another attempt at the same wall may come through.
+class Output {
+ public:
+  Output(plugin::SolidEdit& edit, const document::Document& document, const std::filesystem::path& path,
+         double maxTolerance)
+      : edit_(edit), document_(document), path_(path), maxTolerance_(maxTolerance) {
+    document_->SetUndoLimit(1);
+  }
+
+  void write(const Message_ProgressRange& progress) {
+    if (edit_.needsNoFaceMap()) {
+      // Each attempt is tried in the whole file, and the file of the one that passes is kept.
+      solveVetted(progress, [&](const TopoDS_Shape& attempt) {
+        edit_.assume(attempt);
+        const std::optional<Vec3> place = stageDocument();
+        return place ? std::optional(edit_.inPart(*place)) : std::nullopt;
+      });
+    } else {
+      Message_ProgressScope scope(progress, nullptr, 1);
+      edit_.solve(scope.Next());
+      if (stageDocument()) {
+        solveVetted(scope.Next(), [&](const TopoDS_Shape& attempt) { return stageAlone(attempt); });
+        stageDocument();
+      }
+    }
+    file_->commit();
+  }
+
+  // What the file holds.
+  const TopoDS_Shape& shape() const { return shape_; }
+
+ private:
+  void solveVetted(const Message_ProgressRange& progress, const Vetting& vetting) {
+    std::optional<Failure> failure = failureOf([&] { edit_.solve(progress, vetting); });
+    if (!failure) return;
+    if (damage_ && failure->code == FailureCode::geometryFailed) {
+      failure->code = FailureCode::checkFailed;
+      failure->message = *damage_;
+    }
+    throw FailureError(*failure);
+  }
+
+  std::optional<Vec3> stageDocument() {
+    document_->OpenCommand();
+    document::apply(document_, edit_.changes());
+    shape_ = document::shapeOf(document_);
+    const std::optional<Vec3> place = stage(document_, edit_.results());
+    document_->AbortCommand();
+    return place;
+  }
+
+  std::optional<Vec3> stageAlone(const TopoDS_Shape& solids) {
+    const document::Document alone = document::documentOf(solids);
+    document::setFileUnit(alone, document::fileUnit(document_));
+    return stage(alone, solids);
+  }
+
+  std::optional<Vec3> stage(const document::Document& document, const TopoDS_Shape& solids) {
+    file_ = std::make_unique<CheckedFile>(document, path_, solids, maxTolerance_);
+    if (!file_->damage()) return std::nullopt;
+    damage_ = file_->damage()->message;
+    return file_->damage()->place;
+  }
+
+  plugin::SolidEdit& edit_;
+  const document::Document& document_;
+  const std::filesystem::path& path_;
+  double maxTolerance_;
+  std::unique_ptr<CheckedFile> file_;
+  std::optional<std::string> damage_;
+  TopoDS_Shape shape_;
+};
+
 }  // namespace
 
 void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& part, const Invocation& invocation,
                  Report& report) {
-  report.warnings = part.warnings;
   if (part.whyNoSolid) throw FailureError(*part.whyNoSolid);
-
-  const auto solve = [&](const Vetting& vetting) {
-    SolidResult solved = operation.run(part.shape, invocation.arguments, Message_ProgressRange(), vetting);
-    if (solved.failure) throw FailureError(*solved.failure);
-    return solved;
-  };
-  SolidResult result = solve(nullptr);
-
+  const std::vector<document::Solid> all = document::solidsOf(part.document, part.shape);
+  plugin::SolidEdit edit(operation, part.shape, all, plugin::chosenSolids(all, invocation.arguments),
+                         invocation.arguments);
   const double wall = std::abs(invocation.arguments.length(operation.options.front()));
-  const double maxTolerance =
-      std::max(kToleranceGrowth * query::greatestTolerance(part.shape), kToleranceOfWall * wall);
-  const auto write = [&] { exchange::writeVerifiedSolids(result.shape, invocation.output, maxTolerance); };
-  if (const std::optional<Failure> failure = failureOf(write)) {
-    // Another attempt at the same wall may come through the translator where the first did not.
-    const auto damage = [&](const TopoDS_Shape& solids) {
-      return exchange::damageFromWriting(solids, invocation.output, maxTolerance);
-    };
-    if (failure->code != FailureCode::checkFailed) throw FailureError(*failure);
-    if (const std::optional<Failure> again = failureOf([&] { result = solve(damage); }))
-      throw FailureError({failure->code, failure->message, again->faces, again->point});
-    write();
-  }
-  report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
+  Output output(edit, part.document, invocation.output,
+                std::max(kToleranceGrowth * query::greatestTolerance(part.shape), kToleranceOfWall * wall));
+  output.write(invocation.progress);
+  for (const std::string& warning : edit.warnings()) report.warnings.push_back(warning);
 
-  const int solids = query::count(result.shape, TopAbs_SOLID);
-  const int faces = query::count(result.shape, TopAbs_FACE);
-  report.json = {
-      {"volume", result.volume}, {"solids", solids}, {"faces", faces}, {"vanished_faces", result.vanishedFaces}};
+  const double volume = edit.volume();
+  const int solids = query::count(output.shape(), TopAbs_SOLID);
+  const int faces = query::count(output.shape(), TopAbs_FACE);
+  report.json = {{"volume", volume}, {"solids", solids}, {"faces", faces}, {"vanished_faces", edit.vanishedFaces()}};
   report.text = fmt::format("wrote {}: {} {}, {} {}, {:.7g} mm3\n", invocation.output.string(), solids,
-                            solids == 1 ? "solid" : "solids", faces, faces == 1 ? "face" : "faces", result.volume);
-  if (!result.vanishedFaces.empty()) {
-    report.text += fmt::format("faces whose offset vanished: {}\n", fmt::join(result.vanishedFaces, ","));
+                            solids == 1 ? "solid" : "solids", faces, faces == 1 ? "face" : "faces", volume);
+  if (!edit.vanishedFaces().empty()) {
+    report.text += fmt::format("faces whose offset vanished: {}\n", fmt::join(edit.vanishedFaces(), ","));
   }
 }
 
 Command solidCommand(const plugin::SolidOperation& operation, std::vector<std::string> examples) {
   return {operation.name,
           operation.summary,
-          "The result: .step, .iges, .brep or .stl",
-          operation.options,
+          std::string("The result: ") + exchange::kShapeExtensions,
+          plugin::withSolidChoice(operation.options),
           std::move(examples),
           [&operation](const Invocation& invocation, Report& report) {
             exchange::requireShapeOutput(invocation.output);
-            runOnSolids(operation, exchange::readPart(invocation.input), invocation, report);
+            runOnSolids(operation, readInput(invocation, report), invocation, report);
           }};
 }
 

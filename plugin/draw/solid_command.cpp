@@ -19,7 +19,7 @@ Command solidCommand(const plugin::SolidOperation& operation) {
             const TopoDS_Shape shape = shapeNamed(words[1]);
             const plugin::Arguments arguments = parseOptions(operation.options, Words(words.begin() + 2, words.end()));
             const Handle(Draw_ProgressIndicator) progress = new Draw_ProgressIndicator(interpreter);
-            publish(interpreter, words[0], operation.run(shape, arguments, progress->Start(), nullptr));
+            publish(interpreter, words[0], operation.run(shape, arguments, progress->Start()));
           }};
 }
 

@@ -43,32 +43,39 @@ Join joinOf(const Arguments& arguments) {
   return arguments.choice(options().join) == "round" ? Join::round : Join::sharp;
 }
 
-std::vector<FaceThickness> lengthsByFace(const Arguments& arguments, const Option& option, const TopoDS_Shape& shape) {
+std::vector<FaceThickness> withFaces(const FaceLengths& lengths, const TopoDS_Shape& shape) {
   const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
-  std::vector<FaceThickness> lengths;
-  for (const auto& [number, length] : arguments.faceLengths(option, shape)) {
-    lengths.push_back({TopoDS::Face(faces(number)), length});
-  }
+  std::vector<FaceThickness> list;
+  for (const auto& [number, length] : lengths) list.push_back({TopoDS::Face(faces(number)), length});
+  return list;
+}
+
+FaceLengths shellLengths(const TopoDS_Shape& shape, const TopoDS_Shape& within, const Arguments& arguments) {
+  FaceLengths lengths = arguments.faceLengths(options().open, shape, within);
+  lengths.merge(arguments.faceLengths(options().faceThickness, shape, within));
   return lengths;
 }
 
-SolidResult runShell(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress,
-                     const Vetting& vetting) {
+SolidResult solveShell(const TopoDS_Shape& shape, const FaceLengths& lengths, const Arguments& arguments,
+                       const Message_ProgressRange& progress, const Vetting& vetting) {
   ShellOptions request;
   request.thickness = arguments.length(options().thickness);
   request.direction = arguments.has(options().outward) ? Direction::outward : Direction::inward;
   request.join = joinOf(arguments);
-  for (const FaceThickness& open : lengthsByFace(arguments, options().open, shape)) request.open.push_back(open.face);
-  request.faceThickness = lengthsByFace(arguments, options().faceThickness, shape);
+  request.faceThickness = withFaces(lengths, shape);
   return shell(shape, request, progress, vetting);
 }
 
-SolidResult runOffset(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress,
-                      const Vetting& vetting) {
+FaceLengths offsetLengths(const TopoDS_Shape& shape, const TopoDS_Shape& within, const Arguments& arguments) {
+  return arguments.faceLengths(options().faceDistance, shape, within);
+}
+
+SolidResult solveOffset(const TopoDS_Shape& shape, const FaceLengths& lengths, const Arguments& arguments,
+                        const Message_ProgressRange& progress, const Vetting& vetting) {
   OffsetOptions request;
   request.distance = arguments.length(options().distance);
   request.join = joinOf(arguments);
-  request.faceDistance = lengthsByFace(arguments, options().faceDistance, shape);
+  request.faceDistance = withFaces(lengths, shape);
   return offset(shape, request, progress, vetting);
 }
 
@@ -79,7 +86,8 @@ const SolidOperation& shellOperation() {
       "shell",
       "Hollow a solid, leaving a wall",
       {options().thickness, options().outward, options().open, options().faceThickness, options().join},
-      runShell};
+      shellLengths,
+      solveShell};
   return kOperation;
 }
 
@@ -87,7 +95,8 @@ const SolidOperation& offsetOperation() {
   static const SolidOperation kOperation{"offset",
                                          "Grow or shrink a solid by moving its faces",
                                          {options().distance, options().faceDistance, options().join},
-                                         runOffset};
+                                         offsetLengths,
+                                         solveOffset};
   return kOperation;
 }
 

@@ -32,8 +32,9 @@ double checkedNumber(const Option& option, const std::string& text) {
   return *number;
 }
 
-std::vector<int> numbersOf(const FaceChoice& choice, const Option& option, const TopoDS_Shape& shape) {
-  if (const auto* selector = std::get_if<std::string>(&choice)) return selectFaces(shape, *selector);
+std::vector<int> numbersOf(const FaceChoice& choice, const Option& option, const TopoDS_Shape& shape,
+                           const TopoDS_Shape& within) {
+  if (const auto* selector = std::get_if<std::string>(&choice)) return selectFaces(shape, *selector, within);
   const TopTools_IndexedMapOfShape all = query::subShapes(shape, TopAbs_FACE);
   const TopTools_IndexedMapOfShape chosen = query::subShapes(std::get<TopoDS_Shape>(choice), TopAbs_FACE);
   std::vector<int> numbers;
@@ -89,11 +90,12 @@ const std::string& Arguments::choice(const Option& option) const {
   return has(option) ? values_.at(option.name).front().choice : option.choices.front();
 }
 
-std::map<int, double> Arguments::faceLengths(const Option& option, const TopoDS_Shape& shape) const {
+std::map<int, double> Arguments::faceLengths(const Option& option, const TopoDS_Shape& shape,
+                                             const TopoDS_Shape& within) const {
   std::map<int, double> lengths;
   if (!has(option)) return lengths;
   for (const Value& value : values_.at(option.name)) {
-    for (const int number : numbersOf(value.faces, option, shape)) lengths[number] = value.length;
+    for (const int number : numbersOf(value.faces, option, shape, within)) lengths[number] = value.length;
   }
   return lengths;
 }

@@ -31,8 +31,10 @@ class Arguments {
   double number(const Option& option) const { return length(option); }
   const std::string& text(const Option& option) const;
   const std::string& choice(const Option& option) const;
-  // By face number, so each face once. A face that was given several lengths has the last.
-  std::map<int, double> faceLengths(const Option& option, const TopoDS_Shape& shape) const;
+  // By face number, so each face once. A face that was given several lengths has the last. See `selectFaces`
+  // for `within`.
+  std::map<int, double> faceLengths(const Option& option, const TopoDS_Shape& shape,
+                                    const TopoDS_Shape& within = {}) const;
   std::vector<int> faceNumbers(const Option& option, const TopoDS_Shape& shape) const;
 
  private:

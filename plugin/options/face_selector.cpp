@@ -30,7 +30,8 @@ std::optional<int> parseInteger(std::string_view text) {
 
 class Selection {
  public:
-  Selection(TopoDS_Shape shape, std::string_view selector) : shape_(std::move(shape)), selector_(selector) {}
+  Selection(TopoDS_Shape shape, std::string_view selector, const TopoDS_Shape& within)
+      : shape_(std::move(shape)), within_(within.IsNull() ? shape_ : within), selector_(selector) {}
 
   std::vector<int> faces() {
     std::set<int> numbers;
@@ -52,7 +53,7 @@ class Selection {
 
   std::vector<int> facesOfItem(std::string_view item) {
     if (item.empty()) refuseSyntax();
-    if (item == "all") return range(1, query::count(shape_, TopAbs_FACE));
+    if (item == "all") return inShape(range(1, query::count(within_, TopAbs_FACE)));
     if (item[0] == '@') return faceAt({coordinate(item.substr(1)), coordinate(nextField()), coordinate(nextField())});
     if (item[0] == '+' || item[0] == '-') return facesLooking(item);
     const std::size_t dash = item.find('-');
@@ -60,6 +61,12 @@ class Selection {
     const auto last = dash == std::string_view::npos ? first : parseInteger(item.substr(dash + 1));
     if (!first || !last || *last < *first) refuseSyntax();
     return range(*first, *last);
+  }
+
+  std::vector<int> inShape(std::vector<int> numbersWithin) const {
+    const auto all = query::subShapes(shape_, TopAbs_FACE), some = query::subShapes(within_, TopAbs_FACE);
+    for (int& number : numbersWithin) number = all.FindIndex(some(number));
+    return numbersWithin;
   }
 
   double coordinate(std::string_view text) const {
@@ -81,7 +88,7 @@ class Selection {
 
   std::vector<int> faceAt(const Point& point) const {
     const double reach = kReachOfSize * query::size(shape_);
-    std::vector<int> numbers = query::nearestFaces(shape_, gp_Pnt(point[0], point[1], point[2]), reach);
+    std::vector<int> numbers = inShape(query::nearestFaces(within_, gp_Pnt(point[0], point[1], point[2]), reach));
     if (numbers.empty()) refuse(fmt::format("matches no face: none is within {:.3g} mm", reach), {}, point);
     if (numbers.size() > 1) refuse("is where faces meet; give a point inside one of them", numbers, point);
     return numbers;
@@ -92,7 +99,7 @@ class Selection {
     if (letter == std::string_view::npos) refuseSyntax();
     gp_XYZ direction;
     direction.SetCoord(static_cast<int>(letter % 3) + 1, item[0] == '+' ? 1 : -1);
-    std::vector<int> numbers = query::outermostFlatFaces(shape_, direction);
+    std::vector<int> numbers = inShape(query::outermostFlatFaces(within_, direction));
     if (numbers.empty()) refuse(fmt::format("matches no face: no flat face looks along {}", item));
     return numbers;
   }
@@ -105,15 +112,15 @@ class Selection {
                                std::move(faces), point});
   }
 
-  TopoDS_Shape shape_;
+  TopoDS_Shape shape_, within_;
   std::string_view selector_;
   std::size_t position_ = 0;
 };
 
 }  // namespace
 
-std::vector<int> selectFaces(const TopoDS_Shape& shape, std::string_view selector) {
-  return Selection(shape, selector).faces();
+std::vector<int> selectFaces(const TopoDS_Shape& shape, std::string_view selector, const TopoDS_Shape& within) {
+  return Selection(shape, selector, within).faces();
 }
 
 }  // namespace scallop::plugin

@@ -13,7 +13,8 @@
 namespace scallop::plugin {
 
 // The face numbers, ascending and each once. Throws a FailureError with the code `invalidArgument` if an item is
-// malformed, matches no face, or is a point that several faces share.
-std::vector<int> selectFaces(const TopoDS_Shape& shape, std::string_view selector);
+// malformed, matches no face, or is a point that several faces share. Given `within`, a part of the shape, the items
+// other than numbers look at that alone.
+std::vector<int> selectFaces(const TopoDS_Shape& shape, std::string_view selector, const TopoDS_Shape& within = {});
 
 }  // namespace scallop::plugin

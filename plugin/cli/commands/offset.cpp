@@ -1,24 +1,29 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include "occt_bridge/document/document.h"
 #include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/query/measures.h"
+#include "plugin/cli/input.h"
 #include "plugin/cli/solid_command.h"
 #include "plugin/operations/planar_operations.h"
+#include "plugin/operations/solid_choice.h"
 
 namespace scallop::cli {
 namespace {
 
 void run(const Invocation& invocation, Report& report) {
   exchange::requireShapeOutput(invocation.output);
-  const exchange::Part part = exchange::readPart(invocation.input);
+  const exchange::Part part = readInput(invocation, report);
   if (!plugin::isPlanarOffset(part.shape, invocation.arguments)) {
     runOnSolids(plugin::offsetOperation(), part, invocation, report);
     return;
   }
-  report.warnings = part.warnings;
-  const PlanarOffsetResult result = plugin::runPlanarOffset(part.shape, invocation.arguments, Message_ProgressRange());
-  exchange::writeShape(result.shape, invocation.output);
+  if (invocation.arguments.has(plugin::solidChoiceOption())) plugin::refuseArgument("solid is not for a flat region");
+  const PlanarOffsetResult result = plugin::runPlanarOffset(part.shape, invocation.arguments, invocation.progress);
+  const document::Document region = document::documentOf(result.shape);
+  document::setFileUnit(region, document::fileUnit(part.document));
+  exchange::writeDocument(region, invocation.output);
   const int loops = query::count(result.shape, TopAbs_WIRE);
   report.json = {{"volume", 0},
                  {"solids", 0},
@@ -32,8 +37,8 @@ void run(const Invocation& invocation, Report& report) {
 
 const Registration kOffset({"offset",
                             plugin::kOffsetSummary,
-                            "The result: .step, .iges, .brep or .stl",
-                            plugin::offsetOptions(),
+                            std::string("The result: ") + exchange::kShapeExtensions,
+                            plugin::withSolidChoice(plugin::offsetOptions()),
                             {"scallop offset part.step -o smaller.step -d -0.2",
                              "scallop offset part.step -o stock.step -d 1.5 --face-distance -z=0",
                              "scallop offset part.step -o gasket.step -d -1 --faces +z"},

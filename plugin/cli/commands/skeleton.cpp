@@ -17,9 +17,8 @@ nlohmann::ordered_json jsonOf(const std::vector<SkeletonPoint>& points) {
 
 void run(const Invocation& invocation, Report& report) {
   const bool plot = exchange::extensionOf(invocation.output) == ".svg";
-  if (!plot &&
-      exchange::formatOfName(invocation.output).value_or(exchange::FileFormat::stl) == exchange::FileFormat::stl) {
-    exchange::refuseOutput(invocation.output, "its name must end in .svg, .step, .stp, .iges, .igs or .brep");
+  if (!plot && !exchange::namesCurves(invocation.output)) {
+    exchange::refuseOutput(invocation.output, "its name must end in .svg, .step, .iges, .xbf or .brep");
   }
   exchange::requireWritable(invocation.output);
   const exchange::Part part = readInput(invocation, report);

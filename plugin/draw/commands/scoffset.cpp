@@ -18,7 +18,7 @@ void run(Draw_Interpretor& interpreter, const Words& words) {
   if (plugin::isPlanarOffset(shape, arguments)) {
     DBRep::Set(words[0].c_str(), plugin::runPlanarOffset(shape, arguments, progress->Start()).shape);
   } else {
-    publish(interpreter, words[0], plugin::offsetOperation().run(shape, arguments, progress->Start(), nullptr));
+    publish(interpreter, words[0], plugin::offsetOperation().run(shape, arguments, progress->Start()));
   }
 }
 

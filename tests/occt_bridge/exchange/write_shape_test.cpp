@@ -12,6 +12,7 @@
 
 #include <cstring>
 
+#include "occt_bridge/document/document.h"
 #include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/support/refusal.h"
@@ -25,13 +26,17 @@ namespace fs = std::filesystem;
 using test::block;
 using test::refuses;
 
+void writeChecked(const TopoDS_Shape& solids, const fs::path& path, double maxTolerance) {
+  CheckedFile(document::documentOf(solids), path, solids, maxTolerance).commit();
+}
+
 TEST(WriteShape, KeepsACylinderInEveryBrepFormat) {
   const test::ScratchFolder folder;
-  for (const std::string name : {"a.step", "a.STP", "a.iges", "a.igs", "a.brep"}) {
-    writeVerifiedSolids(BRepPrimAPI_MakeCylinder(2, 5).Shape(), folder / name, 1e-3);
+  for (const std::string name : {"a.step", "a.STP", "a.iges", "a.igs", "a.brep", "a.xbf"}) {
+    writeChecked(BRepPrimAPI_MakeCylinder(2, 5).Shape(), folder / name, 1e-3);
     EXPECT_NEAR(query::volume(readPart(folder / name).shape), M_PI * 20, 1e-3) << name;
   }
-  EXPECT_EQ(folder.snapshot().size(), 5U);
+  EXPECT_EQ(folder.snapshot().size(), 6U);
   EXPECT_THAT(test::contentOf(folder / "a.step"), testing::HasSubstr("PCURVE"));
 }
 
@@ -80,7 +85,7 @@ TEST(WriteShape, ReplacesTheFileBehindALinkAndKeepsItsPermissions) {
   EXPECT_EQ(fs::status(folder / "real.brep").permissions(), ownerOnly);
 }
 
-TEST(WriteVerifiedSolids, KeepsTheOldFileWhenNoSolidComesBack) {
+TEST(CheckedFile, KeepsTheOldFileWhenNoSolidComesBack) {
   const BRep_Builder builder;
   TopoDS_Shell lidless;
   builder.MakeShell(lidless);
@@ -93,16 +98,15 @@ TEST(WriteVerifiedSolids, KeepsTheOldFileWhenNoSolidComesBack) {
   const test::ScratchFolder folder;
   folder.write("a.step", "old");
   const auto before = folder.snapshot();
-  EXPECT_TRUE(
-      refuses([&] { writeVerifiedSolids(solid, folder / "a.step", 1); }, FailureCode::checkFailed, "read back"));
+  EXPECT_TRUE(refuses([&] { writeChecked(solid, folder / "a.step", 1); }, FailureCode::checkFailed, "read back"));
   EXPECT_EQ(folder.snapshot(), before);
 }
 
-TEST(WriteVerifiedSolids, RefusesToleranceOverTheLimit) {
+TEST(CheckedFile, RefusesToleranceOverTheLimit) {
   const test::ScratchFolder folder;
   // No tolerance in OCCT is under 1e-7.
-  EXPECT_TRUE(refuses([&] { writeVerifiedSolids(block(1, 1, 1), folder / "a.step", 1e-8); }, FailureCode::checkFailed,
-                      "tolerance"));
+  EXPECT_TRUE(
+      refuses([&] { writeChecked(block(1, 1, 1), folder / "a.step", 1e-8); }, FailureCode::checkFailed, "tolerance"));
   EXPECT_TRUE(folder.snapshot().empty());
 }
 

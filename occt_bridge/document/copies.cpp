@@ -1,0 +1,53 @@
+#include "occt_bridge/document/copies.h"
+
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepBuilderAPI_Transform.hxx>
+#include <TDF_LabelMap.hxx>
+#include <TopExp_Explorer.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+#include <XCAFDoc_Editor.hxx>
+#include <XCAFDoc_Location.hxx>
+#include <XCAFDoc_ShapeTool.hxx>
+
+namespace scallop::document {
+namespace {
+
+TopoDS_Shape resultOf(const BRepBuilderAPI_ModifyShape& copier, const TopoDS_Shape& shape, FaceMap& map) {
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+    addImage(map, face.Current(), copier.ModifiedShape(face.Current()));
+  }
+  return copier.ModifiedShape(shape);
+}
+
+}  // namespace
+
+TopoDS_Shape scaledCopy(const TopoDS_Shape& shape, double factor, FaceMap& map) {
+  if (factor == 1) return resultOf(BRepBuilderAPI_Copy(shape), shape, map);
+  gp_Trsf scaling;
+  scaling.SetScaleFactor(factor);
+  return resultOf(BRepBuilderAPI_Transform(shape, scaling, /*Copy=*/true), shape, map);
+}
+
+Document copyOf(const Document& document) {
+  Document copy = newDocument();
+  XCAFDoc_Editor::Extract(rootsOf(document), XCAFDoc_DocumentTool::ShapesLabel(copy->Main()));
+  setFileUnit(copy, fileUnit(document));
+  const double unit = modelUnit(document);
+  TDF_LabelMap done;
+  for (const Occurrence& occurrence : occurrencesOf(copy)) {
+    for (const TDF_Label& label : occurrence.path) {
+      if (unit == 1 || !XCAFDoc_ShapeTool::IsReference(label) || !done.Add(label)) continue;
+      gp_Trsf placement = XCAFDoc_ShapeTool::GetLocation(label).Transformation();
+      placement.SetTranslationPart(placement.TranslationPart() * unit);
+      XCAFDoc_Location::Set(label, placement);
+    }
+    if (!done.Add(occurrence.part)) continue;
+    FaceMap map;
+    const TopoDS_Shape shape = scaledCopy(XCAFDoc_ShapeTool::GetShape(occurrence.part), unit, map);
+    reshape(occurrence.part, shape, map);
+  }
+  updateAssemblies(copy);
+  return copy;
+}
+
+}  // namespace scallop::document

@@ -1,0 +1,21 @@
+// From a document in millimetres to the bytes of a file. Each returns false if the format cannot hold the document.
+#pragma once
+
+#include <iosfwd>
+
+#include "occt_bridge/document/document.h"
+
+namespace scallop::document {
+
+// AP214, in the document's file unit.
+bool exportStep(const Document& document, std::ostream& stream);
+
+// B-Rep solids, in the document's file unit. Each instance is a copy.
+bool exportIges(const Document& document, std::ostream& stream);
+
+bool exportXbf(const Document& document, std::ostream& stream);
+
+// Binary glTF: the faces as meshes, in metres and with Y up, as the format requires.
+bool exportGltf(const Document& document, std::ostream& stream);
+
+}  // namespace scallop::document

@@ -1,0 +1,24 @@
+// Comparing a STEP or IGES file with what was written to it.
+#pragma once
+
+#include <TopoDS_Shape.hxx>
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "core/geometry/vec.h"
+
+namespace scallop::exchange {
+
+struct Damage {
+  std::string message;
+  Vec3 place;
+};
+
+// None if the file holds as many solids as `written`, and those that stand for `checked` are valid, have their volume
+// and are within `maxTolerance`. The other solids may have been faulty before they were written.
+std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_Shape& written,
+                               const TopoDS_Shape& checked, double maxTolerance);
+
+}  // namespace scallop::exchange

@@ -1,0 +1,58 @@
+// A shell or an offset of some solids of a document. Each is worked once, in its part's own coordinates, however often
+// the part is placed. Nothing here changes the document, and everything refuses by throwing a FailureError.
+#pragma once
+
+#include <set>
+
+#include "occt_bridge/document/reshape.h"
+#include "occt_bridge/document/solids.h"
+#include "plugin/operations/solid_operations.h"
+
+namespace scallop::plugin {
+
+class SolidEdit {
+ public:
+  // `shape` numbers the faces, and `solids` are its solids. A face chosen on one instance counts for all.
+  SolidEdit(const SolidOperation& operation, const TopoDS_Shape& shape, std::vector<document::Solid> solids,
+            const std::set<std::size_t>& chosen, const Arguments& arguments);
+
+  // May be called again. `vetting` sees each result in its part's coordinates.
+  void solve(const Message_ProgressRange& progress, const Vetting& vetting = nullptr);
+
+  // Whether there is one solid to work, and no colour or name that must follow its faces. `assume` can then stand in
+  // for `solve`, with a result that has no face map yet.
+  bool needsNoFaceMap() const;
+  void assume(const TopoDS_Shape& result);
+  // A point of that solid, in its part's coordinates.
+  Vec3 inPart(Vec3 point) const;
+
+  std::vector<document::PartChange> changes() const;
+  // The new solids, in all their places.
+  TopoDS_Shape results() const;
+  // Of every solid that the document will hold.
+  double volume() const;
+  const std::vector<int>& vanishedFaces() const { return vanishedFaces_; }
+  std::vector<std::string> warnings() const;
+
+ private:
+  struct Job {
+    std::vector<std::size_t> instances;  // indices into `solids_`
+    FaceLengths lengths;                 // by the solid's own face numbers
+    SolidResult result;
+  };
+
+  const document::Solid& solidOf(const Job& job) const { return solids_[job.instances.front()]; }
+  void shareOut(const FaceLengths& lengths, const std::set<std::size_t>& chosen);
+  void solve(Job& job, const Message_ProgressRange& progress, const Vetting& vetting);
+  std::string attributed(const Job& job, const std::string& message) const;
+
+  const SolidOperation& operation_;
+  const Arguments& arguments_;
+  TopTools_IndexedMapOfShape faces_;
+  std::vector<document::Solid> solids_;
+  std::vector<Job> jobs_;
+  std::vector<int> vanishedFaces_;
+  std::vector<std::string> choiceWarnings_;
+};
+
+}  // namespace scallop::plugin
