@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <scallop/path_curves.h>
 
+#include <Quantity_Color.hxx>
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
