@@ -18,12 +18,12 @@ Vec3 squareTo(const Vec3& normal) {
   return norm(level) > toolpath::kSamePoint ? unit(level) : kY;
 }
 
-gauss::GaussMap mapOf(const std::vector<Sheet>& sheets) {
+gauss::GaussMap mapOf(const std::vector<Sheet>& sheets, const Progress& progress) {
   std::vector<const Patch*> patches;
   for (const Sheet& sheet : sheets) {
     if (!sheet.cells.empty() && (patches.empty() || patches.back() != sheet.patch)) patches.push_back(sheet.patch);
   }
-  return gauss::GaussMap(patches);
+  return gauss::GaussMap(patches, progress);
 }
 
 }  // namespace
@@ -39,14 +39,15 @@ int Scheme::cornersIn(int family, const Sheet& sheet, int cell) const {
   return count;
 }
 
-std::vector<Scheme> schemesFor(const std::vector<Sheet>& sheets, const Job& job) {
+std::vector<Scheme> schemesFor(const std::vector<Sheet>& sheets, const Job& job, const Progress& progress) {
   if (job.normal) {
     const Vec3 normal = upward(*job.normal);
-    if (job.spacing > 0 || mapOf(sheets).nearest(normal).angle >= kLeastSoleAngle) return {{{normal}}};
+    if (job.spacing > 0 || mapOf(sheets, progress).nearest(normal).angle >= kLeastSoleAngle) return {{{normal}}};
     return {{{normal, squareTo(normal)}}};
   }
   std::vector<Scheme> schemes{{{kZ, kY}}, {{kZ, kX}}, {{kY, kX}}, {{kX, kY}}};
-  const std::vector<gauss::Gap> gaps = gauss::bestDirections(mapOf(sheets), 1).gaps;
+  const std::vector<gauss::Gap> gaps =
+      gauss::bestDirections(mapOf(sheets, progress.part(0.5)), 1, progress.part(0.5)).gaps;
   if (!gaps.empty() && gaps.front().angle >= kLeastSoleAngle) {
     // Two families are sure of 45 degrees, and theirs are the machine's own axes.
     const bool beatsTwo = gaps.front().angle > kPi / 4 + gauss::kCertainty;

@@ -21,7 +21,7 @@ struct Scheme {
 constexpr double kHandoverCosine = 0.725;
 
 // The schemes worth weighing for a job, the preferred ones first. There is one if the planes are evenly spaced.
-std::vector<Scheme> schemesFor(const std::vector<Sheet>& sheets, const Job& job);
+std::vector<Scheme> schemesFor(const std::vector<Sheet>& sheets, const Job& job, const Progress& progress);
 
 // Whether the planes are nearer level than upright. Such a family is cut from the top down.
 inline bool isLevel(const Vec3& normal) { return normal.z > kHandoverCosine; }

@@ -11,14 +11,14 @@ namespace {
 // A stroke that runs along a slope of less than this sine has no wall to keep on its right.
 constexpr double kLeastWallSine = 0.1;
 
-std::vector<Track> handoversOn(const Sheet& sheet, const Scheme& scheme, const Job& job) {
+std::vector<Track> handoversOn(const Sheet& sheet, const Scheme& scheme, const Job& job, const Progress& progress) {
   std::vector<int> cells;
   for (const Sheet::Cell& cell : sheet.cells) {
     if (scheme.cornersIn(0, sheet, cell.index) % 4 != 0) cells.push_back(cell.index);
   }
   if (cells.empty()) return {};
   const auto cosine = [&](const SurfacePoint& p) { return std::abs(dot(p.normal, scheme.normals[0])); };
-  return joined(levelCurves(sheet, cells, cosine, {kHandoverCosine}, job));
+  return joined(levelCurves(sheet, cells, cosine, {kHandoverCosine}, job, progress));
 }
 
 std::vector<Stroke> strokesAlongRim(const Sheet& sheet, const Rim& rim, const Reach& reach, const Job& job) {
@@ -38,7 +38,8 @@ void turnToClimb(Stroke& stroke) {
 }
 
 std::vector<Stroke> outlinesOfRegion(const std::vector<Sheet>& sheets, const Neighbours& neighbours,
-                                     const CutRegion& region, const Reach& reach, const Job& job) {
+                                     const CutRegion& region, const Reach& reach, const Job& job,
+                                     const Progress& progress) {
   std::vector<std::function<std::vector<Stroke>()>> tasks;
   std::vector<std::vector<Stroke>> handovers(region.sheets.size());
   for (const int index : region.sheets) {
@@ -51,10 +52,10 @@ std::vector<Stroke> outlinesOfRegion(const std::vector<Sheet>& sheets, const Nei
       tasks.emplace_back([&] { return strokesAlongLimit(sheet, limit, reach, job); });
   }
   std::vector<std::vector<Stroke>> borders(tasks.size());
-  forEachIndex(countOf(tasks), [&](int i) { borders[i] = tasks[i](); });
+  progress.forEachIndex(countOf(tasks), [&](int i) { borders[i] = tasks[i](); });
   forEachIndex(countOf(region.sheets), [&](int i) {
     const Sheet& sheet = sheets[region.sheets[i]];
-    for (const Track& track : handoversOn(sheet, region.scheme, job)) {
+    for (const Track& track : handoversOn(sheet, region.scheme, job, progress.part(0))) {
       for (Stroke& stroke : strokesAlong(sheet, track, reach, job)) handovers[i].push_back(std::move(stroke));
     }
   });
@@ -65,10 +66,12 @@ std::vector<Stroke> outlinesOfRegion(const std::vector<Sheet>& sheets, const Nei
 }  // namespace
 
 std::vector<Stroke> outlinesOf(const std::vector<Sheet>& sheets, const Neighbours& neighbours,
-                               const std::vector<CutRegion>& regions, const Reach& reach, const Job& job) {
+                               const std::vector<CutRegion>& regions, const Reach& reach, const Job& job,
+                               const Progress& progress) {
   std::vector<std::vector<Stroke>> ofRegion(regions.size());
-  forEachIndex(countOf(regions),
-               [&](int i) { ofRegion[i] = outlinesOfRegion(sheets, neighbours, regions[i], reach, job); });
+  forEachIndex(countOf(regions), [&](int i) {
+    ofRegion[i] = outlinesOfRegion(sheets, neighbours, regions[i], reach, job, progress.part(1.0 / countOf(regions)));
+  });
   std::vector<Stroke> outlines = withoutRepeats(joined(std::move(ofRegion)), job);
   for (Stroke& stroke : outlines) turnToClimb(stroke);
   return outlines;

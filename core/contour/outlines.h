@@ -11,6 +11,7 @@ namespace scallop::slicing {
 
 // In the direction that climbs. A crease that two regions share comes once.
 std::vector<Stroke> outlinesOf(const std::vector<Sheet>& sheets, const Neighbours& neighbours,
-                               const std::vector<CutRegion>& regions, const Reach& reach, const Job& job);
+                               const std::vector<CutRegion>& regions, const Reach& reach, const Job& job,
+                               const Progress& progress);
 
 }  // namespace scallop::slicing

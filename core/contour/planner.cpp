@@ -55,33 +55,40 @@ std::vector<FaceAreas> areasOf(const std::vector<Patch>& patches, const std::vec
 }  // namespace
 
 Plan plan(const std::vector<Patch>& patches, const std::vector<bool>& twoSided, const Reach& reach, const Job& job,
-          const std::function<void()>& poll) {
+          const Progress& progress) {
   std::vector<std::optional<Grid>> grids(patches.size());
   std::vector<Sheet> sheets;
-  forEachIndex(countOf(patches), [&](int i) { grids[i] = gridFor(patches[i], job); });
+  progress.part(0.05).forEachIndex(countOf(patches), [&](int i) { grids[i] = gridFor(patches[i], job); });
   for (size_t i = 0; i < patches.size(); ++i) {
     sheets.push_back({&patches[i], &*grids[i], 1});
     if (twoSided[i]) sheets.push_back({&patches[i], &*grids[i], -1});
   }
+  double cells = 0;
+  for (const Sheet& sheet : sheets) cells += countOf(sheet.grid->cells());
   forEachIndex(countOf(sheets), [&](int i) {
-    poll();
-    survey(sheets[i], reach, job);
+    survey(sheets[i], reach, job, progress.part(0.35 * countOf(sheets[i].grid->cells()) / cells));
   });
   Plan result{{}, {}, areasOf(patches, sheets)};
   if (std::all_of(sheets.begin(), sheets.end(), [](const Sheet& sheet) { return sheet.cells.empty(); })) return result;
 
   const Neighbours neighbours(patches, sheets, job);
-  const std::vector<CutRegion> regions = regionsOf(sheets, neighbours, job);
+  const std::vector<CutRegion> regions = regionsOf(sheets, neighbours, job, progress.part(0.1));
   std::vector<std::pair<const CutRegion*, int>> families;
+  double planes = 0;
   for (const CutRegion& region : regions) {
-    for (int family = 0; family < countOf(region.levels); ++family) families.emplace_back(&region, family);
+    for (int family = 0; family < countOf(region.levels); ++family) {
+      if (!region.levels[family].empty()) families.emplace_back(&region, family);
+      planes += countOf(region.levels[family]);
+    }
   }
   std::vector<toolpath::Stack> stacks(families.size());
   forEachIndex(countOf(families), [&](int i) {
-    poll();
-    for (const std::vector<Stroke>& section : sectionsOf(sheets, *families[i].first, families[i].second, reach, job)) {
-      if (!section.empty()) stacks[i].push_back(passesOf(section, job));
-    }
+    const auto& [region, family] = families[i];
+    const Progress own = progress.part(0.4 * countOf(region->levels[family]) / planes);
+    const std::vector<std::vector<Stroke>> sections = sectionsOf(sheets, *region, family, reach, job, own.part(0.9));
+    stacks[i].resize(sections.size());
+    own.part(0.1).forEachIndex(countOf(sections), [&](int k) { stacks[i][k] = passesOf(sections[k], job); });
+    eraseIf(stacks[i], [](const std::vector<Pass>& layer) { return layer.empty(); });
   });
   for (size_t i = 0; i < families.size(); ++i) {
     const Vec3& normal = families[i].first->scheme.normals[families[i].second];
@@ -90,13 +97,12 @@ Plan plan(const std::vector<Patch>& patches, const std::vector<bool>& twoSided, 
       result.normals.push_back(normal);
   }
 
-  poll();
   const auto reversal =
       job.direction == CutDirection::zigzag ? toolpath::Reversal::allowed : toolpath::Reversal::forbidden;
   result.passes = toolpath::orderedInLayers(std::move(stacks), reversal, kLayerReach * job.stepover());
   if (job.scallop == 0) return result;
   // The outlines come last, when they have little left to cut.
-  std::vector<Pass> outlines = passesOf(outlinesOf(sheets, neighbours, regions, reach, job), job);
+  std::vector<Pass> outlines = passesOf(outlinesOf(sheets, neighbours, regions, reach, job, progress.part(0.1)), job);
   if (!result.passes.empty()) {
     outlines.insert(outlines.begin(), std::move(result.passes.back()));
     result.passes.pop_back();
@@ -106,10 +112,10 @@ Plan plan(const std::vector<Patch>& patches, const std::vector<bool>& twoSided, 
   return result;
 }
 
-std::optional<Vec3> firstGouge(const ToolPath& path, const Reach& reach, const Job& job) {
+std::optional<Vec3> firstGouge(const ToolPath& path, const Reach& reach, const Job& job, const Progress& progress) {
   const Vec3 toCentre{0, 0, job.radius};
   std::vector<std::optional<Vec3>> gouges(path.moves.size());
-  forEachIndex(countOf(path.moves), [&](int i) {
+  progress.forEachIndex(countOf(path.moves), [&](int i) {
     const Vec3 from = toolpath::vecOf(i == 0 ? path.start : path.moves[i - 1].to);
     toolpath::Polyline tips{from};
     toolpath::segmentOf(path.moves[i]).sample(from, kCheckSagShare / 2 * job.tolerance, tips);

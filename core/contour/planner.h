@@ -2,7 +2,6 @@
 // After Smith, Farouki, al-Kandari and Pottmann, "Optimal slicing of free-form surfaces", sections 2 and 4.
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "core/contour/reach.h"
@@ -23,12 +22,11 @@ struct Plan {
   std::vector<FaceAreas> areas;        // for each patch
 };
 
-// A patch that is `twoSided` is cut from whichever side the ball can reach. `poll` is called often, on any thread,
-// and may throw to stop the work.
+// A patch that is `twoSided` is cut from whichever side the ball can reach.
 Plan plan(const std::vector<Patch>& patches, const std::vector<bool>& twoSided, const Reach& reach, const Job& job,
-          const std::function<void()>& poll);
+          const Progress& progress);
 
 // The tip's position at the first move that reaches deeper into the mesh than the tolerance leaves room for.
-std::optional<Vec3> firstGouge(const ToolPath& path, const Reach& reach, const Job& job);
+std::optional<Vec3> firstGouge(const ToolPath& path, const Reach& reach, const Job& job, const Progress& progress);
 
 }  // namespace scallop::slicing

@@ -6,6 +6,7 @@
 #include "core/contour/job.h"
 #include "core/envelope/ball_envelope.h"
 #include "core/geometry/surface.h"
+#include "core/progress/progress.h"
 
 namespace scallop::slicing {
 

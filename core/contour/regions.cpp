@@ -3,7 +3,6 @@
 #include <map>
 
 #include "core/contour/spacing.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::slicing {
 namespace {
@@ -47,9 +46,9 @@ double reachedLength(const Sheet& sheet, const Rim& rim) {
 class Merger {
  public:
   Merger(const std::vector<Sheet>& sheets, const Neighbours& neighbours, const std::vector<Scheme>& schemes,
-         const Job& job)
+         const Job& job, const Progress& progress)
       : groups_(countOf(sheets)), demands_(sheets.size()), borders_(sheets.size()) {
-    forEachIndex(countOf(sheets), [&](int i) {
+    progress.forEachIndex(countOf(sheets), [&](int i) {
       demands_[i] = demandsOf(sheets[i], schemes, job);
       for (const Rim& rim : sheets[i].patch->rims()) {
         const int other = neighbours.beyond(sheets[i], rim);
@@ -126,11 +125,12 @@ int Neighbours::beyond(const Sheet& sheet, const Rim& rim) const {
   return rim.neighbour < 0 || rim.bend > greatestBend_ ? -1 : sheetsOfPatch_[rim.neighbour][sheet.side > 0 ? 0 : 1];
 }
 
-std::vector<CutRegion> regionsOf(const std::vector<Sheet>& sheets, const Neighbours& neighbours, const Job& job) {
-  const std::vector<Scheme> schemes = schemesFor(sheets, job);
+std::vector<CutRegion> regionsOf(const std::vector<Sheet>& sheets, const Neighbours& neighbours, const Job& job,
+                                 const Progress& progress) {
+  const std::vector<Scheme> schemes = schemesFor(sheets, job, progress.part(0.5));
   if (job.spacing > 0) return {evenRegion(sheets, schemes.front(), job)};
 
-  Merger merger(sheets, neighbours, schemes, job);
+  Merger merger(sheets, neighbours, schemes, job, progress.part(0.5));
   merger.run();
   std::map<int, std::vector<int>> members;
   for (int i = 0; i < countOf(sheets); ++i) {

@@ -27,6 +27,7 @@ class Neighbours {
 
 // For a scallop limit, sheets that meet smoothly are joined wherever that makes the cuts shorter: a tight fillet would
 // force its close planes on a wide floor. Evenly spaced planes have one region.
-std::vector<CutRegion> regionsOf(const std::vector<Sheet>& sheets, const Neighbours& neighbours, const Job& job);
+std::vector<CutRegion> regionsOf(const std::vector<Sheet>& sheets, const Neighbours& neighbours, const Job& job,
+                                 const Progress& progress);
 
 }  // namespace scallop::slicing

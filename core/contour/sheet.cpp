@@ -2,7 +2,6 @@
 
 #include <unordered_map>
 
-#include "core/geometry/parallel.h"
 #include "core/patch/marching_squares.h"
 
 namespace scallop::slicing {
@@ -20,7 +19,7 @@ constexpr int kAreaSamples = 3;
 // A lattice of small squares divides each cell. It is searched only where the limit of reach may run.
 class Surveyor {
  public:
-  Surveyor(const Sheet& sheet, const Reach& reach, const Job& job)
+  Surveyor(const Sheet& sheet, const Reach& reach, const Job& job, const Progress& progress)
       : sheet_(sheet), grid_(*sheet.grid), reach_(reach), job_(job) {
     for (const int axis : {0, 1}) divide(axis);
     blockers_.assign(grid_.nodeCount(), kNoBlocker);
@@ -29,8 +28,8 @@ class Surveyor {
       for (const int corner : grid_.cornersOf(cell)) nodes.push_back(corner);
     }
     sortUnique(nodes);
-    forEachIndex(countOf(nodes),
-                 [&](int i) { blockers_[nodes[i]] = reach_.blockerOf(reach_.touchAt(sheet_.node(nodes[i]))); });
+    progress.forEachIndex(
+        countOf(nodes), [&](int i) { blockers_[nodes[i]] = reach_.blockerOf(reach_.touchAt(sheet_.node(nodes[i]))); });
   }
 
   struct Findings {
@@ -193,11 +192,11 @@ double areaOf(const Grid& grid, int cell) {
 
 Grid gridFor(const Patch& patch, const Job& job) { return {patch, {kCellAngle, job.cellSize(), job.standOff()}}; }
 
-void survey(Sheet& sheet, const Reach& reach, const Job& job) {
-  const Surveyor surveyor(sheet, reach, job);
+void survey(Sheet& sheet, const Reach& reach, const Job& job, const Progress& progress) {
+  const Surveyor surveyor(sheet, reach, job, progress.part(0.3));
   const std::vector<int>& cells = sheet.grid->cells();
   std::vector<Surveyor::Findings> findings(cells.size());
-  forEachIndex(countOf(cells), [&](int i) { findings[i] = surveyor.search(cells[i]); });
+  progress.part(0.7).forEachIndex(countOf(cells), [&](int i) { findings[i] = surveyor.search(cells[i]); });
 
   MarchingSquares squares;
   for (size_t i = 0; i < cells.size(); ++i) {
@@ -211,7 +210,7 @@ void survey(Sheet& sheet, const Reach& reach, const Job& job) {
   if (job.scallop == 0) return;
   for (const std::vector<CellSide>& outline : squares.outlines()) {
     Track track(outline.size());
-    forEachIndex(countOf(outline), [&](int i) { track[i] = surveyor.crossingOf(outline[i]); });
+    progress.part(0).forEachIndex(countOf(outline), [&](int i) { track[i] = surveyor.crossingOf(outline[i]); });
     for (Track& piece : sheet.patch->clipped(track)) sheet.limits.push_back(std::move(piece));
   }
 }

@@ -36,6 +36,6 @@ struct Sheet {
 Grid gridFor(const Patch& patch, const Job& job);
 
 // Fills in the cells, the limits and the areas.
-void survey(Sheet& sheet, const Reach& reach, const Job& job);
+void survey(Sheet& sheet, const Reach& reach, const Job& job, const Progress& progress);
 
 }  // namespace scallop::slicing

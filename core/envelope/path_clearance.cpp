@@ -1,16 +1,15 @@
 #include "core/envelope/path_clearance.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "core/toolpath/pass.h"
 
 namespace scallop {
 
 BallEnvelope::Intrusion deepestOnPath(const BallEnvelope& envelope, const ToolPath& path, double depth,
-                                      double deviation) {
+                                      double deviation, const Progress& progress) {
   const Vec3 lift{0, 0, path.tool.diameter / 2};
   std::vector<BallEnvelope::Intrusion> byMove(path.moves.size());
-  forEachIndex(countOf(path.moves), [&](int m) {
+  progress.forEachIndex(countOf(path.moves), [&](int m) {
     const Vec3 from = toolpath::vecOf(m > 0 ? path.moves[m - 1].to : path.start);
     toolpath::Polyline tips{from};
     toolpath::segmentOf(path.moves[m]).sample(from, deviation, tips);

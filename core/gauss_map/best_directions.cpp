@@ -68,8 +68,9 @@ class Search {
     }
   }
 
-  BestDirections run() {
+  BestDirections run(const Progress& progress) {
     for (int round = 1;; ++round) {
+      progress.advance(round <= kRoundsToSettle ? 1.0 / kRoundsToSettle : 0);
       const size_t before = normals_.size();
       BestDirections best = examine(emptyCircles(normals_));
       const bool certain = best.gaps.empty() || best.bound - best.gaps.front().angle <= kBoundsGap;
@@ -133,6 +134,8 @@ class Search {
 
 }  // namespace
 
-BestDirections bestDirections(const GaussMap& map, int mostGaps) { return Search(map, mostGaps).run(); }
+BestDirections bestDirections(const GaussMap& map, int mostGaps, const Progress& progress) {
+  return Search(map, mostGaps).run(progress);
+}
 
 }  // namespace scallop::gauss

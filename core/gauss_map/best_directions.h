@@ -20,6 +20,6 @@ struct BestDirections {
   double bound = 0;       // no direction has a greater angle
 };
 
-BestDirections bestDirections(const GaussMap& map, int mostGaps);
+BestDirections bestDirections(const GaussMap& map, int mostGaps, const Progress& progress = {});
 
 }  // namespace scallop::gauss

@@ -5,7 +5,6 @@
 
 #include "core/gauss_map/face_image.h"
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::gauss {
 namespace {
@@ -41,10 +40,10 @@ Vec3 normalTowards(const Patch& patch, Vec2 uv, const Vec3& target, double nearE
 
 }  // namespace
 
-GaussMap::GaussMap(std::vector<const Patch*> patches) : patches_(std::move(patches)) {
+GaussMap::GaussMap(std::vector<const Patch*> patches, const Progress& progress) : patches_(std::move(patches)) {
   std::vector<FaceImage> images(patches_.size());
   std::vector<std::vector<Sample>> samples(patches_.size());
-  forEachIndex(countOf(patches_), [&](int i) {
+  progress.forEachIndex(countOf(patches_), [&](int i) {
     images[i] = imageOf(*patches_[i]);
     for (const Vec2& uv : images[i].samples) samples[i].push_back({patches_[i]->at(uv).normal, i, uv});
   });

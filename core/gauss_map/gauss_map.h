@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/patch/patch.h"
+#include "core/progress/progress.h"
 
 namespace scallop::gauss {
 
@@ -19,7 +20,7 @@ struct NearestNormal {
 class GaussMap {
  public:
   // The patches must outlive the map.
-  explicit GaussMap(std::vector<const Patch*> patches);
+  explicit GaussMap(std::vector<const Patch*> patches, const Progress& progress = {});
 
   // The images of the faces' edges, creases and parabolic lines, without their opposites. The map's boundary is part
   // of them. A plane gives a curve of one point.

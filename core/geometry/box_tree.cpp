@@ -1,20 +1,25 @@
 #include "core/geometry/box_tree.h"
 
 #include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 
 namespace scallop {
+namespace {
+
+constexpr int kLeastToShare = 4096;  // items that are worth a second thread
+
+}  // namespace
 
 BoxTree::BoxTree(const std::vector<Box3>& boxes) {
   std::vector<int> items;
   for (int i = 0; i < countOf(boxes); ++i)
     if (!boxes[i].empty()) items.push_back(i);
-  nodes_.reserve(2 * items.size());
-  if (!items.empty()) build(boxes, items.data(), items.data() + items.size());
+  if (items.empty()) return;
+  nodes_.resize(2 * items.size() - 1);
+  build(boxes, items.data(), items.data() + items.size(), 0);
 }
 
-void BoxTree::build(const std::vector<Box3>& boxes, int* begin, int* end) {
-  const int at = countOf(nodes_);
-  nodes_.emplace_back();
+void BoxTree::build(const std::vector<Box3>& boxes, int* begin, int* end, int at) {
   if (end - begin == 1) {
     nodes_[at] = {boxes[*begin], *begin, at + 1};
     return;
@@ -27,11 +32,18 @@ void BoxTree::build(const std::vector<Box3>& boxes, int* begin, int* end) {
   std::nth_element(begin, middle, end, [&](int a, int b) {
     return boxes[a].low[axis] + boxes[a].high[axis] < boxes[b].low[axis] + boxes[b].high[axis];
   });
-  build(boxes, begin, middle);
-  build(boxes, middle, end);
-  Box3 box = nodes_[at + 1].box;
-  box.add(nodes_[nodes_[at + 1].skip].box);
-  nodes_[at] = {box, -1, countOf(nodes_)};
+  const int right = at + 2 * static_cast<int>(middle - begin);
+  const auto half = [&](int second) {
+    second != 0 ? build(boxes, middle, end, right) : build(boxes, begin, middle, at + 1);
+  };
+  if (end - begin >= kLeastToShare) {
+    forEachIndex(2, half);
+  } else {
+    half(0);
+    half(1);
+  }
+  nodes_[at] = {nodes_[at + 1].box, -1, nodes_[right].skip};
+  nodes_[at].box.add(nodes_[right].box);
 }
 
 }  // namespace scallop

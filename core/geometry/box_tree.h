@@ -68,7 +68,7 @@ class BoxTree {
     int skip = 0;  // the first node after this subtree
   };
 
-  void build(const std::vector<Box3>& boxes, int* begin, int* end);
+  void build(const std::vector<Box3>& boxes, int* begin, int* end, int at);
 
   std::vector<Node> nodes_;
 };

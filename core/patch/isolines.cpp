@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "core/geometry/parallel.h"
 #include "core/patch/marching_squares.h"
 
 namespace scallop {
@@ -95,7 +94,8 @@ class Tracer {
 }  // namespace
 
 std::vector<std::vector<Track>> isolines(const Patch& patch, const Grid& grid, const std::vector<int>& cells,
-                                         const Field& field, const std::vector<double>& levels) {
+                                         const Field& field, const std::vector<double>& levels,
+                                         const Progress& progress) {
   std::vector<std::vector<int>> crossed(levels.size());
   for (const int cell : cells) {
     double low = kInfinity, high = -kInfinity;
@@ -109,7 +109,7 @@ std::vector<std::vector<Track>> isolines(const Patch& patch, const Grid& grid, c
     }
   }
   std::vector<std::vector<Track>> tracks(levels.size());
-  forEachIndex(countOf(levels), [&](int i) {
+  progress.forEachIndex(countOf(levels), [&](int i) {
     if (!crossed[i].empty()) tracks[i] = Tracer(patch, grid, field, levels[i]).trace(crossed[i]);
   });
   return tracks;

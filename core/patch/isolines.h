@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/patch/grid.h"
+#include "core/progress/progress.h"
 
 namespace scallop {
 
@@ -18,6 +19,7 @@ struct Field {
 // For each of the ascending `levels`, its curves within `cells` and on the face, with greater values on their left.
 // A loop that encloses no node of the grid is missed.
 std::vector<std::vector<Track>> isolines(const Patch& patch, const Grid& grid, const std::vector<int>& cells,
-                                         const Field& field, const std::vector<double>& levels);
+                                         const Field& field, const std::vector<double>& levels,
+                                         const Progress& progress = {});
 
 }  // namespace scallop

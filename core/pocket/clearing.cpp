@@ -9,8 +9,6 @@
 namespace scallop::pocketing {
 namespace {
 
-constexpr double kPlanningShare = 0.8;
-
 MachiningResult refusal(Failure failure) { return {std::move(failure), {}, 0, {}}; }
 
 std::vector<int> facesThatAreNoFloors(const std::vector<Floor>& floors, const Job& job) {
@@ -29,13 +27,17 @@ std::string whyNothingIsCut(const std::vector<Level>& levels, const Job& job) {
                      2 * job.radius(), largest);
 }
 
-std::vector<int> floorsLeft(const std::vector<Floor>& floors, const std::set<int>& reached, const Job& job) {
-  std::vector<int> faces;
-  for (const Floor& floor : floors) {
+// By number, or in a mesh by height.
+std::vector<std::string> floorsLeft(const std::vector<Floor>& floors, const std::set<int>& reached, const Job& job) {
+  std::vector<std::string> names;
+  for (int i = 0; i < countOf(floors); ++i) {
+    const Floor& floor = floors[i];
     const bool underStock = floor.height < job.stock.high.z - job.sameHeight();
-    if (underStock && floor.height >= job.floor && reached.count(floor.face) == 0) faces.push_back(floor.face);
+    if (!underStock || floor.height < job.floor || reached.count(i) > 0) continue;
+    names.push_back(holds(job.meshFaces, floor.face) ? fmt::format("Z {:.6g}", floor.height - job.options.leave)
+                                                     : std::to_string(floor.face));
   }
-  return faces;
+  return names;
 }
 
 }  // namespace
@@ -45,23 +47,21 @@ MachiningResult clearStock(const std::vector<Triangle>& part, const Job& job, co
   if (const std::vector<int> faces = facesThatAreNoFloors(floors, job); !faces.empty()) {
     return refusal({FailureCode::invalidArgument, "a chosen face is no floor: it must be flat and look up", faces, {}});
   }
-  const std::vector<Level> levels =
-      planLevels(part, floors, job, [&](double share) { progress(kPlanningShare * share); });
-  progress(kPlanningShare);
+  const std::vector<Level> levels = planLevels(part, floors, job, progress.part(0.7));
   Motion motion(job);
-  const std::vector<int> left = floorsLeft(floors, descend(levels, floors, job, motion), job);
+  const std::set<int> reached = descend(levels, floors, job, motion, progress.part(0.1));
   if (motion.cutCount() == 0) {
     return refusal({FailureCode::emptyResult, "nothing would be cut: " + whyNothingIsCut(levels, job), job.faces, {}});
   }
 
   MachiningResult result{{}, motion.finish(), motion.cutCount(), {}};
-  if (const std::optional<Gouge> gouge = firstGouge(result.path, part, job)) {
+  if (const std::optional<Gouge> gouge = firstGouge(result.path, part, job, progress.part(0.2))) {
     return refusal({FailureCode::checkFailed,
                     "the tool path would cut into the part",
                     {gouge->face},
                     toolpath::coordinatesOf(gouge->tip)});
   }
-  if (!left.empty()) {
+  if (const std::vector<std::string> left = floorsLeft(floors, reached, job); !left.empty()) {
     result.warnings.push_back(fmt::format("the tool cannot reach these floors: {}", fmt::join(left, ",")));
   }
   if (const std::vector<Vec3>& steep = motion.steepEntries(); !steep.empty()) {

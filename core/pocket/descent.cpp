@@ -28,19 +28,20 @@ class Descent {
 
   std::set<int> markFloors(const std::vector<Floor>& floors) {
     std::set<int> reached;
-    for (const Floor& floor : floors) {
+    for (int index = 0; index < countOf(floors); ++index) {
+      const Floor& floor = floors[index];
       for (int level = 0; level < countOf(levels_); ++level) {
         if (std::abs(levels_[level].height - floor.height) > job_.sameHeight()) continue;
         for (const int room : levels_[level].plan->roomsOver(floor.outline)) {
           storeys_[firstOfLevel_[level] + room].onFloor = true;
-          reached.insert(floor.face);
+          reached.insert(index);
         }
       }
     }
     return reached;
   }
 
-  void run(Motion& motion) {
+  void run(Motion& motion, const Progress& progress) {
     struct Choice {
       std::vector<int> storeys;
       double clearedHeight;
@@ -52,6 +53,7 @@ class Descent {
       }
       Storey& storey = storeys_[takeNext(stack.back().storeys, motion.position())];
       const Level& level = levels_[storey.level];
+      progress.advance(1.0 / countOf(storeys_));
       const double above = stack.back().clearedHeight;
       if (storey.onFloor || storey.below.empty() ||
           above - levels_[storey.level + 1].height > job_.stepdown + toolpath::kSamePoint) {
@@ -99,10 +101,10 @@ class Descent {
 }  // namespace
 
 std::set<int> descend(const std::vector<Level>& levels, const std::vector<Floor>& floors, const Job& job,
-                      Motion& motion) {
+                      Motion& motion, const Progress& progress) {
   Descent descent(levels, job);
   std::set<int> reached = descent.markFloors(floors);
-  descent.run(motion);
+  descent.run(motion, progress);
   return reached;
 }
 

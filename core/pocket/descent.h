@@ -6,9 +6,9 @@
 
 namespace scallop::pocketing {
 
-// A room skips a level that is there only for floors elsewhere, if the stepdown allows. Gives the faces of the floors
+// A room skips a level that is there only for floors elsewhere, if the stepdown allows. Gives the indices of the floors
 // that the tool came down on.
 std::set<int> descend(const std::vector<Level>& levels, const std::vector<Floor>& floors, const Job& job,
-                      Motion& motion);
+                      Motion& motion, const Progress& progress);
 
 }  // namespace scallop::pocketing

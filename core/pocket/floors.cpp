@@ -7,6 +7,38 @@
 #include "core/pocket/silhouette.h"
 
 namespace scallop::pocketing {
+namespace {
+
+// The slope that rounding to single precision gives to a small level triangle.
+constexpr double kLevelSlope = 1e-3;
+
+void addIfFloor(const std::vector<Triangle>& triangles, const Job& job, std::vector<Floor>& floors) {
+  Box3 box;
+  double upward = 0;
+  for (const Triangle& t : triangles) {
+    for (const Vec3& corner : {t.a, t.b, t.c}) box.add(corner);
+    upward += t.areaVector().z;
+  }
+  if (upward <= 0 || box.size().z > job.sameHeight()) return;
+  floors.push_back({triangles[0].face, box.high.z + job.options.leave, Silhouette(triangles).above(-kInfinity)});
+}
+
+void addFloorsOfMesh(std::vector<Triangle> triangles, const Job& job, std::vector<Floor>& floors) {
+  const auto topOf = [](const Triangle& t) { return std::max({t.a.z, t.b.z, t.c.z}); };
+  const double step = job.sameHeight() / 2;
+  eraseIf(triangles, [&](const Triangle& t) {
+    const Vec3 area = t.areaVector();
+    return norm(flat(area)) >= kLevelSlope * area.z || topOf(t) - std::min({t.a.z, t.b.z, t.c.z}) > step;
+  });
+  std::stable_sort(triangles.begin(), triangles.end(),
+                   [&](const Triangle& s, const Triangle& t) { return topOf(s) > topOf(t); });
+  for (auto first = triangles.begin(), last = first; first != triangles.end(); first = last) {
+    last = std::find_if(first, triangles.end(), [&](const Triangle& t) { return topOf(t) < topOf(*first) - step; });
+    addIfFloor({first, last}, job, floors);
+  }
+}
+
+}  // namespace
 
 std::vector<Floor> floorsOf(const std::vector<Triangle>& part, const Job& job) {
   std::map<int, std::vector<Triangle>> faces;
@@ -14,15 +46,9 @@ std::vector<Floor> floorsOf(const std::vector<Triangle>& part, const Job& job) {
     if (job.faces.empty() || std::binary_search(job.faces.begin(), job.faces.end(), t.face)) faces[t.face].push_back(t);
   }
   std::vector<Floor> floors;
-  for (const auto& [face, triangles] : faces) {
-    Box3 box;
-    double upward = 0;
-    for (const Triangle& t : triangles) {
-      for (const Vec3& corner : {t.a, t.b, t.c}) box.add(corner);
-      upward += t.areaVector().z;
-    }
-    if (upward <= 0 || box.size().z > job.sameHeight()) continue;
-    floors.push_back({face, box.high.z + job.options.leave, Silhouette(triangles).above(-kInfinity)});
+  for (auto& [face, triangles] : faces) {
+    holds(job.meshFaces, face) ? addFloorsOfMesh(std::move(triangles), job, floors)
+                               : addIfFloor(triangles, job, floors);
   }
   return floors;
 }

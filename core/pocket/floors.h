@@ -13,7 +13,8 @@ struct Floor {
   std::vector<Polygon> outline;
 };
 
-// The level faces that look up, among the job's faces if it has any, by number.
+// The level faces that look up, among the job's faces if it has any, by number. In a face that is a mesh, the
+// level triangles at each height make a floor.
 std::vector<Floor> floorsOf(const std::vector<Triangle>& part, const Job& job);
 
 // From the top down: one on every floor under the top of the stock, one at the bottom, and equal steps between them of

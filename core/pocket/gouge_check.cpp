@@ -1,7 +1,6 @@
 #include "core/pocket/gouge_check.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "core/toolpath/pass.h"
 #include "core/voronoi/outline.h"
 
@@ -30,7 +29,8 @@ bool comesWithin(const Triangle& t, double height, const Span& span, double rang
 
 }  // namespace
 
-std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle>& part, const Job& job) {
+std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle>& part, const Job& job,
+                                const Progress& progress) {
   std::vector<Box3> boxes(part.size());
   for (size_t i = 0; i < part.size(); ++i) {
     for (const Vec3& corner : {part[i].a, part[i].b, part[i].c}) boxes[i].add(corner);
@@ -39,7 +39,7 @@ std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle
   const double allowance = job.fittingError() + job.offsetError(), range = job.standOff() - allowance;
 
   std::vector<std::optional<Gouge>> gouges(path.moves.size());
-  forEachIndex(countOf(path.moves), [&](int i) {
+  progress.forEachIndex(countOf(path.moves), [&](int i) {
     const Move& move = path.moves[i];
     const Vec3 from = toolpath::vecOf(i == 0 ? path.start : path.moves[i - 1].to), to = toolpath::vecOf(move.to);
     const Span span{flat(from), flat(to), flat(toolpath::vecOf(move.centre)), move.sweep};

@@ -5,6 +5,7 @@
 
 #include "core/geometry/triangle_tree.h"
 #include "core/pocket/job.h"
+#include "core/progress/progress.h"
 
 namespace scallop::pocketing {
 
@@ -15,6 +16,7 @@ struct Gouge {
 
 // The first move on which the tool, grown by the stock to leave, is in the part by more than fitting and offsetting
 // explain. A move that descends counts as if it were all at its lowest.
-std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle>& part, const Job& job);
+std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle>& part, const Job& job,
+                                const Progress& progress = {});
 
 }  // namespace scallop::pocketing

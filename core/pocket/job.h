@@ -21,6 +21,7 @@ struct Job {
   std::vector<int> faces;  // the floors to keep to, ascending; empty to clear all the stock
   // Faces known to cast no shadow, ascending. Their triangles would only fray the silhouettes.
   std::vector<int> uprightFaces;
+  std::vector<int> meshFaces;  // those that are only triangles, and may hold any number of floors
 
   double radius() const { return options.tool.diameter / 2; }
   // From the tool's axis to a wall.

@@ -1,7 +1,6 @@
 #include "core/pocket/levels.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "core/pocket/silhouette.h"
 #include "core/voronoi/offset.h"
 #include "core/voronoi/simplification.h"
@@ -66,10 +65,10 @@ std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vect
   std::vector<Level> levels;
   for (const double height : levelHeights(floors, job)) levels.push_back({height, {}});
   for (int first = 0; first < countOf(levels); first += kLevelsInABatch) {
-    progress(1.0 * first / countOf(levels));
     std::vector<Area> airs(std::min(kLevelsInABatch, countOf(levels) - first));
-    forEachIndex(countOf(airs), [&](int i) { airs[i] = airAt(levels[first + i].height); });
-    forEachIndex(countOf(airs), [&](int i) {
+    const Progress batch = progress.part(1.0 * countOf(airs) / countOf(levels));
+    batch.part(0.3).forEachIndex(countOf(airs), [&](int i) { airs[i] = airAt(levels[first + i].height); });
+    batch.part(0.7).forEachIndex(countOf(airs), [&](int i) {
       if (i == 0 || !areSame(airs[i], airs[i - 1])) levels[first + i].plan = std::make_shared<LevelPlan>(airs[i], job);
     });
   }

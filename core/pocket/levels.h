@@ -1,11 +1,11 @@
 // The levels of a job, each with its plan.
 #pragma once
 
-#include <functional>
 #include <memory>
 
 #include "core/pocket/floors.h"
 #include "core/pocket/level_plan.h"
+#include "core/progress/progress.h"
 
 namespace scallop::pocketing {
 
@@ -13,9 +13,6 @@ struct Level {
   double height = 0;
   std::shared_ptr<const LevelPlan> plan;  // levels between upright walls share one
 };
-
-// Is told the share of the work that is done, on the caller's thread. It cancels by throwing.
-using Progress = std::function<void(double)>;
 
 // From the top down. The air at a level is the stock and all round it, less the silhouette of the part above.
 std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vector<Floor>& floors, const Job& job,

@@ -3,7 +3,6 @@
 #include <tuple>
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::rastering {
 namespace {
@@ -153,13 +152,14 @@ std::vector<CreasePoint> creasePointsOf(const Terrain& terrain, const Trail& tra
   return points;
 }
 
-std::vector<Crease> traceCreases(const Terrain& terrain, const std::vector<CreasePoint>& points) {
+std::vector<Crease> traceCreases(const Terrain& terrain, const std::vector<CreasePoint>& points,
+                                 const Progress& progress) {
   const std::vector<std::vector<int>> chains = chainsOf(terrain, points);
   std::vector<std::vector<Crease>> creases(chains.size());
-  forEachIndex(countOf(chains), [&](int c) {
+  progress.forEachIndex(countOf(chains), [&](int c) {
     creases[c] = {{points[chains[c][0]]}};
     for (size_t i = 1; i < chains[c].size(); ++i) {
-      terrain.request().poll();
+      progress.poll();
       follow(terrain, creases[c], points[chains[c][i]], kGreatestHalvings);
     }
     eraseIf(creases[c], [](const Crease& crease) { return crease.size() < 2; });

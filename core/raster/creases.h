@@ -17,7 +17,8 @@ using Crease = std::vector<CreasePoint>;
 std::vector<CreasePoint> creasePointsOf(const Terrain& terrain, const Trail& trail);
 
 // Joins points that are at most about a step apart on their creases. Every chord is clear of the mesh.
-std::vector<Crease> traceCreases(const Terrain& terrain, const std::vector<CreasePoint>& points);
+std::vector<Crease> traceCreases(const Terrain& terrain, const std::vector<CreasePoint>& points,
+                                 const Progress& progress);
 
 toolpath::Polyline centresOf(const Crease& crease);
 

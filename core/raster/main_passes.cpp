@@ -1,7 +1,6 @@
 #include "core/raster/main_passes.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "core/scallop_hull/section.h"
 
 namespace scallop::rastering {
@@ -73,7 +72,7 @@ Trail exactPiece(const Terrain& terrain, const SectionPlane& plane, const Visibl
 
 }  // namespace
 
-std::vector<double> offsetsOfPasses(const Terrain& terrain) {
+std::vector<double> offsetsOfPasses(const Terrain& terrain, const Progress& progress) {
   const Request& request = terrain.request();
   const double spacing = request.spacing(), radius = terrain.envelope().radius();
   // One falls on the near edge of the part.
@@ -81,10 +80,7 @@ std::vector<double> offsetsOfPasses(const Terrain& terrain) {
   const auto rows = static_cast<int>(std::ceil((terrain.extent().high.y + radius - first) / spacing));
   std::vector<double> shares(rows, 1);
   if (request.scallop > 0) {
-    forEachIndex(rows, [&](int row) {
-      request.poll();
-      shares[row] = bestGapShare(terrain, first + row * spacing);
-    });
+    progress.forEachIndex(rows, [&](int row) { shares[row] = bestGapShare(terrain, first + row * spacing); });
   }
   std::vector<double> offsets{first};
   for (double row = 0; row < rows;) {

@@ -7,7 +7,7 @@ namespace scallop::rastering {
 
 // Their offsets across the part, ascending. For a scallop, each gap is the one that makes for least cutting, given
 // that infill will halve it where it is too wide.
-std::vector<double> offsetsOfPasses(const Terrain& terrain);
+std::vector<double> offsetsOfPasses(const Terrain& terrain, const Progress& progress);
 
 // For each offset, the triangles that its plane meets.
 std::vector<std::vector<int>> trianglesByPass(const Terrain& terrain, const std::vector<double>& offsets);

@@ -1,7 +1,6 @@
 #include "core/raster/planner.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "core/raster/creases.h"
 #include "core/raster/infill.h"
 #include "core/raster/main_passes.h"
@@ -37,14 +36,14 @@ Pass raised(Pass pass, double rise) {
   return pass;
 }
 
-std::vector<Transect> surveyAcross(const Terrain& terrain, std::vector<CreasePoint>& creasePoints) {
+std::vector<Transect> surveyAcross(const Terrain& terrain, std::vector<CreasePoint>& creasePoints,
+                                   const Progress& progress) {
   const Request& request = terrain.request();
   const double gap = kTransectSteps * terrain.step(), margin = terrain.envelope().radius() + terrain.deviation();
   const Box2& extent = terrain.extent();
   std::vector<Transect> transects(static_cast<size_t>((extent.size().x + 2 * margin) / gap) + 1);
   std::vector<std::vector<CreasePoint>> points(transects.size());
-  forEachIndex(countOf(transects), [&](int i) {
-    request.poll();
+  progress.forEachIndex(countOf(transects), [&](int i) {
     const double x = extent.low.x - margin + (i + 0.5) * gap;
     const Trail trail = terrain.survey(request.at(x, extent.low.y - margin), request.at(x, extent.high.y + margin));
     transects[i] = transectOf(terrain, x, trail);
@@ -56,28 +55,26 @@ std::vector<Transect> surveyAcross(const Terrain& terrain, std::vector<CreasePoi
 
 // Adds to the cuts of each main pass the infill that follows it.
 void addInfill(const Terrain& terrain, const std::vector<double>& offsets, const std::vector<Transect>& transects,
-               const std::vector<Crease>& creases, std::vector<std::vector<Cut>>& rows) {
+               const std::vector<Crease>& creases, std::vector<std::vector<Cut>>& rows, const Progress& progress) {
   std::vector<toolpath::Polyline> creaseLines;
   creaseLines.reserve(creases.size());
   for (const Crease& crease : creases) creaseLines.push_back(centresOf(crease));
   const PathIndex creaseIndex(creaseLines);
   std::vector<std::vector<Cut>> infill(rows.size());
-  forEachIndex(countOf(rows) - 1, [&](int i) {
-    terrain.request().poll();
+  progress.forEachIndex(countOf(rows) - 1, [&](int i) {
     infill[i] = infillBetween(terrain, {offsets[i], PathIndex(outlinesOf(rows[i]))},
                               {offsets[i + 1], PathIndex(outlinesOf(rows[i + 1]))}, transects, creaseIndex);
   });
   for (size_t i = 0; i < rows.size(); ++i) append(rows[i], std::move(infill[i]));
 }
 
-Cuts planCuts(const Terrain& terrain) {
+Cuts planCuts(const Terrain& terrain, const Progress& progress) {
   const bool holdsScallop = terrain.request().scallop > 0;
-  const std::vector<double> offsets = offsetsOfPasses(terrain);
+  const std::vector<double> offsets = offsetsOfPasses(terrain, progress.part(0.05));
   const std::vector<std::vector<int>> met = trianglesByPass(terrain, offsets);
   std::vector<std::vector<Cut>> rows(offsets.size());
   std::vector<std::vector<CreasePoint>> crossings(offsets.size());
-  forEachIndex(countOf(offsets), [&](int i) {
-    terrain.request().poll();
+  progress.part(holdsScallop ? 0.2 : 1).forEachIndex(countOf(offsets), [&](int i) {
     const Trail trail = mainPass(terrain, offsets[i], met[i]);
     crossings[i] = creasePointsOf(terrain, trail);
     for (const Trail& run : cuttingRuns(trail)) {
@@ -89,18 +86,19 @@ Cuts planCuts(const Terrain& terrain) {
   if (!holdsScallop) return {joined(std::move(rows)), {}};
 
   std::vector<CreasePoint> creasePoints = joined(std::move(crossings));
-  const std::vector<Transect> transects = surveyAcross(terrain, creasePoints);
-  const std::vector<Crease> creases = traceCreases(terrain, creasePoints);
-  addInfill(terrain, offsets, transects, creases, rows);
+  const std::vector<Transect> transects = surveyAcross(terrain, creasePoints, progress.part(0.2));
+  const std::vector<Crease> creases = traceCreases(terrain, creasePoints, progress.part(0.1));
+  addInfill(terrain, offsets, transects, creases, rows, progress.part(0.2));
   Cuts cuts{joined(std::move(rows)), {}};
 
   std::vector<toolpath::Polyline> outlines = outlinesOf(cuts.parallel);
   const PathIndex parallel(outlines);
   std::vector<std::vector<Cut>> alongCreases(creases.size());
-  forEachIndex(countOf(creases), [&](int c) { alongCreases[c] = creaseCuts(terrain, creases[c], parallel); });
+  progress.part(0.05).forEachIndex(countOf(creases),
+                                   [&](int c) { alongCreases[c] = creaseCuts(terrain, creases[c], parallel); });
   cuts.extra = joined(std::move(alongCreases));
   append(outlines, outlinesOf(cuts.extra));
-  append(cuts.extra, touchUps(terrain, PathIndex(outlines)));
+  append(cuts.extra, touchUps(terrain, PathIndex(outlines), progress.part(0.2)));
   return cuts;
 }
 
@@ -130,8 +128,8 @@ std::optional<Pass> linkBetween(const Terrain& terrain, const Vec3& fromTip, con
 
 }  // namespace
 
-std::vector<Pass> planPasses(const Terrain& terrain) {
-  Cuts cuts = planCuts(terrain);
+std::vector<Pass> planPasses(const Terrain& terrain, const Progress& progress) {
+  Cuts cuts = planCuts(terrain, progress);
   const CutDirection direction = terrain.request().direction;
   const auto reversal = direction == CutDirection::zigzag ? toolpath::Reversal::allowed : toolpath::Reversal::forbidden;
   std::vector<Pass> passes = tipPassesOf(terrain, std::move(cuts.parallel));
@@ -145,9 +143,9 @@ std::vector<Pass> planPasses(const Terrain& terrain) {
 }
 
 ToolPath linkPasses(const Terrain& terrain, const std::vector<Pass>& passes, const MachiningOptions& options,
-                    toolpath::LinkRules rules) {
+                    toolpath::LinkRules rules, const Progress& progress) {
   rules.stayDown = [&](const Vec3& from, const Vec3& to) { return linkBetween(terrain, from, to); };
-  return linked(passes, options, rules);
+  return linked(passes, options, rules, progress);
 }
 
 }  // namespace scallop::rastering

@@ -3,12 +3,14 @@
 
 #include <scallop/tool_path.h>
 
-#include <functional>
 #include <vector>
 
 #include "core/geometry/vec.h"
 
 namespace scallop::rastering {
+
+// Of the radius.
+constexpr double kLeastStep = 0.05, kGreatestStep = 0.75;
 
 struct Request {
   double radius = 0;
@@ -20,13 +22,15 @@ struct Request {
   double floor = -kInfinity;
   CutDirection direction = CutDirection::zigzag;
   std::vector<int> faces;  // ascending
-  // Called often, on any thread. It may throw.
-  std::function<void()> poll = [] {};
 
   Vec2 across() const { return leftOf(along); }
   Vec2 at(double x, double y) const { return along * x + across() * y; }
   // Between passes on level ground.
   double spacing() const { return scallop > 0 ? 2 * std::sqrt(scallop * (2 * radius - scallop)) : stepover; }
+  // The length over which the finish can change much: the spacing, within reason.
+  double step() const {
+    return std::min(kGreatestStep * radius, scallop > 0 ? spacing() : std::max(stepover, kLeastStep * radius));
+  }
 };
 
 // Cusps can be held only if the mesh and the path are finer than they are, whatever the user tolerates.

@@ -6,8 +6,6 @@
 namespace scallop::rastering {
 namespace {
 
-// Of the radius.
-constexpr double kLeastStep = 0.05, kGreatestStep = 0.75;
 // Two contacts this many steps apart are on different sides of a crease. Facets alone make smaller jumps.
 constexpr double kCreaseSteps = 0.5;
 constexpr double kTouching = 1e-6;
@@ -20,20 +18,21 @@ constexpr double kLeastSlopeNormal = 0.02;
 Terrain::Terrain(std::vector<Triangle> triangles, const Request& request)
     : request_(request),
       envelope_(std::move(triangles), request.radius + request.leave),
-      step_(std::min(kGreatestStep * request.radius, request.scallop > 0
-                                                         ? request.spacing()
-                                                         : std::max(request.stepover, kLeastStep * request.radius))),
+      step_(request.step()),
       deviation_(toolpath::kSamplingShare * request.tolerance),
       reach_(request.radius + request.scallop + toolpath::kMeshShare * request.tolerance),
       resolution_(deviation_ / 4) {
-  std::vector<Triangle> chosen;
-  for (const Triangle& triangle : envelope_.triangles()) {
-    if (!isChosen(triangle)) continue;
-    chosen.push_back(triangle);
+  const std::vector<Triangle>& all = envelope_.triangles();
+  const auto wanted = [this](const Triangle& triangle) { return isChosen(triangle); };
+  if (!std::all_of(all.begin(), all.end(), wanted)) {
+    std::vector<Triangle> chosen;
+    std::copy_if(all.begin(), all.end(), std::back_inserter(chosen), wanted);
+    chosen_.emplace(std::move(chosen), envelope_.radius());
+  }
+  for (const Triangle& triangle : chosen_ ? chosen_->triangles() : all) {
     for (const Vec3& corner : {triangle.a, triangle.b, triangle.c})
       extent_.add({dot(flat(corner), request.along), dot(flat(corner), request.across())});
   }
-  if (chosen.size() < envelope_.triangles().size()) chosen_.emplace(std::move(chosen), envelope_.radius());
 }
 
 bool Terrain::isChosen(const Triangle& triangle) const {

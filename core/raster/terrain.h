@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/envelope/ball_envelope.h"
+#include "core/progress/progress.h"
 #include "core/raster/request.h"
 #include "core/toolpath/pass.h"
 
@@ -32,7 +33,6 @@ class Terrain {
   const BallEnvelope& envelope() const { return envelope_; }
   // The mesh's extent along and across the passes.
   const Box2& extent() const { return extent_; }
-  // The length over which the finish can change much: the spacing, within reason.
   double step() const { return step_; }
   // The widest sag of a chord.
   double deviation() const { return deviation_; }

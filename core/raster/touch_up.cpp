@@ -3,7 +3,6 @@
 #include "core/envelope/facet_cell.h"
 #include "core/envelope/touch_finder.h"
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::rastering {
 namespace {
@@ -12,6 +11,8 @@ namespace {
 constexpr double kCellSteps = 0.2, kRidgeCellSteps = 0.06, kLeastCellSteps = 0.03;
 // In steps: how far a pass runs on after its last fault, and the longest gap between faults that it crosses.
 constexpr double kOverrunSteps = 0.25, kGapSteps = 2;
+// In steps. One triangle may be a whole floor.
+constexpr double kPolledCellSteps = 10;
 constexpr double kSlackInDeviations = 3;
 constexpr int kTrianglesPerTask = 64;
 
@@ -26,9 +27,10 @@ double faultReach(const Terrain& terrain) { return terrain.reach() + terrain.dev
 
 class Inspector {
  public:
-  Inspector(const Terrain& terrain, const PathIndex& done)
+  Inspector(const Terrain& terrain, const PathIndex& done, const Progress& progress)
       : terrain_(terrain),
         done_(done),
+        progress_(progress),
         slack_(kSlackInDeviations * terrain.deviation()),
         finder_(terrain.envelope(), slack_) {}
 
@@ -51,6 +53,7 @@ class Inspector {
   void inspect(const FacetCell& cell) {
     const Request& request = terrain_.request();
     const double size = cell.radius(), step = terrain_.step();
+    if (size > kPolledCellSteps * step) progress_.poll();
     const Vec3 point = cell.centre() + normal_ * request.leave, centre = point + normal_ * request.radius;
     if (centre.z + size - request.radius < request.floor) return;
     const BallEnvelope& envelope = terrain_.envelope();
@@ -75,6 +78,7 @@ class Inspector {
 
   const Terrain& terrain_;
   const PathIndex& done_;
+  const Progress& progress_;
   double slack_;
   TouchFinder finder_;
   Pose pose_;  // the last that was tried
@@ -93,11 +97,11 @@ class Mender {
     plan_ = BoxTree(boxes);
   }
 
-  std::vector<Cut> run() {
+  std::vector<Cut> run(const Progress& progress) {
     std::vector<Cut> cuts;
     for (int f = 0; f < countOf(faults_); ++f) {
       if (mended_[f]) continue;
-      terrain_.request().poll();
+      progress.poll();
       Attempt best = attempt(faults_[f].pose, terrain_.request().along);
       Attempt crossing = attempt(faults_[f].pose, terrain_.request().across());
       if (crossing.mended.size() > best.mended.size()) best = std::move(crossing);
@@ -158,17 +162,16 @@ class Mender {
 
 }  // namespace
 
-std::vector<Cut> touchUps(const Terrain& terrain, const PathIndex& done) {
+std::vector<Cut> touchUps(const Terrain& terrain, const PathIndex& done, const Progress& progress) {
   const int triangles = countOf(terrain.envelope().triangles());
   std::vector<std::vector<Fault>> faults((triangles + kTrianglesPerTask - 1) / kTrianglesPerTask);
-  forEachIndex(countOf(faults), [&](int task) {
-    terrain.request().poll();
-    Inspector inspector(terrain, done);
+  progress.forEachIndex(countOf(faults), [&](int task) {
+    Inspector inspector(terrain, done, progress);
     for (int t = task * kTrianglesPerTask; t < std::min(triangles, (task + 1) * kTrianglesPerTask); ++t)
       inspector.inspect(t);
     faults[task] = std::move(inspector.faults);
   });
-  return Mender(terrain, joined(std::move(faults))).run();
+  return Mender(terrain, joined(std::move(faults))).run(progress);
 }
 
 }  // namespace scallop::rastering

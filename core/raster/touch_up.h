@@ -8,6 +8,6 @@
 namespace scallop::rastering {
 
 // Short passes, along or across the others, through every sampled point that `done` leaves too high.
-std::vector<Cut> touchUps(const Terrain& terrain, const PathIndex& done);
+std::vector<Cut> touchUps(const Terrain& terrain, const PathIndex& done, const Progress& progress);
 
 }  // namespace scallop::rastering

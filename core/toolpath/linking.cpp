@@ -1,6 +1,5 @@
 #include "core/toolpath/linking.h"
 
-#include "core/geometry/parallel.h"
 #include "core/toolpath/path_builder.h"
 #include "core/toolpath/tolerances.h"
 
@@ -30,9 +29,10 @@ std::optional<Pass> linkBetween(const Vec3& from, const Vec3& to, const Feeds& f
 
 }  // namespace
 
-ToolPath linked(const std::vector<Pass>& passes, const MachiningOptions& options, const LinkRules& rules) {
+ToolPath linked(const std::vector<Pass>& passes, const MachiningOptions& options, const LinkRules& rules,
+                const Progress& progress) {
   std::vector<std::optional<Pass>> links(passes.size());
-  forEachIndex(static_cast<int>(passes.size()), [&](int i) {
+  progress.forEachIndex(static_cast<int>(passes.size()), [&](int i) {
     if (i > 0) links[i] = linkBetween(passes[i - 1].end(), passes[i].start, options.feeds, rules);
   });
   PathBuilder builder(options, rules.safeHeight);

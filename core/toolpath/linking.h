@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/progress/progress.h"
 #include "core/toolpath/pass.h"
 
 namespace scallop::toolpath {
@@ -20,6 +21,7 @@ struct LinkRules {
 
 // A link stays down if it can, and if that is quicker than a retraction. The tool must be free to rise straight up
 // from the ends of every pass.
-ToolPath linked(const std::vector<Pass>& passes, const MachiningOptions& options, const LinkRules& rules);
+ToolPath linked(const std::vector<Pass>& passes, const MachiningOptions& options, const LinkRules& rules,
+                const Progress& progress = {});
 
 }  // namespace scallop::toolpath

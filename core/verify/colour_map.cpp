@@ -1,7 +1,6 @@
 #include "core/verify/colour_map.h"
 
 #include "core/envelope/facet_cell.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::verifying {
 namespace {
@@ -29,7 +28,7 @@ Vec3 paintOf(const Simulation& simulation, const Triangle& triangle, const Vec3&
 
 }  // namespace
 
-Image colourMap(const Simulation& simulation, const std::optional<Vec3>& mark) {
+Image colourMap(const Simulation& simulation, const std::optional<Vec3>& mark, const Progress& progress) {
   const Vec3 size = simulation.bounds.size();
   const double pixel = std::max({size.x, size.y, simulation.expected.highestCusp}) / (kLongerSide - 2 * kMargin);
   Image image{static_cast<int>(std::lround(size.x / pixel)) + 2 * kMargin,
@@ -38,8 +37,7 @@ Image colourMap(const Simulation& simulation, const std::optional<Vec3>& mark) {
   image.pixels.resize(static_cast<size_t>(image.width) * image.height);
   // A ball far smaller than a pixel finds the top surface, and does not slip between triangles.
   const BallEnvelope needle(simulation.part.triangles(), pixel / 100);
-  forEachIndex(image.height, [&](int row) {
-    simulation.poll();
+  progress.forEachIndex(image.height, [&](int row) {
     BallRest rest;
     int hint = -1;
     TouchFinder finder = simulation.part.newFinder();

@@ -2,7 +2,6 @@
 
 #include "core/envelope/facet_cell.h"
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::verifying {
 namespace {
@@ -25,6 +24,7 @@ bool isExpected(const Expectation& expected, const Triangle& triangle) {
 
 struct Sampler {
   const Simulation& simulation;
+  const Progress& progress;
   double size;
   TouchFinder finder = simulation.part.newFinder();
   int hint = -1;
@@ -32,6 +32,7 @@ struct Sampler {
 
   void sample(const Triangle& triangle, const FacetCell& cell) {
     if (cell.radius() > size) {
+      progress.poll();
       for (const FacetCell& half : cell.halves()) sample(triangle, half);
     } else if (simulation.isDue(triangle, cell.centre(), finder)) {
       samples.push_back({cell.centre(), std::max(0.0, simulation.leftAt(cell.centre(), hint)), cell.area()});
@@ -49,7 +50,7 @@ double Simulation::leftAt(const Vec3& point, int& hint) const {
   return std::min({sweep.gapAt(point, hint), std::max(0.0, expected.stockTop - point.z), norm(bounds.size())});
 }
 
-Finish measureFinish(const Simulation& simulation) {
+Finish measureFinish(const Simulation& simulation, const Progress& progress) {
   std::vector<const Triangle*> triangles;
   double area = 0;
   for (const Triangle& triangle : simulation.part.triangles()) {
@@ -60,9 +61,8 @@ Finish measureFinish(const Simulation& simulation) {
   // Slivers have length but hardly any area.
   const double size = std::max(std::sqrt(area / kSamples), norm(simulation.bounds.size()) / kSamples);
   std::vector<std::vector<Sample>> byTask((triangles.size() + kTrianglesPerTask - 1) / kTrianglesPerTask);
-  forEachIndex(countOf(byTask), [&](int task) {
-    simulation.poll();
-    Sampler sampler{simulation, size};
+  progress.forEachIndex(countOf(byTask), [&](int task) {
+    Sampler sampler{simulation, progress, size};
     for (int t = task * kTrianglesPerTask; t < std::min(countOf(triangles), (task + 1) * kTrianglesPerTask); ++t)
       sampler.sample(*triangles[t], FacetCell(*triangles[t]));
     byTask[task] = std::move(sampler.samples);

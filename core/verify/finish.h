@@ -20,7 +20,6 @@ struct Simulation {
   const Sweep& sweep;
   Box3 bounds;
   Expectation expected;
-  std::function<void()> poll;
 
   // Whether this point of the triangle should be finished, and can be.
   bool isDue(const Triangle& triangle, const Vec3& point, TouchFinder& finder) const;
@@ -35,6 +34,6 @@ struct Finish {
   Vec3 highestAt;
 };
 
-Finish measureFinish(const Simulation& simulation);
+Finish measureFinish(const Simulation& simulation, const Progress& progress);
 
 }  // namespace scallop::verifying

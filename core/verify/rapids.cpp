@@ -1,7 +1,6 @@
 #include "core/verify/rapids.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::verifying {
 namespace {
@@ -41,7 +40,7 @@ std::pair<double, double> sharesIn(const Stroke& stroke, const Box3& box) {
 }  // namespace
 
 std::vector<int> rapidsThroughStock(const Tool& tool, const std::vector<Stroke>& strokes, const Sweep& sweep,
-                                    const Box3& stock, double slack, const std::function<void()>& poll) {
+                                    const Box3& stock, double slack, const Progress& progress) {
   const double radius = tool.diameter / 2;
   const std::vector<Vec3> sole = soleOf(tool);
   const Box3 solid = stock.grown(-slack);
@@ -49,10 +48,10 @@ std::vector<int> rapidsThroughStock(const Tool& tool, const std::vector<Stroke>&
     const double width = distance(flat(stroke.from), flat(stroke.to));
     const auto [enter, leave] = sharesIn(stroke, stock.grown(radius));
     if (enter > leave || (width == 0 && stroke.to.z > stroke.from.z)) return false;
-    poll();
     const int steps = 1 + static_cast<int>((leave - enter) * width / radius * kRings);
     int hint = -1;
     for (int i = 0; i <= steps; ++i) {
+      progress.poll();
       const Vec3 tip = lerp(stroke.from, stroke.to, lerp(enter, leave, static_cast<double>(i) / steps));
       for (const Vec3& offset : sole) {
         Vec3 p = tip + offset;
@@ -63,7 +62,8 @@ std::vector<int> rapidsThroughStock(const Tool& tool, const std::vector<Stroke>&
     return false;
   };
   std::vector<int> lines(strokes.size());
-  forEachIndex(countOf(strokes), [&](int s) { lines[s] = strokes[s].rapid && rams(strokes[s]) ? strokes[s].line : 0; });
+  progress.forEachIndex(countOf(strokes),
+                        [&](int s) { lines[s] = strokes[s].rapid && rams(strokes[s]) ? strokes[s].line : 0; });
   eraseIf(lines, [](int line) { return line == 0; });
   sortUnique(lines);
   return lines;

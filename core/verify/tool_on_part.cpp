@@ -5,7 +5,6 @@
 
 #include "core/envelope/facet_cell.h"
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::verifying {
 namespace {
@@ -112,12 +111,11 @@ bool ToolOnPart::canTouch(const Triangle& triangle, const Vec3& point, double fl
   return false;
 }
 
-DeepestStroke deepestStroke(const ToolOnPart& part, const std::vector<Stroke>& strokes,
-                            const std::function<void()>& poll) {
+DeepestStroke deepestStroke(const ToolOnPart& part, const std::vector<Stroke>& strokes, const Progress& progress) {
   std::vector<DeepestStroke> byTask((strokes.size() + kStrokesPerTask - 1) / kStrokesPerTask);
-  forEachIndex(countOf(byTask), [&](int task) {
-    poll();
+  progress.forEachIndex(countOf(byTask), [&](int task) {
     for (int s = task * kStrokesPerTask; s < std::min(countOf(strokes), (task + 1) * kStrokesPerTask); ++s) {
+      progress.poll();
       const BallEnvelope::Intrusion found = part.intrusionOf(strokes[s], byTask[task].intrusion.depth + kSameDepth);
       if (found.triangle >= 0) byTask[task] = {found, s};
     }

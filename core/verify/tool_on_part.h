@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/envelope/touch_finder.h"
+#include "core/progress/progress.h"
 #include "core/verify/sweep.h"
 
 namespace scallop::verifying {
@@ -33,7 +34,6 @@ struct DeepestStroke {
 };
 
 // Exact, not sampled. Of equally deep strokes it gives the first.
-DeepestStroke deepestStroke(const ToolOnPart& part, const std::vector<Stroke>& strokes,
-                            const std::function<void()>& poll);
+DeepestStroke deepestStroke(const ToolOnPart& part, const std::vector<Stroke>& strokes, const Progress& progress);
 
 }  // namespace scallop::verifying

@@ -1,12 +1,6 @@
 #include <fmt/format.h>
 #include <scallop/contour.h>
 
-#include <BRepGProp.hxx>
-#include <GProp_GProps.hxx>
-#include <Message_ProgressScope.hxx>
-
-#include <mutex>
-
 #include "core/contour/links.h"
 #include "core/contour/planner.h"
 #include "core/geometry/indices.h"
@@ -15,29 +9,27 @@
 #include "occt_bridge/machining/face_patches.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
-#include "occt_bridge/query/measures.h"
-#include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/machining/size_limits.h"
+#include "occt_bridge/query/mesh_faces.h"
+#include "occt_bridge/support/progress_watch.h"
+#include "occt_bridge/support/require.h"
 
 namespace scallop {
 namespace {
 
 using slicing::Job;
 
-// More would take many gigabytes.
-constexpr double kMostCells = 3e7;
 // Of a face. Less is the rounding of the survey along its edges.
 constexpr double kLeastUnreachedShare = 0.005;
-
-void require(bool condition, const std::string& message) {
-  if (!condition) throw FailureError(FailureCode::invalidArgument, message);
-}
 
 Job jobOf(const ContourOptions& options, const machining::JobSetup& setup) {
   const double radius = options.machining.tool.diameter / 2;
   require((options.scallop != 0) != (options.spacing != 0), "give either a scallop height or a spacing");
-  require(options.scallop >= 0 && options.scallop < radius,
-          "the scallop height must be above 0 and under the tool's radius");
-  require(options.spacing >= 0 && std::isfinite(options.spacing), "the spacing must be above 0");
+  const double least = toolpath::kLeastTolerance;
+  require(options.scallop == 0 || (options.scallop >= least && options.scallop < radius),
+          fmt::format("the scallop height must be from {} mm to under the tool's radius", least));
+  require(options.spacing == 0 || (options.spacing >= least && std::isfinite(options.spacing)),
+          fmt::format("the spacing must be at least {} mm", least));
   const toolpath::SetupFrame frame(options.machining.setup);
   Job job;
   job.radius = radius;
@@ -54,28 +46,6 @@ Job jobOf(const ContourOptions& options, const machining::JobSetup& setup) {
     job.normal = frame.directionInProgram(unit(normal));
   }
   return job;
-}
-
-void requireModestSize(const TopoDS_Shape& shape, const std::vector<int>& chosen, const Job& job) {
-  const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
-  double area = 0;
-  for (const int number : chosen) {
-    GProp_GProps rough;
-    BRepGProp::SurfaceProperties(faces(number), rough);
-    area += std::abs(rough.Mass());
-  }
-  require(
-      area / (job.cellSize() * std::min(job.cellSize(), job.stepover())) < kMostCells,
-      fmt::format(
-          "the job is too large: {:.4g} mm2 with passes {:.3g} mm apart; take a larger tool or cusp, or fewer faces",
-          area, job.stepover()));
-}
-
-bool isInsideOut(const PartMesh& mesh) {
-  const Vec3 centre = mesh.bounds.centre();
-  double volume = 0;
-  for (const Triangle& triangle : mesh.triangles) volume += dot(triangle.a - centre, triangle.areaVector());
-  return volume < 0;
 }
 
 // Returns the area that the ball does reach.
@@ -99,26 +69,22 @@ double reportReach(const slicing::Plan& plan, const std::vector<int>& numbers, b
 }
 
 ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, const Message_ProgressRange& progress) {
-  Message_ProgressScope scope(progress, "Contouring", 3);
-  std::mutex asking;
-  const auto poll = [&] {
-    const std::lock_guard<std::mutex> lock(asking);
-    if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
-  };
+  const ProgressWatch watch(progress, "Contouring");
+  query::requireSurfaces(shape, "contour finishing");
   const machining::JobSetup setup = machining::setUpJob(shape, options.machining, ToolShape::ball);
   const Job job = jobOf(options, setup);
   const std::vector<int> chosen = machining::numbersOfFaces(shape, options.faces);
-  requireModestSize(shape, chosen, job);
+  machining::requireModestContour(setup, chosen, job);
 
-  PartMesh mesh = meshPart(setup.shape, slicing::kMeshShare * job.tolerance);
-  const machining::FacePatches faces = machining::patchesOf(setup.shape, chosen, job.sag(), job.sag() / job.standOff());
+  PartMesh mesh = meshPart(setup.shape, slicing::kMeshShare * job.tolerance, watch.part(0.3));
+  const machining::FacePatches faces =
+      machining::patchesOf(setup.shape, chosen, job.sag(), job.sag() / job.standOff(), watch.part(0.02));
   std::vector<bool> twoSided = faces.onSolid;
   twoSided.flip();
-  if (mesh.solid && isInsideOut(mesh)) twoSided.assign(twoSided.size(), true);
+  if (mesh.solid && volumeWithin(mesh.triangles) < 0) twoSided.assign(twoSided.size(), true);
   const slicing::Reach reach(std::move(mesh.triangles), job);
-  scope.Next();
 
-  const slicing::Plan plan = slicing::plan(faces.patches, twoSided, reach, job, poll);
+  const slicing::Plan plan = slicing::plan(faces.patches, twoSided, reach, job, watch.part(0.6));
   ContourResult result;
   const double reached = reportReach(plan, faces.numbers, !options.faces.empty(), result);
   if (plan.passes.empty()) {
@@ -130,14 +96,13 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
                         options.faces.empty() ? std::vector<int>() : chosen,
                         {}});
   }
-  scope.Next();
-  poll();
 
   const auto stayDown = [&](const Vec3& from, const Vec3& to) { return slicing::stayDownLink(from, to, reach, job); };
-  result.path = toolpath::linked(plan.passes, options.machining, {setup.safeHeight, setup.stockTop, stayDown});
+  result.path =
+      toolpath::linked(plan.passes, options.machining, {setup.safeHeight, setup.stockTop, stayDown}, watch.part(0.03));
   result.paths = countOf(plan.passes);
   const toolpath::SetupFrame frame(options.machining.setup);
-  if (const std::optional<Vec3> gouge = slicing::firstGouge(result.path, reach, job)) {
+  if (const std::optional<Vec3> gouge = slicing::firstGouge(result.path, reach, job, watch.part(0.05))) {
     throw FailureError({FailureCode::checkFailed,
                         "the tool path would gouge the part",
                         {},

@@ -13,7 +13,6 @@
 #include <map>
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/shelling/import_geometry.h"
 #include "occt_bridge/support/failure_error.h"
@@ -142,7 +141,7 @@ Rim connected(const ImportedRim& own, const EdgeUses& uses) {
 }  // namespace
 
 FacePatches patchesOf(const TopoDS_Shape& shape, const std::vector<int>& numbers, double deviation,
-                      double normalDeviation) {
+                      double normalDeviation, const Progress& progress) {
   const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
   const TopTools_IndexedMapOfShape edges = query::subShapes(shape, TopAbs_EDGE);
   TopTools_IndexedMapOfShape facesOfSolids;
@@ -152,7 +151,7 @@ FacePatches patchesOf(const TopoDS_Shape& shape, const std::vector<int>& numbers
 
   std::vector<ImportedFace> imported(numbers.size());
   std::vector<std::optional<Failure>> failures(numbers.size());
-  forEachIndex(countOf(numbers), [&](int i) {
+  progress.forEachIndex(countOf(numbers), [&](int i) {
     failures[i] = failureOf(
         [&] { imported[i] = FaceImporter(TopoDS::Face(faces(numbers[i])), deviation, normalDeviation).run(edges); },
         FailureCode::geometryFailed, "a face cannot be read");

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/patch/patch.h"
+#include "core/progress/progress.h"
 
 class TopoDS_Shape;
 
@@ -18,6 +19,6 @@ struct FacePatches {
 // Of the faces with these numbers, less those of no area. A rim stays within `deviation` of its edge, and the normals
 // along it within `normalDeviation` radians of those along the edge. Throws a FailureError.
 FacePatches patchesOf(const TopoDS_Shape& shape, const std::vector<int>& numbers, double deviation,
-                      double normalDeviation);
+                      double normalDeviation, const Progress& progress = {});
 
 }  // namespace scallop::machining

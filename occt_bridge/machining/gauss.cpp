@@ -1,15 +1,15 @@
 #include <fmt/core.h>
 #include <scallop/gauss.h>
 
-#include <Message_ProgressScope.hxx>
-
 #include "core/gauss_map/best_directions.h"
 #include "core/gauss_map/picture.h"
 #include "core/gauss_map/tolerances.h"
 #include "core/toolpath/pass.h"
 #include "occt_bridge/machining/face_patches.h"
 #include "occt_bridge/machining/job_setup.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/support/progress_watch.h"
 
 namespace scallop {
 namespace {
@@ -17,23 +17,17 @@ namespace {
 constexpr int kMostDirections = 9;
 
 GaussResult analyse(const TopoDS_Shape& shape, const GaussOptions& options, const Message_ProgressRange& progress) {
-  Message_ProgressScope scope(progress, "Gauss map", 3);
-  const auto advance = [&] {
-    if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
-    scope.Next();
-  };
+  const ProgressWatch watch(progress, "Gauss map");
+  query::requireSurfaces(shape, "the Gauss map");
   // Only normals matter, so a rim may stray any distance along a flat face.
-  const machining::FacePatches faces =
-      machining::patchesOf(shape, machining::numbersOfFaces(shape, options.faces), kInfinity, gauss::kRimDeviation);
+  const machining::FacePatches faces = machining::patchesOf(shape, machining::numbersOfFaces(shape, options.faces),
+                                                            kInfinity, gauss::kRimDeviation, watch.part(0.2));
   if (faces.patches.empty()) throw FailureError(FailureCode::invalidArgument, "the shape has no face");
   std::vector<const Patch*> patches;
   patches.reserve(faces.patches.size());
   for (const Patch& patch : faces.patches) patches.push_back(&patch);
-  advance();
-  const gauss::GaussMap map(patches);
-  advance();
-  const gauss::BestDirections best = gauss::bestDirections(map, kMostDirections);
-  advance();
+  const gauss::GaussMap map(patches, watch.part(0.4));
+  const gauss::BestDirections best = gauss::bestDirections(map, kMostDirections, watch.part(0.4));
 
   GaussResult result;
   for (const gauss::Gap& gap : best.gaps) result.directions.push_back({toolpath::coordinatesOf(gap.centre), gap.angle});

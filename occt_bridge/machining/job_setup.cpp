@@ -10,17 +10,15 @@
 #include "core/toolpath/pass.h"
 #include "core/toolpath/setup_frame.h"
 #include "core/toolpath/tolerances.h"
+#include "occt_bridge/machining/size_limits.h"
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/query/mesh_faces.h"
+#include "occt_bridge/support/require.h"
 
 namespace scallop::machining {
 namespace {
 
 constexpr double kDefaultClearance = 5;
-
-void require(bool condition, const std::string& message) {
-  if (!condition) throw FailureError(FailureCode::invalidArgument, message);
-}
 
 bool isPositive(double value) { return value > 0 && std::isfinite(value); }
 
@@ -62,8 +60,10 @@ JobSetup setUpJob(const TopoDS_Shape& shape, const MachiningOptions& options, To
   require(!bounds.IsVoid() && !bounds.IsOpen(), "the shape has a face without bounds");
   Box3& box = job.bounds;
   bounds.Get(box.low.x, box.low.y, box.low.z, box.high.x, box.high.y, box.high.z);
+  requireModestJob(box, options);
 
-  job.floor = options.floor.value_or(query::count(shape, TopAbs_SOLID) > 0 ? box.low.z : -kInfinity);
+  job.solid = query::count(shape, TopAbs_SOLID) > 0 || !query::meshFaces(shape).empty();
+  job.floor = options.floor.value_or(job.solid ? box.low.z : -kInfinity);
   job.stockTop = box.high.z + options.leave;
   job.safeHeight = options.safeHeight.value_or(job.stockTop + kDefaultClearance);
   require(job.safeHeight > job.stockTop + options.tolerance,

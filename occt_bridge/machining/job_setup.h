@@ -18,6 +18,7 @@ namespace scallop::machining {
 struct JobSetup {
   TopoDS_Shape shape;  // the caller's, under another location: its faces keep their numbers, and share their data
   Box3 bounds;
+  bool solid = false;  // a mesh counts as one, since many have cracks
   double floor = -kInfinity;
   double stockTop = 0;  // the top of the part, with the stock to leave
   double safeHeight = 0;

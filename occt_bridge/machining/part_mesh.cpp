@@ -5,10 +5,12 @@
 #include <TopoDS.hxx>
 #include <functional>
 
+#include "occt_bridge/machining/size_limits.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/shelling/face_mesh.h"
 #include "occt_bridge/shelling/import_geometry.h"
-#include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/support/require.h"
 
 namespace scallop {
 namespace {
@@ -61,33 +63,42 @@ void addFitted(const Triangle& triangle, const Projection& project, double allow
   addFitted({middle, b, c, triangle.face}, project, allowed, splitsLeft - 1, fitted);
 }
 
-}  // namespace
-
-PartMesh meshPart(const TopoDS_Shape& shape, double deviation) {
-  std::vector<TopoDS_Face> faces;
-  const TopTools_IndexedMapOfShape numbered = query::subShapes(shape, TopAbs_FACE);
-  for (int f = 1; f <= numbered.Extent(); ++f) faces.push_back(TopoDS::Face(numbered(f)));
-
+std::vector<Triangle> trianglesOnSurfaces(const std::vector<TopoDS_Face>& faces, const std::vector<int>& numbers,
+                                          double deviation, const Progress& progress) {
+  machining::requireModestMesh(faces, deviation);
   FaceMesh mesh = meshOf(faces, kSideShare * deviation);
+  progress.advance();
   if (!mesh.unmeshed.empty()) {
-    for (int& face : mesh.unmeshed) ++face;
+    for (int& face : mesh.unmeshed) face = numbers[face];
     throw FailureError(
         {FailureCode::geometryFailed, "a face cannot be meshed, so no tool can be kept off it", mesh.unmeshed, {}});
   }
-  if (mesh.triangles.empty()) throw FailureError(FailureCode::invalidArgument, "the shape has no face to machine");
-
   std::vector<Projection> projections(faces.size());
   std::transform(faces.begin(), faces.end(), projections.begin(), projectionOf);
-  PartMesh part{{}, {}, numbered.Extent(), query::count(shape, TopAbs_SOLID) > 0};
-  part.triangles.reserve(mesh.triangles.size());
+  std::vector<Triangle> fitted;
+  fitted.reserve(mesh.triangles.size());
   for (const Triangle& triangle : mesh.triangles) {
     const Projection& project = projections[triangle.face];
-    addFitted(triangle, project, kSideShare * deviation, project ? kGreatestSplits : 0, part.triangles);
+    addFitted(triangle, project, kSideShare * deviation, project ? kGreatestSplits : 0, fitted);
   }
-  for (Triangle& triangle : part.triangles) {
-    ++triangle.face;
-    for (const Vec3& corner : {triangle.a, triangle.b, triangle.c}) part.bounds.add(corner);
+  for (Triangle& triangle : fitted) triangle.face = numbers[triangle.face];
+  return fitted;
+}
+
+}  // namespace
+
+PartMesh meshPart(const TopoDS_Shape& shape, double deviation, const Progress& progress) {
+  const TopTools_IndexedMapOfShape numbered = query::subShapes(shape, TopAbs_FACE);
+  std::vector<TopoDS_Face> surfaces;
+  std::vector<int> numbers;
+  for (int f = 1; f <= numbered.Extent(); ++f) {
+    if (query::isMesh(TopoDS::Face(numbered(f)))) continue;
+    surfaces.push_back(TopoDS::Face(numbered(f)));
+    numbers.push_back(f);
   }
+  PartMesh part{trianglesOnSurfaces(surfaces, numbers, deviation, progress), query::count(shape, TopAbs_SOLID) > 0};
+  for (const int f : query::meshFaces(shape)) query::addTriangles(TopoDS::Face(numbered(f)), f, part.triangles);
+  require(!part.triangles.empty(), "the shape has no face to machine");
   return part;
 }
 

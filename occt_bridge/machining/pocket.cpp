@@ -1,16 +1,16 @@
 #include <fmt/core.h>
 #include <scallop/pocket.h>
 
-#include <Message_ProgressScope.hxx>
-
 #include "core/pocket/clearing.h"
 #include "core/toolpath/pass.h"
 #include "core/toolpath/setup_frame.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/machining/size_limits.h"
 #include "occt_bridge/machining/upright_faces.h"
-#include "occt_bridge/query/measures.h"
-#include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/query/mesh_faces.h"
+#include "occt_bridge/support/progress_watch.h"
+#include "occt_bridge/support/require.h"
 
 namespace scallop {
 namespace {
@@ -23,13 +23,6 @@ constexpr double kDefaultStepdown = 0.5;
 // In degrees.
 constexpr double kLeastRampAngle = 0.1;
 constexpr double kGreatestRampAngle = 45;
-// Levels times loops. More would take gigabytes.
-constexpr double kGreatestLoops = 2e6;
-constexpr double kGreatestLevels = 1e4;
-
-void require(bool condition, const std::string& message) {
-  if (!condition) throw FailureError(FailureCode::invalidArgument, message);
-}
 
 pocketing::Job jobOf(const PocketOptions& options, const machining::JobSetup& setup) {
   const double diameter = options.machining.tool.diameter, margin = options.stockMargin;
@@ -53,30 +46,24 @@ pocketing::Job jobOf(const PocketOptions& options, const machining::JobSetup& se
   job.safeHeight = options.machining.safeHeight.value_or(setup.safeHeight + margin);
   require(job.safeHeight > job.stock.high.z + job.options.tolerance,
           fmt::format("the safe height must be above the top of the stock, at Z {:.6g} mm", job.stock.high.z));
-  const double levels = std::ceil((job.stock.high.z - job.floor) / job.stepdown);
-  require(levels <= kGreatestLevels && levels * norm(job.stockPlan().size()) / job.stepover <= kGreatestLoops,
-          "the steps are too small for this stock: widen the stepover or the stepdown");
+  machining::requireModestPocket(job);
+  job.meshFaces = query::meshFaces(setup.shape);
   job.uprightFaces = machining::uprightFaces(setup.shape);
   return job;
 }
 
 MachiningResult pocketOrThrow(const TopoDS_Shape& shape, const PocketOptions& options,
                               const Message_ProgressRange& progress) {
-  Message_ProgressScope scope(progress, "Pocketing", 2);
+  const ProgressWatch watch(progress, "Pocketing");
   const machining::JobSetup setup = machining::setUpJob(shape, options.machining, ToolShape::flat);
-  if (query::count(shape, TopAbs_SOLID) == 0) {
+  if (!setup.solid) {
     throw FailureError(FailureCode::notASolid, "pocketing needs a solid, and this shape has only faces");
   }
   pocketing::Job job = jobOf(options, setup);
   if (!options.faces.empty()) job.faces = machining::numbersOfFaces(shape, options.faces);
-  const PartMesh mesh = meshPart(setup.shape, toolpath::kMeshShare * options.machining.tolerance);
-  scope.Next();
+  const PartMesh mesh = meshPart(setup.shape, toolpath::kMeshShare * options.machining.tolerance, watch.part(0.4));
 
-  MachiningResult result = pocketing::clearStock(mesh.triangles, job, [&, done = 0.0](double share) mutable {
-    scope.Next(share - done);
-    done = share;
-    if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
-  });
+  MachiningResult result = pocketing::clearStock(mesh.triangles, job, watch.part(0.6));
   if (result.failure && result.failure->point) {
     const Vec3 point = toolpath::vecOf(*result.failure->point);
     result.failure->point = toolpath::coordinatesOf(toolpath::SetupFrame(options.machining.setup).pointInPart(point));

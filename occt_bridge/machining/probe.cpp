@@ -1,8 +1,6 @@
 #include <fmt/format.h>
 #include <scallop/probe.h>
 
-#include <Message_ProgressScope.hxx>
-
 #include "core/envelope/path_clearance.h"
 #include "core/probe/probe_plot.h"
 #include "core/toolpath/linking.h"
@@ -10,7 +8,9 @@
 #include "core/toolpath/tolerances.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/support/progress_watch.h"
 
 namespace scallop {
 namespace {
@@ -35,15 +35,14 @@ SectionPlane planeOf(const ProbeOptions& options) {
 
 ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
                          const Message_ProgressRange& progress) {
-  Message_ProgressScope scope(progress, "Probing", 2);
+  const ProgressWatch watch(progress, "Probing");
+  query::requireSurfaces(shape, "probing");
   MachiningOptions machining = options.machining;
   machining.feeds.spindle = 0;
   const machining::JobSetup job = machining::setUpJob(shape, machining, ToolShape::ball);
   const probing::Request request{planeOf(options), machining.tool.diameter / 2, machining.leave, job.floor,
                                  machining.tolerance};
-  PartMesh mesh = meshPart(job.shape, toolpath::kMeshShare * machining.tolerance);
-  scope.Next();
-  if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
+  PartMesh mesh = meshPart(job.shape, toolpath::kMeshShare * machining.tolerance, watch.part(0.9));
 
   const probing::Profile profile = probing::profileOf(mesh.triangles, request);
   if (profile.passes.empty()) {
@@ -59,7 +58,8 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
   result.plot = probing::plotOf(profile);
 
   const BallEnvelope envelope(std::move(mesh.triangles), request.radius);
-  const BallEnvelope::Intrusion worst = deepestOnPath(envelope, result.path, 0, kCheckShare * machining.tolerance);
+  const BallEnvelope::Intrusion worst =
+      deepestOnPath(envelope, result.path, 0, kCheckShare * machining.tolerance, watch.part(0.1));
   result.overcut = worst.depth;
   if (worst.depth > (1 - toolpath::kMeshShare) * machining.tolerance) {
     result.warnings.push_back(
@@ -67,7 +67,6 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
                     worst.depth, envelope.triangles()[worst.triangle].face,
                     fmt::join(coordinatesOf(toolpath::SetupFrame(machining.setup).pointInPart(worst.point)), ",")));
   }
-  scope.Next();
   return result;
 }
 

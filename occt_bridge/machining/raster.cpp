@@ -1,27 +1,21 @@
 #include <fmt/core.h>
 #include <scallop/raster.h>
 
-#include <Message_ProgressScope.hxx>
-
 #include "core/envelope/path_clearance.h"
 #include "core/raster/planner.h"
 #include "core/toolpath/setup_frame.h"
 #include "core/toolpath/tolerances.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
-#include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/machining/size_limits.h"
+#include "occt_bridge/support/progress_watch.h"
+#include "occt_bridge/support/require.h"
 
 namespace scallop {
 namespace {
 
-// The plan of the part in squares of one spacing. More would take gigabytes.
-constexpr double kGreatestSquares = 2e7;
 // Of the tolerance: the chords by which the check follows an arc.
 constexpr double kCheckShare = 0.02;
-
-void require(bool condition, const std::string& message) {
-  if (!condition) throw FailureError(FailureCode::invalidArgument, message);
-}
 
 // Exact along the axes, where arcs can be written.
 Vec2 directionAt(double degrees) {
@@ -53,18 +47,11 @@ rastering::Request requestOf(const TopoDS_Shape& shape, const RasterOptions& opt
   return request;
 }
 
-void requireFeasible(const rastering::Terrain& terrain) {
-  const Vec2 size = terrain.extent().size() + Vec2{2, 2} * terrain.envelope().radius();
-  const double spacing = terrain.request().spacing();
-  require(size.x / terrain.step() * size.y / spacing <= kGreatestSquares,
-          fmt::format("passes {:.3g} mm apart are too many for {:.0f} by {:.0f} mm: widen them, or choose fewer faces",
-                      spacing, size.x, size.y));
-}
-
-void requireClear(const rastering::Terrain& terrain, const ToolPath& path) {
+void requireClear(const rastering::Terrain& terrain, const ToolPath& path, const Progress& progress) {
   const double tolerance = terrain.request().tolerance;
   const double allowed = (toolpath::kSamplingShare + toolpath::kFittingShare + kCheckShare) * tolerance;
-  const BallEnvelope::Intrusion worst = deepestOnPath(terrain.envelope(), path, allowed, kCheckShare * tolerance);
+  const BallEnvelope::Intrusion worst =
+      deepestOnPath(terrain.envelope(), path, allowed, kCheckShare * tolerance, progress);
   if (worst.triangle < 0) return;
   throw FailureError({FailureCode::checkFailed,
                       fmt::format("the path would gouge the part by {:.3g} mm", worst.depth),
@@ -74,27 +61,23 @@ void requireClear(const rastering::Terrain& terrain, const ToolPath& path) {
 
 MachiningResult rasterOrThrow(const TopoDS_Shape& shape, const RasterOptions& options,
                               const Message_ProgressRange& progress) {
-  Message_ProgressScope scope(progress, "Raster finishing", 3);
+  const ProgressWatch watch(progress, "Raster finishing");
   const machining::JobSetup job = machining::setUpJob(shape, options.machining, ToolShape::ball);
-  rastering::Request request = requestOf(shape, options, job);
-  request.poll = [&scope] {
-    if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
-  };
-  const rastering::Terrain terrain(meshPart(job.shape, toolpath::kMeshShare * request.tolerance).triangles, request);
+  const rastering::Request request = requestOf(shape, options, job);
+  machining::requireModestRaster(job, request);
+  const rastering::Terrain terrain(
+      meshPart(job.shape, toolpath::kMeshShare * request.tolerance, watch.part(0.3)).triangles, request);
   const FailureError nothing(FailureCode::emptyResult, "the ball can touch none of these faces above the floor");
   if (terrain.extent().empty()) throw FailureError(nothing);
-  requireFeasible(terrain);
-  scope.Next();
 
-  const std::vector<toolpath::Pass> passes = rastering::planPasses(terrain);
+  const std::vector<toolpath::Pass> passes = rastering::planPasses(terrain, watch.part(0.6));
   if (passes.empty()) throw FailureError(nothing);
-  scope.Next();
 
   MachiningResult result;
-  result.path = rastering::linkPasses(terrain, passes, options.machining, {job.safeHeight, job.stockTop, {}});
+  result.path =
+      rastering::linkPasses(terrain, passes, options.machining, {job.safeHeight, job.stockTop, {}}, watch.part(0.05));
   result.paths = static_cast<int>(passes.size());
-  requireClear(terrain, result.path);
-  scope.Next();
+  requireClear(terrain, result.path, watch.part(0.05));
   return result;
 }
 

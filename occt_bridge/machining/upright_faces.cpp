@@ -4,6 +4,7 @@
 #include <TopoDS.hxx>
 
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/mesh_faces.h"
 
 namespace scallop::machining {
 namespace {
@@ -30,7 +31,8 @@ std::vector<int> uprightFaces(const TopoDS_Shape& shape) {
   const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
   std::vector<int> numbers;
   for (int number = 1; number <= faces.Extent(); ++number) {
-    if (isUpright(BRepAdaptor_Surface(TopoDS::Face(faces(number)), /*R=*/false))) numbers.push_back(number);
+    const TopoDS_Face& face = TopoDS::Face(faces(number));
+    if (!query::isMesh(face) && isUpright(BRepAdaptor_Surface(face, /*R=*/false))) numbers.push_back(number);
   }
   return numbers;
 }

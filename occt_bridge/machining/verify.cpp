@@ -1,7 +1,5 @@
 #include <scallop/verify.h>
 
-#include <Message_ProgressScope.hxx>
-
 #include "core/toolpath/setup_frame.h"
 #include "core/toolpath/tolerances.h"
 #include "core/verify/colour_map.h"
@@ -9,6 +7,7 @@
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/support/progress_watch.h"
 
 namespace scallop {
 namespace {
@@ -62,22 +61,18 @@ Expectation expectationOf(const TopoDS_Shape& shape, const VerifyOptions& option
 
 VerifyResult verifyOrThrow(const TopoDS_Shape& shape, const std::string& text, const VerifyOptions& options,
                            const Message_ProgressRange& progress) {
-  Message_ProgressScope scope(progress, "Verifying", 3);
-  const auto poll = [&scope] {
-    if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
-  };
+  const ProgressWatch watch(progress, "Verifying");
   const machining::JobSetup job = setUp(shape, options);
   const gcode::Program program = gcode::readProgram(text);
   const std::vector<Stroke> strokes = strokesOrThrow(program, kChordShare * options.tolerance);
   const Expectation expected = expectationOf(shape, options, job);
   const double deviation = toolpath::kMeshShare * options.tolerance;
-  const ToolOnPart part(options.tool, meshPart(job.shape, deviation).triangles, deviation);
+  const ToolOnPart part(options.tool, meshPart(job.shape, deviation, watch.part(0.3)).triangles, deviation);
   const toolpath::SetupFrame frame(options.setup);
-  scope.Next();
 
   VerifyResult result;
   result.warnings = program.warnings;
-  const auto [deepest, stroke] = deepestStroke(part, strokes, poll);
+  const auto [deepest, stroke] = deepestStroke(part, strokes, watch.part(0.2));
   if (stroke >= 0) {
     result.gouges = deepest.depth > expected.deepestCut;
     result.depth = deepest.depth;
@@ -86,19 +81,19 @@ VerifyResult verifyOrThrow(const TopoDS_Shape& shape, const std::string& text, c
     result.depthPoint = toolpath::coordinatesOf(frame.pointInPart(deepest.point));
   }
   const Sweep sweep(options.tool, strokes, job.bounds.grown(options.tolerance));
-  result.rapidsInStock = rapidsThroughStock(options.tool, strokes, sweep, job.bounds, options.tolerance, poll);
-  scope.Next();
+  result.rapidsInStock =
+      rapidsThroughStock(options.tool, strokes, sweep, job.bounds, options.tolerance, watch.part(0.1));
 
-  const Simulation simulation{part, sweep, job.bounds, expected, poll};
-  const Finish finish = measureFinish(simulation);
+  const Simulation simulation{part, sweep, job.bounds, expected};
+  const Finish finish = measureFinish(simulation, watch.part(options.drawMap ? 0.2 : 0.4));
   result.dueArea = finish.area;
   result.uncutArea = finish.uncutArea;
   result.highestCusp = finish.highestCusp;
   result.cusp99 = finish.cusp99;
   result.highestCuspPoint = toolpath::coordinatesOf(frame.pointInPart(finish.highestAt));
   if (options.drawMap)
-    result.map = pngOf(colourMap(simulation, result.gouges ? std::optional(deepest.point) : std::nullopt));
-  scope.Next();
+    result.map =
+        pngOf(colourMap(simulation, result.gouges ? std::optional(deepest.point) : std::nullopt, watch.part(0.2)));
   return result;
 }
 

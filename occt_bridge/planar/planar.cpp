@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 #include <scallop/planar.h>
 
-#include <Message_ProgressScope.hxx>
 #include <TopExp_Explorer.hxx>
 
 #include "core/voronoi/mitres.h"
@@ -12,7 +11,9 @@
 #include "occt_bridge/planar/export_region.h"
 #include "occt_bridge/planar/import_region.h"
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/query/mesh_faces.h"
+#include "occt_bridge/support/progress_watch.h"
+#include "occt_bridge/support/require.h"
 
 namespace scallop {
 namespace {
@@ -30,19 +31,11 @@ constexpr double kMitreLimit = 4;
 // The diagram's grid has 2^29 steps across the region and its frame, and must be finer than the tolerance.
 constexpr double kGreatestSizeInTolerances = 1e7;
 
-void require(bool condition, const std::string& message) {
-  if (!condition) throw FailureError(FailureCode::invalidArgument, message);
-}
-
-void advance(Message_ProgressScope& scope) {
-  scope.Next();
-  if (scope.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
-}
-
 // `growth` is how far the work will reach beyond the region.
 planar::FlatRegion thinnedRegionOf(const TopoDS_Shape& shape, double tolerance, double growth) {
   require(tolerance >= kLeastTolerance && std::isfinite(tolerance),
           fmt::format("the tolerance must be at least {:.5f} mm", kLeastTolerance));
+  query::requireSurfaces(shape, "a flat region");
   planar::FlatRegion region = planar::regionOf(shape, kImportShare * tolerance);
   const double size = norm(voronoi::grown(voronoi::boxOf(region.area), growth).size());
   require(size <= kGreatestSizeInTolerances * tolerance,
@@ -55,14 +48,14 @@ planar::FlatRegion thinnedRegionOf(const TopoDS_Shape& shape, double tolerance, 
 PlanarOffsetResult offsetOrThrow(const TopoDS_Shape& shape, const PlanarOffsetOptions& options,
                                  const Message_ProgressRange& progress) {
   require(options.distance != 0 && std::isfinite(options.distance), "the distance must be a length other than 0");
-  Message_ProgressScope scope(progress, "Offsetting", 2);
+  const ProgressWatch watch(progress, "Offsetting");
   const planar::FlatRegion region = thinnedRegionOf(shape, options.tolerance, std::max(0.0, options.distance));
-  advance(scope);
+  watch.advance(0.4);
   const double tolerance = kDiagramShare * options.tolerance;
   const Area offset = options.join == Join::sharp
                           ? voronoi::grownWithMitres(region.area, options.distance, kMitreLimit, tolerance)
                           : voronoi::grownBy(region.area, options.distance, tolerance);
-  advance(scope);
+  watch.advance(0.4);
 
   std::vector<TopoDS_Shape> pieces = planar::facesOf(offset, region.plane, tolerance);
   if (pieces.empty()) {
@@ -93,13 +86,13 @@ std::vector<SkeletonPoint> inSpace(const std::vector<voronoi::Node>& nodes, cons
 SkeletonResult skeletonOrThrow(const TopoDS_Shape& shape, const SkeletonOptions& options,
                                const Message_ProgressRange& progress) {
   require(options.leastAngle >= 0 && options.leastAngle < 180, "the least angle must be from 0 to under 180 degrees");
-  Message_ProgressScope scope(progress, "Skeleton", 2);
+  const ProgressWatch watch(progress, "Skeleton");
   const planar::FlatRegion region = thinnedRegionOf(shape, options.tolerance, 0);
-  advance(scope);
+  watch.advance(0.4);
   // The rest of the share is for fitting the branches.
   const double tolerance = kDiagramShare * options.tolerance / 2;
   const voronoi::Skeleton skeleton(region.area, tolerance);
-  advance(scope);
+  watch.advance(0.4);
 
   const voronoi::Relief relief = voronoi::reliefOf(skeleton, kProminence * options.tolerance);
   std::vector<voronoi::Node> mountains, valleys;

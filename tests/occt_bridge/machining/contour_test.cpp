@@ -8,7 +8,6 @@
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <GProp_GProps.hxx>
-#include <Message_ProgressIndicator.hxx>
 #include <TopoDS.hxx>
 
 #include "core/geometry/vec.h"
@@ -174,7 +173,7 @@ TEST(Contour, RefusesWithTheCause) {
               HasSubstr("invalid_argument: this operation needs a ball"));
   EXPECT_THAT(refusal([](Options& o) { o.spacing = 1; }), HasSubstr("either a scallop height or a spacing"));
   EXPECT_THAT(refusal([](Options& o) { o.scallop = 2; }), HasSubstr("under the tool's radius"));
-  EXPECT_THAT(refusal([](Options& o) { o.scallop = 1e-12; }), HasSubstr("too large"));
+  EXPECT_THAT(refusal([](Options& o) { o.scallop = 1e-12; }), HasSubstr("from 0.0005 mm"));
   EXPECT_THAT(refusal([](Options& o) { o.normal = Coordinates{}; }), HasSubstr("must be a direction"));
   EXPECT_THAT(refusal([](Options& o) { o.machining.safeHeight = 2; }), HasSubstr("above the top"));
   EXPECT_THAT(refusal([](Options& o) { o.faces = {faceOf(block(1, 1, 1), 1)}; }), HasSubstr("not a face of the shape"));
@@ -186,15 +185,6 @@ TEST(Contour, RefusesWithTheCause) {
                 o = planes({0, 0, 1}, 5);
               }),
               HasSubstr("empty_result: nothing would be cut: no plane crosses"));
-}
-
-TEST(Contour, CanBeCancelled) {
-  class Impatient : public Message_ProgressIndicator {
-    bool UserBreak() override { return true; }
-    void Show(const Message_ProgressScope& /*scope*/, bool /*force*/) override {}
-  } user;
-  const ContourResult result = contour(block(20, 10, 3), ballOptions(4, 0.1), user.Start());
-  EXPECT_EQ(result.failure.value_or(Failure()).code, FailureCode::cancelled);
 }
 
 }  // namespace

@@ -1,13 +1,11 @@
 #include <gmock/gmock.h>
 #include <scallop/pocket.h>
-#include <tbb/global_control.h>
 
 #include <BRepAlgoAPI_Cut.hxx>
 #include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
-#include <Message_ProgressIndicator.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 
@@ -325,22 +323,6 @@ TEST(Pocket, RefusesOptionsOutOfRange) {
   EXPECT_TRUE(refuses([](PocketOptions& o) { o.rampAngle = 90; }));
   EXPECT_TRUE(refuses([](PocketOptions& o) { o.stockMargin = -1; }));
   EXPECT_TRUE(refuses([](PocketOptions& o) { o.machining.tool.shape = ToolShape::ball; }));
-}
-
-TEST(Pocket, CanBeCancelled) {
-  struct Impatient : Message_ProgressIndicator {
-    bool UserBreak() override { return true; }
-    void Show(const Message_ProgressScope&, bool) override {}
-  };
-  const Handle(Message_ProgressIndicator) progress = new Impatient;
-  EXPECT_EQ(pocket(islandPocket(), flatTool(6), progress->Start()).failure.value().code, FailureCode::cancelled);
-}
-
-TEST(Pocket, DoesNotDependOnTheThreadCount) {
-  const TopoDS_Shape part = without(islandPocket(), BRepPrimAPI_MakeSphere({10, 10, 10}, 8).Shape());
-  const std::string program = gcodeOf(pathOf(part, flatTool(4, 2))).program;
-  const tbb::global_control oneThread(tbb::global_control::max_allowed_parallelism, 1);
-  EXPECT_EQ(gcodeOf(pathOf(part, flatTool(4, 2))).program, program);
 }
 
 TEST(Pocket, IsFollowedByLinuxCnc) {

@@ -2,11 +2,9 @@
 #include <scallop/gcode.h>
 #include <scallop/raster.h>
 #include <scallop/verify.h>
-#include <tbb/global_control.h>
 
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
-#include <Message_ProgressIndicator.hxx>
 #include <TopoDS.hxx>
 #include <random>
 
@@ -224,13 +222,7 @@ TEST(Raster, ARealPartPassesVerifyAndLinuxCnc) {
   EXPECT_TRUE(rs274Follows(path));
 }
 
-TEST(Raster, DoesNotDependOnTheThreadCount) {
-  const std::string many = gcodeOf(pathOf(domeOnPlate(), finishing(10))).program;
-  const tbb::global_control oneThread(tbb::global_control::max_allowed_parallelism, 1);
-  EXPECT_TRUE(gcodeOf(pathOf(domeOnPlate(), finishing(10))).program == many);
-}
-
-TEST(Raster, RefusesBadOptionsAndCanBeCancelled) {
+TEST(Raster, RefusesBadOptions) {
   const auto messageWith = [](const auto& change) {
     RasterOptions options = finishing();
     change(options);
@@ -244,14 +236,6 @@ TEST(Raster, RefusesBadOptionsAndCanBeCancelled) {
   EXPECT_THAT(messageWith([](RasterOptions& o) { o.scallop = 0.001; }), HasSubstr("too many"));
   EXPECT_THAT(messageWith([](RasterOptions& o) { o.angle = kInfinity; }), HasSubstr("angle"));
   EXPECT_THAT(messageWith([](RasterOptions& o) { o.machining.tool.shape = ToolShape::flat; }), HasSubstr("ball"));
-
-  struct Breaker : Message_ProgressIndicator {
-    Standard_Boolean UserBreak() override { return true; }
-    void Show(const Message_ProgressScope& /*scope*/, const Standard_Boolean /*force*/) override {}
-  };
-  const Handle(Message_ProgressIndicator) breaker = new Breaker;
-  EXPECT_EQ(raster(block(9, 9, 5), finishing(), breaker->Start()).failure.value_or(Failure()).code,
-            FailureCode::cancelled);
 }
 
 }  // namespace

@@ -1,0 +1,34 @@
+// A share of a long job, through which the job says how far it is and can be stopped. Any thread may use it.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+namespace scallop {
+
+class Progress {
+ public:
+  // Is told the share of the whole job that is done, by one thread at a time. It stops the job by throwing.
+  using Watcher = std::function<void(double)>;
+
+  // With nobody watching.
+  Progress() = default;
+  explicit Progress(Watcher watcher);
+
+  // This much of this share. A part of 0 still polls.
+  Progress part(double share) const;
+  // Counts this much of this share as done, and polls.
+  void advance(double share = 1) const;
+  // Throws what the watcher throws. It is cheap enough for inner loops, as the watcher is asked only now and then.
+  void poll() const { advance(0); }
+  // As `scallop::forEachIndex`. It advances after each call, through all of this share.
+  void forEachIndex(int count, const std::function<void(int)>& work) const;
+
+ private:
+  struct Job;
+
+  std::shared_ptr<Job> job_;
+  double share_ = 1;
+};
+
+}  // namespace scallop
