@@ -50,24 +50,7 @@ target_compile_definitions(plugin_tests PRIVATE
 add_library(embed_sample OBJECT EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/samples/embed/tray.cpp")
 target_link_libraries(embed_sample PRIVATE Scallop::occt)
 
-# Built only on request, and never run by ctest: `cmake --build build --target scallop_bench`.
-find_package(benchmark QUIET)
-if(benchmark_FOUND)
-  scallop_find_sources(bench_sources bench)
-  find_library(SCALLOP_CLIPPER polyclipping DOC "Clipper, which offsets are timed against")
-  if(NOT SCALLOP_CLIPPER)
-    set(SCALLOP_CLIPPER "")
-    list(FILTER bench_sources EXCLUDE REGEX "offset_bench")
-  endif()
-  add_executable(scallop_bench EXCLUDE_FROM_ALL ${bench_sources})
-  scallop_compile_settings(scallop_bench)
-  set_target_properties(scallop_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-  target_compile_definitions(scallop_bench PRIVATE SCALLOP_OCCT_DATA_DIR="${SCALLOP_OCCT_DATA_DIR}")
-  target_link_libraries(scallop_bench PRIVATE Scallop::occt benchmark::benchmark_main TBB::tbb fmt::fmt
-    ${SCALLOP_CLIPPER})
-endif()
-
-# Likewise: the fuzzer is built with Clang, by hand.
+# Never built either: the fuzzer is built with Clang, by hand.
 add_library(gcode_reader_fuzz OBJECT EXCLUDE_FROM_ALL fuzz/gcode_reader_fuzz.cpp)
 scallop_compile_settings(gcode_reader_fuzz)
 target_link_libraries(gcode_reader_fuzz PRIVATE Scallop::core)

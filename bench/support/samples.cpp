@@ -1,0 +1,55 @@
+#include "bench/support/samples.h"
+
+#include <BRepBuilderAPI_Transform.hxx>
+#include <RWStl.hxx>
+
+#include "bench/support/measure.h"
+#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/require.h"
+
+namespace scallop::bench {
+
+std::vector<Triangle> sampleMesh(const std::string& stlPath) {
+  const Handle(Poly_Triangulation) file = RWStl::ReadFile(stlPath.c_str());
+  require(!file.IsNull(), "cannot read " + stlPath);
+  std::vector<Triangle> mesh;
+  for (int t = 1; t <= file->NbTriangles(); ++t) {
+    const auto corner = [&](int k) {
+      const gp_Pnt p = file->Node(file->Triangle(t)(k));
+      return Vec3{p.X(), p.Y(), p.Z()};
+    };
+    mesh.push_back({corner(1), corner(2), corner(3)});
+  }
+  const Box3 box = boxOf(mesh);
+  const double scale = kSampleSize / std::max({box.size().x, box.size().y, box.size().z});
+  for (Triangle& t : mesh) t = {(t.a - box.low) * scale, (t.b - box.low) * scale, (t.c - box.low) * scale};
+  return mesh;
+}
+
+TopoDS_Shape sampleShape(const std::string& path) {
+  const TopoDS_Shape shape = exchange::readPart(path).shape;
+  const Bnd_Box box = query::tightBounds(shape);
+  const gp_Vec size(box.CornerMin(), box.CornerMax());
+  gp_Trsf scale;
+  scale.SetScale(gp::Origin(), kSampleSize / std::max({size.X(), size.Y(), size.Z()}));
+  return BRepBuilderAPI_Transform(shape, scale, /*Copy=*/true).Shape();
+}
+
+void writeMesh(const std::string& path, const std::vector<Triangle>& mesh) {
+  std::vector<double> numbers;
+  for (const Triangle& t : mesh) {
+    for (const Vec3& p : {t.a, t.b, t.c}) numbers.insert(numbers.end(), {p.x, p.y, p.z});
+  }
+  writeNumbers(path, numbers);
+}
+
+Box3 boxOf(const std::vector<Triangle>& mesh) {
+  Box3 box;
+  for (const Triangle& t : mesh) {
+    for (const Vec3& corner : {t.a, t.b, t.c}) box.add(corner);
+  }
+  return box;
+}
+
+}  // namespace scallop::bench

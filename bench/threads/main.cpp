@@ -1,0 +1,39 @@
+// bench_threads raster|contour PART
+#include <scallop/contour.h>
+#include <scallop/gcode.h>
+#include <scallop/raster.h>
+
+#include "bench/support/measure.h"
+#include "bench/support/samples.h"
+#include "occt_bridge/support/failure_error.h"
+
+namespace scallop::bench {
+namespace {
+
+constexpr double kDiameter = 6, kScallop = 0.02;
+constexpr int kRounds = 2;
+
+ToolPath finish(const std::string& operation, const TopoDS_Shape& shape) {
+  MachiningOptions machining;
+  machining.tool = {ToolShape::ball, kDiameter};
+  MachiningResult result = operation == "raster" ? raster(shape, {machining, kScallop, 0, 0, {}})
+                                                 : contour(shape, {machining, kScallop, 0, {}, {}});
+  if (result.failure) throw FailureError(*result.failure);
+  return std::move(result.path);
+}
+
+void run(const Arguments& arguments) {
+  const TopoDS_Shape shape = sampleShape(arguments.at(1));
+  ToolPath alone, shared;
+  const auto onOne = [&] { onThreads(1, [&] { alone = finish(arguments[0], shape); }); };
+  const auto onTwo = [&] { onThreads(2, [&] { shared = finish(arguments[0], shape); }); };
+  const std::vector<double> seconds = bestSeconds(kRounds, {onOne, onTwo}, Clock::wall);
+  report("one_seconds", seconds[0]);
+  report("two_seconds", seconds[1]);
+  report("same", gcodeOf(alone).program == gcodeOf(shared).program ? 1 : 0);
+}
+
+}  // namespace
+}  // namespace scallop::bench
+
+int main(int argc, char** argv) { return scallop::bench::runProgram(argc, argv, scallop::bench::run); }
