@@ -1,6 +1,7 @@
 #include "tests/support/documents.h"
 
 #include <BRepPrimAPI_MakeBox.hxx>
+#include <Quantity_Color.hxx>
 #include <TDataStd_Name.hxx>
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
