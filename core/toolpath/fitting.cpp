@@ -19,13 +19,20 @@ size_t farthest(size_t known, size_t limit, Fits fits) {
 }
 
 bool lineFits(const Polyline& points, size_t first, size_t last, double tolerance) {
-  const Vec3 &a = points[first], &b = points[last];
-  const double length = distance(a, b);
+  const Vec3 run = points[last] - points[first], direction = unit(run);
+  const double length = norm(run);
   double reached = 0;
+  const auto follows = [&](size_t i) {
+    const Vec3 p = points[i] - points[first];
+    const double along = std::clamp(dot(p, direction), 0.0, length);
+    reached = std::max(reached, along);
+    return squaredNorm(p - direction * along) <= tolerance * tolerance && along >= reached - tolerance;
+  };
+  // Most lines that fail do so in the middle.
+  if (!follows((first + last) / 2)) return false;
+  reached = 0;
   for (size_t i = first + 1; i < last; ++i) {
-    const double share = shareAlong(points[i], a, b);
-    if (distance(points[i], lerp(a, b, share)) > tolerance || share * length < reached - tolerance) return false;
-    reached = std::max(reached, share * length);
+    if (!follows(i)) return false;
   }
   return true;
 }

@@ -7,12 +7,12 @@ namespace scallop::toolpath {
 namespace {
 
 // A rapid stops this far short of the stock.
-constexpr double kApproach = 1;
+constexpr double kStockGap = 1;
 // A retraction stops the machine four times, which costs about as long as cutting this far.
 constexpr double kStopsAsLength = 10;
 
 double approachHeight(const Vec3& entry, const LinkRules& rules) {
-  return std::min(rules.safeHeight, std::max(rules.stockTop, entry.z) + kApproach);
+  return std::min({rules.safeHeight, std::max(rules.stockTop, entry.z) + kStockGap, entry.z + rules.approach});
 }
 
 bool isDescent(const Vec3& from, const Segment& segment) {

@@ -73,6 +73,7 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
   query::requireSurfaces(shape, "contour finishing");
   const machining::JobSetup setup = machining::setUpJob(shape, options.machining, ToolShape::ball);
   const Job job = jobOf(options, setup);
+  toolpath::LinkRules rules = machining::linkRulesOf(setup, options.approach);
   const std::vector<int> chosen = machining::numbersOfFaces(shape, options.faces);
   machining::requireModestContour(setup, chosen, job);
 
@@ -97,9 +98,8 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
                         {}});
   }
 
-  const auto stayDown = [&](const Vec3& from, const Vec3& to) { return slicing::stayDownLink(from, to, reach, job); };
-  result.path =
-      toolpath::linked(plan.passes, options.machining, {setup.safeHeight, setup.stockTop, stayDown}, watch.part(0.03));
+  rules.stayDown = [&](const Vec3& from, const Vec3& to) { return slicing::stayDownLink(from, to, reach, job); };
+  result.path = toolpath::linked(plan.passes, options.machining, rules, watch.part(0.03));
   result.paths = countOf(plan.passes);
   const toolpath::SetupFrame frame(options.machining.setup);
   if (const std::optional<Vec3> gouge = slicing::firstGouge(result.path, reach, job, watch.part(0.05))) {

@@ -89,4 +89,9 @@ std::vector<int> numbersOfFaces(const TopoDS_Shape& shape, const std::vector<Top
   return {numbers.begin(), numbers.end()};
 }
 
+toolpath::LinkRules linkRulesOf(const JobSetup& job, std::optional<double> approach) {
+  require(!approach || isPositive(*approach), "the approach must be a length above 0");
+  return {job.safeHeight, job.stockTop, approach.value_or(kInfinity)};
+}
+
 }  // namespace scallop::machining

@@ -10,7 +10,7 @@
 
 #include <vector>
 
-#include "core/geometry/vec.h"
+#include "core/toolpath/linking.h"
 
 namespace scallop::machining {
 
@@ -32,5 +32,7 @@ gp_Trsf transformOf(const Setup& setup);
 
 // The numbers of `faces` in `shape`, from 1, ascending. All numbers if `faces` is empty.
 std::vector<int> numbersOfFaces(const TopoDS_Shape& shape, const std::vector<TopoDS_Face>& faces);
+
+toolpath::LinkRules linkRulesOf(const JobSetup& job, std::optional<double> approach);
 
 }  // namespace scallop::machining

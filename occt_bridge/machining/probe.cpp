@@ -50,7 +50,7 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
                                                                         : "the ball can touch nothing above the floor");
   }
   ProbeResult result;
-  result.path = toolpath::linked(profile.passes, machining, {job.safeHeight, job.stockTop, {}});
+  result.path = toolpath::linked(profile.passes, machining, {job.safeHeight, job.stockTop});
   result.paths = static_cast<int>(profile.passes.size());
   for (const auto& [centre, contact] : profile.stations)
     result.points.push_back({coordinatesOf(centre), coordinatesOf(contact), coordinatesOf(unit(centre - contact))});

@@ -64,6 +64,7 @@ MachiningResult rasterOrThrow(const TopoDS_Shape& shape, const RasterOptions& op
   const ProgressWatch watch(progress, "Raster finishing");
   const machining::JobSetup job = machining::setUpJob(shape, options.machining, ToolShape::ball);
   const rastering::Request request = requestOf(shape, options, job);
+  const toolpath::LinkRules rules = machining::linkRulesOf(job, options.approach);
   machining::requireModestRaster(job, request);
   const rastering::Terrain terrain(
       meshPart(job.shape, toolpath::kMeshShare * request.tolerance, watch.part(0.3)).triangles, request);
@@ -74,8 +75,7 @@ MachiningResult rasterOrThrow(const TopoDS_Shape& shape, const RasterOptions& op
   if (passes.empty()) throw FailureError(nothing);
 
   MachiningResult result;
-  result.path =
-      rastering::linkPasses(terrain, passes, options.machining, {job.safeHeight, job.stockTop, {}}, watch.part(0.05));
+  result.path = rastering::linkPasses(terrain, passes, options.machining, rules, watch.part(0.05));
   result.paths = static_cast<int>(passes.size());
   requireClear(terrain, result.path, watch.part(0.05));
   return result;

@@ -27,6 +27,7 @@ PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Mes
   if (arguments.has(options().normal) && arguments.text(options().normal) != "auto") {
     request.normal = directionOf(arguments, options().normal);
   }
+  if (arguments.has(sharedOptions().approach)) request.approach = arguments.length(sharedOptions().approach);
   request.faces = chosenFaces(arguments, shape);
   const ContourResult result = contour(shape, request, progress);
   return {static_cast<const MachiningResult&>(result),
@@ -38,9 +39,10 @@ PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Mes
 }  // namespace
 
 const PathOperation& contourOperation() {
-  static const PathOperation kOperation{
-      "contour", "Finish with a ball along plane sections",
-      withMachiningOptions({options().scallop, options().spacing, options().normal, sharedOptions().faces}), run};
+  static const PathOperation kOperation{"contour", "Finish with a ball along plane sections",
+                                        withMachiningOptions({options().scallop, options().spacing, options().normal,
+                                                              sharedOptions().faces, sharedOptions().approach}),
+                                        run};
   return kOperation;
 }
 

@@ -39,6 +39,8 @@ const SharedOptions& sharedOptions() {
       {"tool", OptionKind::text, "SHAPE:D", "The tool and its diameter, such as ball:6 or flat:1/4in",
        Presence::required},
       {"faces", OptionKind::faces, "FACES", "The faces to work on; by default all"},
+      {"approach", OptionKind::positiveLength, "A",
+       "For a roughed part: plunge only this far, and not from above its top"},
       {"tolerance", OptionKind::positiveLength, "T", "Bounds the whole error of the program; by default 0.01"},
       {"leave", OptionKind::lengthFromZero, "L", "Stock to leave on every face"},
       choiceOption("direction", "zigzag|climb|conventional", "Which way the cuts run",

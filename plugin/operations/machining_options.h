@@ -14,14 +14,14 @@
 namespace scallop::plugin {
 
 struct SharedOptions {
-  Option tool, faces, tolerance, leave, direction, up, origin, floor, safeHeight, feed, plungeFeed, spindle;
+  Option tool, faces, approach, tolerance, leave, direction, up, origin, floor, safeHeight, feed, plungeFeed, spindle;
   Option post, units, toolNumber;
 };
 
 const SharedOptions& sharedOptions();
 
-// The tool, then `own`, then the rest of what `machiningOptionsOf` reads. An operation that takes `faces` puts it in
-// `own`.
+// The tool, then `own`, then the rest of what `machiningOptionsOf` reads. An operation that takes `faces` or
+// `approach` puts it in `own`.
 std::vector<Option> withMachiningOptions(const std::vector<Option>& own);
 // An option that was not offered or not given keeps its default. The tool must be given.
 MachiningOptions machiningOptionsOf(const Arguments& arguments);

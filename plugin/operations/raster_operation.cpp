@@ -25,6 +25,7 @@ PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Mes
   if (arguments.has(options().scallop)) request.scallop = arguments.length(options().scallop);
   if (arguments.has(options().stepover)) request.stepover = arguments.length(options().stepover);
   if (arguments.has(options().angle)) request.angle = arguments.number(options().angle);
+  if (arguments.has(sharedOptions().approach)) request.approach = arguments.length(sharedOptions().approach);
   request.faces = chosenFaces(arguments, shape);
   return {raster(shape, request, progress)};
 }
@@ -32,9 +33,10 @@ PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Mes
 }  // namespace
 
 const PathOperation& rasterOperation() {
-  static const PathOperation kOperation{
-      "raster", "Finish with a ball in parallel passes",
-      withMachiningOptions({options().scallop, options().stepover, options().angle, sharedOptions().faces}), run};
+  static const PathOperation kOperation{"raster", "Finish with a ball in parallel passes",
+                                        withMachiningOptions({options().scallop, options().stepover, options().angle,
+                                                              sharedOptions().faces, sharedOptions().approach}),
+                                        run};
   return kOperation;
 }
 

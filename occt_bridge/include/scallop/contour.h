@@ -25,6 +25,8 @@ struct ContourOptions {
   // Of the planes, in the part's coordinates. By default it is chosen.
   std::optional<Coordinates> normal;
   std::vector<TopoDS_Face> faces;  // by default all
+  // For a part that is roughed all over: the longest plunge, above 0. By default a plunge starts above the part's top.
+  std::optional<double> approach = {};
 };
 
 struct ContourResult : MachiningResult {

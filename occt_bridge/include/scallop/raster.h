@@ -10,6 +10,7 @@
 #include <TopoDS_Face.hxx>
 #include <TopoDS_Shape.hxx>
 
+#include <optional>
 #include <vector>
 
 namespace scallop {
@@ -23,6 +24,8 @@ struct RasterOptions {
   double stepover = 0;
   double angle = 0;                // of the passes, in degrees anticlockwise from the program's X
   std::vector<TopoDS_Face> faces;  // to finish; none means all. The others are still kept clear of
+  // For a part that is roughed all over: the longest plunge, above 0. By default a plunge starts above the part's top.
+  std::optional<double> approach = {};
 };
 
 MachiningResult raster(const TopoDS_Shape& shape, const RasterOptions& options,

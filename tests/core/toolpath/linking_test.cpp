@@ -43,7 +43,7 @@ TEST(Linking, StaysDownOnlyWhereTheCallerAllows) {
   const auto nearOnly = [](const Vec3& from, const Vec3& to) {
     return distance(from, to) < 2 ? std::optional(Pass::through({from, to})) : std::nullopt;
   };
-  const ToolPath path = linked({row(0), row(1, 10, 0), row(5)}, options, {8, 2, nearOnly});
+  const ToolPath path = linked({row(0), row(1, 10, 0), row(5)}, options, {8, 2, kInfinity, nearOnly});
   // Twice: 5 down at speed, 3 plunged and 8 up; and once 4 across.
   const PathTotals totals = totalsOf(path, 3000);
   EXPECT_EQ(totals.retractions, 1);
@@ -53,6 +53,15 @@ TEST(Linking, StaysDownOnlyWhereTheCallerAllows) {
   EXPECT_DOUBLE_EQ(totals.minutes, 31.0 / 600 + 6.0 / 60 + 30.0 / 3000);
   EXPECT_EQ(path.start[2], 8);
   EXPECT_EQ(path.moves.back().to[2], 8);
+}
+
+TEST(Linking, PlungesNoFartherThanTheApproach) {
+  const auto plungedWith = [](double approach) {
+    const PathTotals totals = totalsOf(linked({row(0), row(5)}, {}, {30, 20, approach}));
+    return (totals.feedLength - totals.cutLength) / 2;
+  };
+  EXPECT_DOUBLE_EQ(plungedWith(1.5), 1.5);
+  EXPECT_DOUBLE_EQ(plungedWith(25), 21);
 }
 
 TEST(SetupFrame, TurnsTheShortestWayAndNeverMirrors) {

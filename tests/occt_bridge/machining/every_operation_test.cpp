@@ -15,10 +15,13 @@
 #include <BRep_Builder.hxx>
 #include <Message_ProgressIndicator.hxx>
 #include <Poly_Triangulation.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 
 #include <set>
 
 #include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/machining/ball_models.h"
 #include "tests/support/simple_shapes.h"
 
@@ -122,6 +125,8 @@ TEST(SizeLimits, RefuseAJobBeforeItStarts) {
   PocketOptions shallow = pocketOptions(), fine = pocketOptions();
   shallow.stepdown = 1e-9;
   fine.machining = withTool(ToolShape::flat, 0.01, 0.001);
+  VerifyOptions close = verifyOptions({ToolShape::ball, 6});
+  close.tolerance = 0.005;
   ContourOptions tinyBall = contourOptions(0.001);
   tinyBall.machining = withTool(ToolShape::ball, 0.01, 0.001);
   for (const std::optional<Failure>& failure :
@@ -130,9 +135,35 @@ TEST(SizeLimits, RefuseAJobBeforeItStarts) {
         contour(globe, contourOptions(0.001)).failure, contour(small, contourOptions(0, 5e-4)).failure,
         contour(small, tinyBall).failure, pocket(small, shallow).failure, pocket(small, fine).failure,
         probe(BRepPrimAPI_MakeSphere(5000).Shape(), {withTool(ToolShape::ball, 6, 0.001)}).failure,
-        verify(BRepPrimAPI_MakeSphere(2e4).Shape(), "G0 X0 Y0 Z0\nG1 X1 F1", verifyOptions({ToolShape::ball, 6}))
-            .failure})
+        verify(BRepPrimAPI_MakeSphere(2e4).Shape(), "G0 X0 Y0 Z0\nG1 X1 F1", close).failure})
     EXPECT_THAT(messageOf(failure), HasSubstr("the job is too large"));
+}
+
+TEST(Approach, ShortensThePlungesOfBothFinishes) {
+  const TopoDS_Shape well = without(block(20, 20, 30), block(14, 14, 30, {3, 3, 5}));
+  TopoDS_Face floor;
+  for (TopExp_Explorer face(well, TopAbs_FACE); face.More(); face.Next()) {
+    if (std::abs(query::tightBounds(face.Current()).CornerMax().Z() - 5) < 1e-6) floor = TopoDS::Face(face.Current());
+  }
+  const auto longestPlunges = [&](std::optional<double> approach) {
+    RasterOptions rastering = rasterOptions(0.2);
+    ContourOptions contouring = contourOptions(0.2);
+    rastering.faces = contouring.faces = {floor};
+    rastering.approach = contouring.approach = approach;
+    std::vector<double> lengths;
+    for (const ToolPath& path : {raster(well, rastering).path, contour(well, contouring).path}) {
+      double longest = 0;
+      for (size_t i = 1; i < path.moves.size(); ++i) {
+        if (path.moves[i].kind == MoveKind::plunge && path.moves[i - 1].kind == MoveKind::rapid)
+          longest = std::max(longest, path.moves[i - 1].to[2] - path.moves[i].to[2]);
+      }
+      lengths.push_back(longest);
+    }
+    return lengths;
+  };
+  EXPECT_THAT(longestPlunges({}), testing::Each(testing::DoubleNear(26, 1e-3)));
+  EXPECT_THAT(longestPlunges(2), testing::Each(testing::DoubleNear(2, 1e-9)));
+  EXPECT_THAT(longestPlunges(-1), testing::Each(0));
 }
 
 // Says "cancel" just once, when the job is that far.
