@@ -7,6 +7,7 @@ find_package(Eigen3 3.3 REQUIRED NO_MODULE)
 find_package(Boost 1.62 REQUIRED)
 find_package(Qhull REQUIRED)
 find_library(SCALLOP_CLIPPER polyclipping REQUIRED DOC "Clipper, for Booleans of polygons")
+find_library(SCALLOP_MINIZIP minizip REQUIRED DOC "Minizip, for zip archives")
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 

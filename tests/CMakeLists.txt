@@ -29,7 +29,7 @@ set(test_toolkits TKFillet TKOffset ${SCALLOP_OCCT_EXCHANGE})
 scallop_find_sources(support_sources support)
 add_library(test_support STATIC ${support_sources})
 scallop_compile_settings(test_support)
-target_link_libraries(test_support PUBLIC Scallop::occt ${test_toolkits} PRIVATE GTest::gtest)
+target_link_libraries(test_support PUBLIC Scallop::occt ${test_toolkits} PRIVATE GTest::gtest fmt::fmt)
 set_source_files_properties(support/rs274.cpp PROPERTIES
   COMPILE_DEFINITIONS SCALLOP_RS274="${PROJECT_BINARY_DIR}/rs274/rs274")
 

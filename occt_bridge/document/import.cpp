@@ -22,7 +22,7 @@
 
 #include <map>
 
-#include "occt_bridge/document/copies.h"
+#include "occt_bridge/document/reshape.h"
 #include "occt_bridge/query/measures.h"
 
 namespace scallop::document {
@@ -80,20 +80,20 @@ void nameBodies(const STEPControl_Reader& reader, const Document& document) {
 
 }  // namespace
 
-Document importStep(STEPCAFControl_Reader& reader) {
+void leaveOutAnnotations(STEPCAFControl_Reader& reader) {
   reader.SetGDTMode(false);
   reader.SetViewMode(false);
   reader.SetPropsMode(false);
-  Document document = newDocument();
-  if (!reader.Transfer(document)) return document;
-  setFileUnit(document, unitOf(reader.Reader()));
-  nameBodies(reader.Reader(), document);
-  return document;
 }
 
-Document importIges(IGESCAFControl_Reader& reader) {
+void completeStep(const STEPControl_Reader& reader, const Document& document) {
+  setFileUnit(document, unitOf(reader));
+  nameBodies(reader, document);
+}
+
+Document importIges(IGESCAFControl_Reader& reader, const Message_ProgressRange& progress) {
   Document document = newDocument();
-  if (!reader.Transfer(document)) return document;
+  if (!reader.Transfer(document, progress)) return document;
   updateAssemblies(document);
   setFileUnit(document, reader.IGESModel()->GlobalSection().UnitValue());
   return document;
@@ -107,7 +107,7 @@ Document importXbf(std::istream& stream) {
   // The document and its application would otherwise keep each other alive.
   application->CDF_Application::Close(document);
   if (!XCAFDoc_DocumentTool::IsXCAFDocument(document)) return nullptr;
-  return modelUnit(document) == 1 ? document : copyOf(document);
+  return document;
 }
 
 }  // namespace scallop::document

@@ -1,4 +1,4 @@
-// From a file that a translator has loaded to a document in millimetres. Call these inside an ExchangeScope.
+// From a file that a translator has loaded to a document. Call these inside an ExchangeScope.
 #pragma once
 
 #include <iosfwd>
@@ -6,16 +6,21 @@
 #include "occt_bridge/document/document.h"
 
 class IGESCAFControl_Reader;
+class Message_ProgressRange;
 class STEPCAFControl_Reader;
+class STEPControl_Reader;
 
 namespace scallop::document {
 
-// Also reads the files that this one refers to. Leaves out dimensions, tolerances, views and stated measures.
-Document importStep(STEPCAFControl_Reader& reader);
+// Dimensions, tolerances, views and stated measures.
+void leaveOutAnnotations(STEPCAFControl_Reader& reader);
 
-Document importIges(IGESCAFControl_Reader& reader);
+// After the transfer: adds the file's unit and the names of its bodies.
+void completeStep(const STEPControl_Reader& reader, const Document& document);
 
-// Null if the data is damaged.
+Document importIges(IGESCAFControl_Reader& reader, const Message_ProgressRange& progress);
+
+// In its own unit. Null if the data is damaged.
 Document importXbf(std::istream& stream);
 
 }  // namespace scallop::document

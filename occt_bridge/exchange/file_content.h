@@ -2,17 +2,32 @@
 // model, or hang on it.
 #pragma once
 
-#include <optional>
+#include <filesystem>
+#include <string>
 #include <string_view>
 
 #include "occt_bridge/exchange/file_format.h"
 
 namespace scallop::exchange {
 
-// STEP, IGES, XBF or text BREP.
-std::optional<FileFormat> formatOfContent(std::string_view content);
+struct Content {
+  FileFormat format = FileFormat::step;
+  bool isBinary = false;
+  // Text is `plainText`, from its format's header to its trailer.
+  std::string bytes;
+};
 
-// Whether the content ends as a whole file of its format does.
-bool isComplete(std::string_view content, FileFormat format);
+// Throws a FailureError that says what else the file is, or that it is cut off.
+Content contentOf(const std::filesystem::path& path);
+
+// A binary STL file is a header, which ends in the number of triangles, and a record for each.
+constexpr std::size_t kStlHeaderBytes = 84, kStlRecordBytes = 50;
+std::size_t statedTriangles(std::string_view binaryStl);
+
+// An IGES record has 72 columns of data, then its section's letter and its number.
+constexpr std::size_t kIgesSectionColumn = 72, kIgesColumns = 80;
+
+// Whether the ASCII text is this lower-case word, in any case.
+bool isWord(std::string_view text, std::string_view word);
 
 }  // namespace scallop::exchange

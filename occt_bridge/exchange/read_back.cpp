@@ -78,7 +78,7 @@ std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_S
                                const TopoDS_Shape& checked, double maxTolerance) {
   const auto damage = [&](const std::string& message) { return Damage{message, somePointOf(checked)}; };
   Shapes read;
-  if (failureOf([&] { read = solidsOf(readPart(file, Sewing::off).shape); })) return damage("cannot be read");
+  if (failureOf([&] { read = solidsOf(readPart(file, {Healing::none}).shape); })) return damage("cannot be read");
   if (const std::size_t count = solidsOf(written).size(); read.size() != count) {
     return damage(fmt::format("holds {} solids instead of {}", read.size(), count));
   }

@@ -2,123 +2,143 @@
 
 #include <fmt/core.h>
 
-#include <BRepTools.hxx>
-#include <BRep_Builder.hxx>
-#include <IGESCAFControl_Reader.hxx>
-#include <Interface_Check.hxx>
-#include <Interface_InterfaceModel.hxx>
-#include <STEPCAFControl_Reader.hxx>
+#include <BRep_Tool.hxx>
+#include <Message_ProgressScope.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+#include <XSAlgo.hxx>
 
-#include <cerrno>
-#include <fstream>
-#include <sstream>
+#include <algorithm>
 
 #include "occt_bridge/document/adopt.h"
-#include "occt_bridge/document/import.h"
+#include "occt_bridge/document/copies.h"
 #include "occt_bridge/exchange/exchange_scope.h"
-#include "occt_bridge/exchange/file_content.h"
+#include "occt_bridge/exchange/heal_solids.h"
+#include "occt_bridge/exchange/input_file.h"
+#include "occt_bridge/exchange/readers.h"
+#include "occt_bridge/exchange/sense_watch.h"
 #include "occt_bridge/exchange/sew_solids.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/failure_error.h"
 
 namespace scallop::exchange {
 namespace {
 
-namespace fs = std::filesystem;
+constexpr std::string_view kDamageWarning = "the file is damaged, and some of it may be missing or wrong: ";
 
-std::string cannotRead(const fs::path& path) { return "cannot read " + path.string(); }
+// A part whose longest side is outside these, in mm, may be in the wrong unit. A mesh in inches has nothing to say so.
+constexpr double kLeastUsualSize = 1, kLeastUsualMeshSize = 8, kGreatestUsualSize = 3000;
 
-[[noreturn]] void refuse(const fs::path& path, const std::string& cause) {
-  throw FailureError(FailureCode::unreadableInput, cannotRead(path) + ": " + cause);
+[[noreturn]] void refuseMesh() {
+  refuseInput("it holds a mesh, which only raster, pocket and verify take; export the part as STEP");
 }
 
-std::string contentOf(const fs::path& path) {
-  std::error_code error;
-  const fs::file_status status = fs::status(path, error);
-  if (status.type() == fs::file_type::not_found) refuse(path, "there is no such file");
-  if (error) refuse(path, error.message());
-  if (!fs::is_regular_file(status)) refuse(path, fs::is_directory(status) ? "it is a folder" : "it is not a file");
-  const std::ifstream file(path, std::ios::binary);
-  if (!file) refuse(path, std::generic_category().message(errno));
-  std::ostringstream content;
-  content << file.rdbuf();
-  return content.str();
-}
-
-FileFormat checkedFormat(const fs::path& path) {
-  const std::string content = contentOf(path);
-  if (content.find_first_not_of(" \t\r\n") == std::string::npos) refuse(path, "the file is empty");
-  const auto format = formatOfContent(content);
-  if (!format) {
-    refuse(path, formatOfName(path) == FileFormat::stl ? "STL holds a mesh; export the part as STEP"
-                                                       : "it is not a STEP, IGES or text BREP file");
+bool isMesh(const TopoDS_Shape& shape) {
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+    if (query::isMesh(TopoDS::Face(face.Current()))) return true;
   }
-  if (!isComplete(content, *format)) refuse(path, fmt::format("the {} file is cut off", nameOf(*format)));
-  return *format;
+  return false;
 }
 
-// The translators skip what they cannot parse and carry on, so a solid or a void may be missing.
-void load(XSControl_Reader& reader, const fs::path& path, Part& part) {
-  if (reader.ReadFile(path.c_str()) != IFSelect_RetDone) {
-    refuse(path, fmt::format("the {} data is damaged", nameOf(part.format)));
-  }
-  if (const Handle(Interface_Check) check = reader.Model()->GlobalCheck(); check->HasFailed()) {
-    part.warnings.push_back(fmt::format("the file is damaged, and some of it may be missing: {}", check->CFail(1)));
-  }
-}
-
-// OCCT's parser does not notice a stream that has failed, and can loop on it for ever.
-void readBrep(const fs::path& path, Part& part) {
-  std::ifstream file(path, std::ios::binary);
-  try {
-    file.exceptions(std::ios::failbit);
-    BRepTools::Read(part.shape, file, BRep_Builder());
-  } catch (const std::ios::failure&) {
-    refuse(path, "the BREP data is damaged");
-  }
-}
-
-void readShape(const fs::path& path, Part& part) {
+void translate(Content content, const Reading& reading, const Message_ProgressRange& progress) {
+  Part& part = reading.part;
+  const Handle(SenseWatch) watch = new SenseWatch;
+  if (reading.options.healing != Healing::none) XSAlgo::SetAlgoContainer(watch);
   if (part.format == FileFormat::step) {
-    STEPCAFControl_Reader reader;
-    load(reader.ChangeReader(), path, part);
-    part.document = document::importStep(reader);
-    part.shape = document::shapeOf(part.document);
+    readStep(std::move(content), reading, progress);
   } else if (part.format == FileFormat::iges) {
-    IGESCAFControl_Reader reader;
-    load(reader, path, part);
-    part.document = document::importIges(reader);
-    // The document may hold the same faces in another order.
-    part.shape = reader.OneShape();
-  } else if (part.format == FileFormat::xbf) {
-    std::ifstream file(path, std::ios::binary);
-    part.document = document::importXbf(file);
-    if (part.document.IsNull()) refuse(path, "the XBF data is damaged");
-    part.shape = document::shapeOf(part.document);
+    readIges(std::move(content), reading, progress);
+  } else if (part.format == FileFormat::stl) {
+    readStl(content, reading);
   } else {
-    readBrep(path, part);
-    part.document = document::documentOf(part.shape);
+    part.format == FileFormat::xbf ? readXbf(content, reading) : readBrep(content, reading);
   }
+  if (progress.UserBreak()) throw FailureError(FailureCode::cancelled, "cancelled");
+  if (part.shape.IsNull() ||
+      !(TopExp_Explorer(part.shape, TopAbs_FACE).More() || TopExp_Explorer(part.shape, TopAbs_VERTEX).More())) {
+    if (!part.warnings.empty() && part.warnings.back().rfind(kDamageWarning, 0) == 0) {
+      refuseDamaged(part.format, part.warnings.back().substr(kDamageWarning.size()));
+    }
+    refuseInput("it holds no solids, surfaces or curves; export the part as a solid, and not as a mesh or a drawing");
+  }
+  watch->conclude(part);
+}
+
+void reinterpretUnit(Part& part, double unit) {
+  const double scale = unit / document::fileUnit(part.document);
+  if (scale == 1) return;
+  document::adopt(part.document, part.shape);
+  document::setFileUnit(part.document, unit);
+  XCAFDoc_DocumentTool::SetLengthUnit(part.document, scale, UnitsMethods_LengthUnit_Millimeter);
+  part.document = document::copyOf(part.document);
+  part.shape = document::shapeOf(part.document);
+}
+
+void heal(Part& part, Healing healing) {
+  if (part.format == FileFormat::brep || part.format == FileFormat::xbf) healSolidsQuickly(part);
+  loosenOpenSolids(part);
+  sewSolids(part);
+  if (healing == Healing::thorough) repairSolids(part);
+}
+
+double longestSideOf(const Bnd_Box& box) {
+  if (box.IsVoid()) return 0;
+  const gp_Vec size(box.CornerMin(), box.CornerMax());
+  return std::max({size.X(), size.Y(), size.Z()});
+}
+
+void warnOfOddSize(Part& part) {
+  const double least = part.format == FileFormat::stl ? kLeastUsualMeshSize : kLeastUsualSize;
+  const auto isUsual = [&](double size) { return size >= least && size <= kGreatestUsualSize; };
+  // The vertices nearly always settle it, and cost far less than the true bounds.
+  Bnd_Box corners;
+  for (TopExp_Explorer vertex(part.shape, TopAbs_VERTEX); vertex.More(); vertex.Next()) {
+    corners.Add(BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current())));
+  }
+  if (isUsual(longestSideOf(corners))) return;
+  const double size = longestSideOf(query::tightBounds(part.shape));
+  if (isUsual(size * (1 - 1e-6)) || isUsual(size * (1 + 1e-6))) return;
+  part.warnings.push_back(fmt::format("the part is {:.4g} {} long; if that is wrong, give its unit with --input-unit",
+                                      size < least ? size : size / 1000, size < least ? "mm" : "m"));
 }
 
 }  // namespace
 
-Part readPart(const fs::path& path, Sewing sewing) {
+void refuseDamaged(FileFormat format, const std::string& detail) {
+  refuseInput(fmt::format("the {} data is damaged{}{}; copy or export the file again", nameOf(format),
+                          detail.empty() ? "" : ": ", detail));
+}
+
+void warnOfDamage(const std::string& detail, Part& part) {
+  // One fault brings many others with it.
+  const auto isOfDamage = [](const std::string& warning) { return warning.rfind(kDamageWarning, 0) == 0; };
+  if (std::any_of(part.warnings.begin(), part.warnings.end(), isOfDamage)) return;
+  part.warnings.push_back(std::string(kDamageWarning) + detail);
+}
+
+Part readPart(const std::filesystem::path& path, const ReadOptions& options, const Message_ProgressRange& progress) {
+  Message_ProgressScope steps(progress, "Reading", 1);
   Part part;
-  part.format = checkedFormat(path);
+  CodePage codePage(options.encoding, part.warnings);
+  Content content;
+  whileReading(path, [&] {
+    content = contentOf(path);
+    if (content.format == FileFormat::stl && options.meshes == Meshes::refused) refuseMesh();
+  });
+  part.format = content.format;
   const ExchangeScope scope;
-  const auto failure = failureOf(
-      [&] {
-        readShape(path, part);
-        if (part.shape.IsNull() ||
-            query::count(part.shape, TopAbs_VERTEX) + query::count(part.shape, TopAbs_FACE) == 0) {
-          refuse(path, "it holds no geometry");
-        }
-        if (sewing == Sewing::on) sewSolids(part);
-        part.shape = document::adopt(part.document, part.shape);
-      },
-      FailureCode::unreadableInput, cannotRead(path));
-  if (failure) throw FailureError(*failure);
+  whileReading(path, [&] {
+    translate(std::move(content), {path, options, codePage, part}, steps.Next());
+    const bool mesh = isMesh(part.shape);
+    if (mesh && options.meshes == Meshes::refused) refuseMesh();
+    if (options.unit && part.format != FileFormat::stl) reinterpretUnit(part, *options.unit);
+    if (options.healing == Healing::none) return;
+    if (!mesh) heal(part, options.healing);
+    part.shape = document::adopt(part.document, part.shape);
+    if (!options.unit) warnOfOddSize(part);
+  });
   return part;
 }
 

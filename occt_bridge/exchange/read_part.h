@@ -1,8 +1,9 @@
-// Reading a STEP, IGES, BREP or XBF file, whatever its name, into millimetres.
+// Reading a STEP, IGES, BREP, XBF or STL file, whatever its name, packing and encoding, into millimetres.
 #pragma once
 
 #include <scallop/failure.h>
 
+#include <Message_ProgressRange.hxx>
 #include <TDocStd_Document.hxx>
 #include <TopoDS_Shape.hxx>
 
@@ -12,23 +13,26 @@
 #include <vector>
 
 #include "occt_bridge/exchange/file_format.h"
+#include "occt_bridge/exchange/read_options.h"
 
 namespace scallop::exchange {
 
 struct Part {
   FileFormat format = FileFormat::step;
-  // As OCCT reads it, and so numbered as in Draw, unless loose faces or shells closed into solids.
+  // As OCCT reads it, and so numbered as in Draw, unless loose faces or shells closed into solids. A mesh is one face
+  // without a surface, whose `Closed` says whether it is watertight.
   TopoDS_Shape shape;
   // The same solids and faces, with the tree, names, colours and unit of the file.
   Handle(TDocStd_Document) document;
-  // Set when `shape` holds no solid, which is no fault in a surface to be machined.
+  // Set when `shape` is no mesh and holds no solid, which is no fault in a surface to be machined.
   std::optional<Failure> whyNoSolid;
   std::vector<std::string> warnings;
+  // Whether an invalid solid was made valid.
+  bool isRepaired = false;
 };
 
-enum class Sewing : std::uint8_t { on, off };
-
-// Throws a FailureError with the code `unreadableInput`.
-Part readPart(const std::filesystem::path& path, Sewing sewing = Sewing::on);
+// Throws a FailureError, with the code `unreadableInput` if the file is at fault.
+Part readPart(const std::filesystem::path& path, const ReadOptions& options = {},
+              const Message_ProgressRange& progress = {});
 
 }  // namespace scallop::exchange

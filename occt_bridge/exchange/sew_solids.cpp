@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <BRepAdaptor_Curve.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
@@ -11,7 +10,6 @@
 #include <Precision.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
-#include <TopoDS_Compound.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <TopoDS_Shell.hxx>
 #include <TopoDS_Solid.hxx>
@@ -20,7 +18,9 @@
 #include <array>
 #include <cmath>
 
+#include "occt_bridge/exchange/widest_gap.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/compound.h"
 
 namespace scallop::exchange {
 namespace {
@@ -35,18 +35,9 @@ struct Skins {
   Shapes closed;
   Shapes open;
   double tolerance = 0;  // that they were sewn with
-  std::optional<gp_Pnt> gap;
 };
 
 void append(Shapes& shapes, const Shapes& more) { shapes.insert(shapes.end(), more.begin(), more.end()); }
-
-TopoDS_Compound compoundOf(const Shapes& shapes) {
-  const BRep_Builder builder;
-  TopoDS_Compound compound;
-  builder.MakeCompound(compound);
-  for (const TopoDS_Shape& shape : shapes) builder.Add(compound, shape);
-  return compound;
-}
 
 // The shells outside any solid and the faces outside any shell. One face can be closed, as a sphere is.
 Skins looseSkins(const TopoDS_Shape& shape) {
@@ -73,10 +64,6 @@ Skins sewWithin(const TopoDS_Shape& faces, double tolerance) {
   sewing.Perform();
   Skins skins = looseSkins(sewing.SewedShape());
   skins.tolerance = tolerance;
-  if (sewing.NbFreeEdges() > 0) {
-    const BRepAdaptor_Curve edge(sewing.FreeEdge(1));
-    skins.gap = edge.Value((edge.FirstParameter() + edge.LastParameter()) / 2);
-  }
   return skins;
 }
 
@@ -133,7 +120,6 @@ Skins sewByGroup(const TopoDS_Shape& shape) {
   const Skins skins = sew(compoundOf(rest));
   take(skins);
   all.open = skins.open;
-  all.gap = skins.gap;
   return all;
 }
 
@@ -153,6 +139,41 @@ bool encloses(const TopoDS_Shape& solid, const TopoDS_Shape& shell) {
     if (classifier.State() != TopAbs_IN) return false;
   }
   return true;
+}
+
+Failure whyNoSolid(const Skins& sewn) {
+  Failure failure{FailureCode::notASolid,
+                  "the file is a wireframe, with only curves or points; export the part as a solid",
+                  {},
+                  {}};
+  if (sewn.open.empty()) return failure;
+  const std::optional<Gap> gap = widestGapOf(compoundOf(sewn.open));
+  if (!gap) {
+    failure.message = "the faces do not close into a solid; export the part as a solid";
+    return failure;
+  }
+  failure.point = {gap->place.X(), gap->place.Y(), gap->place.Z()};
+  failure.message = gap->width
+                        ? fmt::format(
+                              "the faces do not close into a solid: they leave a gap {:.3g} mm wide, and only gaps of "
+                              "up to {:.3g} mm are sewn; close it in the program that made the part",
+                              *gap->width, sewn.tolerance)
+                        : "the faces do not close into a solid: they are an open surface; export the part as a solid";
+  return failure;
+}
+
+std::string strayFacesWarning(const Shapes& open, const Skins& sewn) {
+  std::string warning = fmt::format("faces that belong to no solid: {}", query::count(compoundOf(open), TopAbs_FACE));
+  const std::optional<Gap> gap = widestGapOf(compoundOf(sewn.open));
+  if (!gap || !gap->width) return warning;
+  return fmt::format("{}; they leave a gap {:.3g} mm wide at {:.6g},{:.6g},{:.6g}", warning, *gap->width,
+                     gap->place.X(), gap->place.Y(), gap->place.Z());
+}
+
+}  // namespace
+
+double widestGapIn(const TopoDS_Shape& shape) {
+  return std::min(kSewingTolerances.back(), kWidestGapOfSize * query::size(shape));
 }
 
 Shapes solidsOf(const Shapes& closedShells) {
@@ -178,19 +199,14 @@ Shapes solidsOf(const Shapes& closedShells) {
   return solids;
 }
 
-Failure whyNoSolid(const Skins& sewn) {
-  Failure failure{FailureCode::notASolid, "the file holds only curves or points; export the part as a solid", {}, {}};
-  if (sewn.open.empty()) return failure;
-  failure.message = fmt::format("the faces do not close into a solid, even across gaps of {:.3g} mm", sewn.tolerance);
-  if (sewn.gap) failure.point = {sewn.gap->X(), sewn.gap->Y(), sewn.gap->Z()};
-  return failure;
-}
-
-}  // namespace
-
 void sewSolids(Part& part) {
   Skins loose = looseSkins(part.shape);
   const Skins sewn = sewByGroup(part.shape);
+  if (!loose.closed.empty()) {
+    part.warnings.push_back(loose.closed.size() == 1
+                                ? "made a solid of a closed shell"
+                                : fmt::format("made solids of {} closed shells", loose.closed.size()));
+  }
   if (!sewn.closed.empty()) {
     part.warnings.push_back(fmt::format("sewed {} loose faces, across gaps of up to {:.3g} mm",
                                         query::count(compoundOf(sewn.closed), TopAbs_FACE), sewn.tolerance));
@@ -207,8 +223,7 @@ void sewSolids(Part& part) {
   if (query::count(part.shape, TopAbs_SOLID) == 0) {
     part.whyNoSolid = whyNoSolid(sewn);
   } else if (!loose.open.empty()) {
-    part.warnings.push_back(
-        fmt::format("faces that belong to no solid: {}", query::count(compoundOf(loose.open), TopAbs_FACE)));
+    part.warnings.push_back(strayFacesWarning(loose.open, sewn));
   }
 }
 

@@ -5,7 +5,13 @@
 
 namespace scallop::exchange {
 
-// A closed shell inside another becomes its void. Where nothing closes, the shape is left as it is.
+// Where nothing closes, the shape is left as it is.
 void sewSolids(Part& part);
+
+// Each faces outward. A shell inside another becomes its void.
+std::vector<TopoDS_Shape> solidsOf(const std::vector<TopoDS_Shape>& closedShells);
+
+// The widest gap that healing may bridge in a shape of this size.
+double widestGapIn(const TopoDS_Shape& shape);
 
 }  // namespace scallop::exchange

@@ -1,6 +1,7 @@
 // A subcommand of `scallop`. Each is one file in commands/ that holds a Registration.
 #pragma once
 
+#include <scallop/failure.h>
 #include <nlohmann/json_fwd.hpp>
 
 #include <Message_ProgressRange.hxx>
@@ -22,6 +23,8 @@ struct Invocation {
   std::filesystem::path output;  // empty if it is optional and not given
   plugin::Arguments arguments;
   exchange::ReadOptions reading;
+  // Why the command failed on the part as it was, when it is run again on the repaired part.
+  std::optional<Failure> failureUnrepaired;
   Message_ProgressRange readingProgress;
   Message_ProgressRange progress;  // of the operation
 };

@@ -18,7 +18,8 @@ const Option kJson{"json", OptionKind::flag, "",
 
 constexpr const char* kCommonGroup = "Common options";
 constexpr const char* kConventions = R"(
-IN is a STEP, IGES or BREP file. Lengths are in mm, whatever the file's unit, unless they end in "in".
+IN is a STEP, IGES, BREP or XBF file, or STL for raster, pocket and verify; it may be in gzip or zip.
+Lengths are in mm, whatever the file's unit, unless they end in cm, m or in.
 FACES is a list of: numbers and ranges (3,7-9), the face at a point (@10,0,5.5), the outermost flat
 faces that look one way (+z, -x), or all.
 
@@ -100,6 +101,7 @@ Plan planOf(const CLI::App& sub, const Command& command) {
   Invocation shared;
   shared.arguments = argumentsOf(sub, command.options);
   shared.reading.meshes = command.meshes;
+  shared.reading.capsMemory = true;
   if (!command.outputHelp.empty() && sub.count("--output") > 0) {
     shared.output = sub.get_option("--output")->results().front();
   }

@@ -19,7 +19,14 @@ Outcome attempt(const Command& command, Invocation& invocation, const Handle(Mes
   invocation.progress = scope.Next(1 - kReadingShare);
   Outcome outcome;
   Report report{outcome.json, {}, {}};
-  const auto failure = failureOf([&] { command.run(invocation, report); });
+  const auto run = [&] { command.run(invocation, report); };
+  std::optional<Failure> failure = failureOf(run);
+  // Checking every face first would slow every sound part down.
+  if (failure && failure->code == FailureCode::invalidSolid) {
+    invocation.reading.healing = exchange::Healing::thorough;
+    invocation.failureUnrepaired = failure;
+    failure = failureOf(run);
+  }
   // A range must not outlive its scope.
   invocation.readingProgress.Close();
   invocation.progress.Close();

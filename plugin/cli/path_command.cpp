@@ -16,7 +16,7 @@ void run(const plugin::PathOperation& operation, const Invocation& invocation, R
   plugin::machiningOptionsOf(invocation.arguments);
   plugin::gcodeOptionsOf(invocation.arguments);
 
-  const exchange::Part part = readInput(invocation, report);
+  const exchange::Part part = readFaces(invocation, report);
   const plugin::PathOutcome outcome = operation.run(part.shape, invocation.arguments, invocation.progress);
   if (outcome.result.failure) throw FailureError(*outcome.result.failure);
   writePathOutput(operation.name, outcome.result.path, part, invocation);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "plugin/cli/batch.h"
+#include "plugin/options/numbers.h"
 
 namespace scallop::cli {
 namespace {
@@ -16,6 +17,13 @@ constexpr int kGreatestCount = 1024;
 
 const Option kEncoding{"encoding", OptionKind::text, "NAME",
                        "The code page of names in IN that are not UTF-8, such as CP1251 or SHIFT_JIS"};
+const Option kInputUnit{"input-unit",
+                        OptionKind::choice,
+                        "mm|cm|m|in",
+                        "The unit of IN's numbers, if it states none or a wrong one",
+                        plugin::Presence::optional,
+                        0,
+                        {"mm", "cm", "m", "in"}};
 const Option kTimeout{"timeout", OptionKind::number, "SECONDS", "Give up on a file after this long"};
 const Option kThreads{"threads", OptionKind::number, "N", "Threads for each file; by default the cores are shared out"};
 const Option kJobs{"jobs", OptionKind::number, "N", "Files of a batch to do at once; by default one for each core"};
@@ -36,7 +44,7 @@ int countOf(const plugin::Arguments& arguments, const Option& option) {
 }  // namespace
 
 std::vector<Option> runOptionsOf(const Command& command) {
-  std::vector<Option> options = {kEncoding, kTimeout, kThreads, kJobs};
+  std::vector<Option> options = {kEncoding, kInputUnit, kTimeout, kThreads, kJobs};
   if (!command.outputHelp.empty()) options.insert(options.end(), {kFormat, kSkipFinished});
   return options;
 }
@@ -47,8 +55,9 @@ void applyRunOptions(const plugin::Arguments& arguments, Plan& plan) {
   plan.skipFinished = arguments.has(kSkipFinished);
   if (arguments.has(kTimeout)) plan.timeout = arguments.number(kTimeout);
   if (plan.timeout && *plan.timeout <= 0) plugin::refuseArgument("timeout must be above 0");
-  if (arguments.has(kEncoding)) {
-    for (Invocation& invocation : plan.invocations) invocation.reading.encoding = arguments.text(kEncoding);
+  for (Invocation& invocation : plan.invocations) {
+    if (arguments.has(kEncoding)) invocation.reading.encoding = arguments.text(kEncoding);
+    if (arguments.has(kInputUnit)) invocation.reading.unit = plugin::parseLength("1" + arguments.choice(kInputUnit));
   }
 
   const std::filesystem::path output = plan.invocations.front().output;

@@ -22,7 +22,8 @@ Tool toolOf(const std::string& text) {
   const std::string shape = text.substr(0, text.find(':'));
   const double diameter = parseLength(text.substr(std::min(shape.size() + 1, text.size()))).value_or(0);
   if ((shape != "ball" && shape != "flat") || diameter <= 0) {
-    refuseArgument(fmt::format("tool must be ball:DIAMETER or flat:DIAMETER, such as ball:6, not '{}'", text));
+    refuseArgument(fmt::format("tool must be ball:DIAMETER or flat:DIAMETER, such as ball:6, not '{}'{}", text,
+                               adviceOnComma(text)));
   }
   return {shape == "ball" ? ToolShape::ball : ToolShape::flat, diameter};
 }
@@ -133,7 +134,8 @@ std::vector<double> numbersOf(const Arguments& arguments, const Option& option, 
     start = end + 1;
   }
   if (numbers.size() != count || start <= text.size()) {
-    refuseArgument(fmt::format("{} must be {} numbers with commas between them, not '{}'", option.name, count, text));
+    refuseArgument(fmt::format("{} must be {} numbers with commas between them, not '{}'{}", option.name, count, text,
+                               numbers.size() == count ? adviceOnComma(text) : ""));
   }
   return numbers;
 }

@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <fstream>
-#include <iterator>
-
 #include "occt_bridge/exchange/pending_file.h"
 #include "occt_bridge/exchange/write_path.h"
 #include "occt_bridge/support/failure_error.h"
@@ -37,14 +34,6 @@ std::vector<Option> verifyOptionList() {
   const SharedOptions& shared = sharedOptions();
   return {shared.tool, options().tolerance, options().scallop, options().slope,     shared.faces,
           shared.up,   shared.origin,       shared.floor,      options().reportOnly};
-}
-
-std::string readProgramFile(const std::filesystem::path& file) {
-  std::error_code error;
-  std::ifstream stream(file, std::ios::binary);
-  if (!stream || std::filesystem::is_directory(file, error))
-    throw FailureError(FailureCode::unreadableInput, fmt::format("cannot read the program '{}'", file.string()));
-  return {std::istreambuf_iterator<char>(stream), {}};
 }
 
 void requireMapOutput(const std::filesystem::path& map) {

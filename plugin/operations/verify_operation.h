@@ -13,8 +13,6 @@ constexpr const char* kVerifySummary = "Simulate a 3-axis program against the pa
 
 std::vector<Option> verifyOptionList();
 
-std::string readProgramFile(const std::filesystem::path& file);
-
 // Touches nothing. An empty name asks for no map.
 void requireMapOutput(const std::filesystem::path& map);
 

@@ -15,9 +15,8 @@ namespace {
 double checkedLength(const Option& option, const std::string& text) {
   const auto length = parseLength(text);
   const auto refuse = [&](const char* wanted) {
-    refuseArgument(fmt::format("{} must be {}, not '{}'", option.name, wanted, text));
+    refuseArgument(fmt::format("{} must be {}, not '{}'{}", option.name, wanted, text, adviceOnComma(text)));
   };
-  if (!length && text.find(',') != std::string::npos) refuse("a length with a decimal point and no comma");
   if (!length) refuse("a number such as 2, 1.5mm or 1/8in");
   if (option.kind == OptionKind::positiveLength && *length <= 0) refuse("above 0");
   if (option.kind == OptionKind::nonZeroLength && *length == 0) refuse("above or below 0");
@@ -28,7 +27,7 @@ double checkedLength(const Option& option, const std::string& text) {
 
 double checkedNumber(const Option& option, const std::string& text) {
   const auto number = parseNumber(text);
-  if (!number) refuseArgument(fmt::format("{} must be a number, not '{}'", option.name, text));
+  if (!number) refuseArgument(fmt::format("{} must be a number, not '{}'{}", option.name, text, adviceOnComma(text)));
   return *number;
 }
 

@@ -54,7 +54,7 @@ class Selection {
   std::vector<int> facesOfItem(std::string_view item) {
     if (item.empty()) refuseSyntax();
     if (item == "all") return inShape(range(1, query::count(within_, TopAbs_FACE)));
-    if (item[0] == '@') return faceAt({coordinate(item.substr(1)), coordinate(nextField()), coordinate(nextField())});
+    if (item[0] == '@') return faceAt(pointFrom(item));
     if (item[0] == '+' || item[0] == '-') return facesLooking(item);
     const std::size_t dash = item.find('-');
     const auto first = parseInteger(item.substr(0, dash));
@@ -67,6 +67,18 @@ class Selection {
     const auto all = query::subShapes(shape_, TopAbs_FACE), some = query::subShapes(within_, TopAbs_FACE);
     for (int& number : numbersWithin) number = all.FindIndex(some(number));
     return numbersWithin;
+  }
+
+  // "@10,5,0,3" may be meant as @10.5,0,3.
+  Point pointFrom(std::string_view first) {
+    const Point point{coordinate(first.substr(1)), coordinate(nextField()), coordinate(nextField())};
+    const std::size_t end = position_;
+    const std::string_view next = nextField();
+    position_ = end;
+    if (parseInteger(next) && selector_.find('.') == std::string_view::npos) {
+      refuse("may hold a decimal comma; write a decimal point, or put face numbers before the point");
+    }
+    return point;
   }
 
   double coordinate(std::string_view text) const {

@@ -1,17 +1,25 @@
 #include "plugin/options/numbers.h"
 
+#include <array>
 #include <charconv>
 #include <cmath>
+
+#include "occt_bridge/exchange/file_content.h"
 
 namespace scallop::plugin {
 namespace {
 
-constexpr double kMillimetresPerInch = 25.4;
-
-bool removeSuffix(std::string_view& text, std::string_view suffix) {
-  if (text.size() < suffix.size() || text.substr(text.size() - suffix.size()) != suffix) return false;
-  text.remove_suffix(suffix.size());
-  return true;
+// Takes the unit, and one space before it, off the text. Returns it in millimetres.
+double removeUnit(std::string_view& text) {
+  constexpr std::array<std::pair<std::string_view, double>, 5> kUnits = {
+      {{"mm", 1}, {"cm", 10}, {"m", 1000}, {"in", 25.4}, {"\"", 25.4}}};
+  for (const auto& [name, millimetres] : kUnits) {
+    if (text.size() <= name.size() || !exchange::isWord(text.substr(text.size() - name.size()), name)) continue;
+    text.remove_suffix(name.size());
+    if (text.back() == ' ') text.remove_suffix(1);
+    return millimetres;
+  }
+  return 1;
 }
 
 }  // namespace
@@ -26,15 +34,18 @@ std::optional<double> parseNumber(std::string_view text) {
 }
 
 std::optional<double> parseLength(std::string_view text) {
-  const bool inches = removeSuffix(text, "in");
-  if (!inches) removeSuffix(text, "mm");
+  const double unit = removeUnit(text);
   const std::size_t slash = text.find('/');
   const auto numerator = parseNumber(text.substr(0, slash));
   const auto denominator = slash == std::string_view::npos ? 1.0 : parseNumber(text.substr(slash + 1));
   if (!numerator || !denominator || *denominator <= 0) return std::nullopt;
-  const double length = *numerator / *denominator * (inches ? kMillimetresPerInch : 1.0);
+  const double length = *numerator / *denominator * unit;
   if (!std::isfinite(length)) return std::nullopt;
   return length;
+}
+
+const char* adviceOnComma(std::string_view text) {
+  return text.find(',') == std::string_view::npos ? "" : "; write a decimal point, and no comma, within a number";
 }
 
 }  // namespace scallop::plugin

@@ -9,7 +9,7 @@ namespace {
 
 void run(const Invocation& invocation, Report& report) {
   plugin::requirePictureOutput(invocation.output);
-  const exchange::Part part = readInput(invocation, report);
+  const exchange::Part part = readFaces(invocation, report);
   const GaussResult result = plugin::runGauss(part.shape, invocation.arguments, invocation.output, invocation.progress);
   report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
 

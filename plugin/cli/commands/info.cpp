@@ -5,6 +5,7 @@
 
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "plugin/cli/input.h"
 #include "plugin/operations/failure_text.h"
 
@@ -25,27 +26,50 @@ std::string textOf(const gp_Pnt& point) {
   return fmt::format("{:.10g}", fmt::join(rounded, ","));
 }
 
-void summarize(const exchange::Part& part, Report& report) {
-  const int solids = query::count(part.shape, TopAbs_SOLID);
+struct Summary {
+  int solids = 0;
+  std::size_t triangles = 0;
+  double volume = 0, area = 0;
+  bool valid = false;
+};
+
+Summary summaryOfSolids(const TopoDS_Shape& shape, bool valid) {
+  return {query::count(shape, TopAbs_SOLID), 0, query::volume(shape), query::area(shape), valid};
+}
+
+Summary summaryOfMesh(const TopoDS_Shape& shape, const std::vector<int>& meshes) {
+  const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
+  std::vector<Triangle> triangles;
+  for (const int number : meshes) query::addTriangles(TopoDS::Face(faces(number)), number, triangles);
+  Summary summary{0, triangles.size(), 0, 0, shape.Closed()};
+  for (const Triangle& triangle : triangles) {
+    const Vec3 area = cross(triangle.b - triangle.a, triangle.c - triangle.a) / 2;
+    summary.area += norm(area);
+    if (summary.valid) summary.volume += dot(area, triangle.a - triangles.front().a) / 3;
+  }
+  return summary;
+}
+
+void summarize(const exchange::Part& part, const Summary& summary, Report& report) {
   const int faces = query::count(part.shape, TopAbs_FACE);
-  const double volume = query::volume(part.shape);
-  const double area = query::area(part.shape);
   const double tolerance = query::greatestTolerance(part.shape);
-  const bool valid = query::isValid(part.shape);
   const Bnd_Box box = query::tightBounds(part.shape);
   report.json = {{"format", nameOf(part.format)},
-                 {"solids", solids},
+                 {"solids", summary.solids},
                  {"faces", faces},
-                 {"volume", volume},
-                 {"area", area},
+                 {"volume", summary.volume},
+                 {"area", summary.area},
                  {"bounds", {{"min", coordinatesOf(box.CornerMin())}, {"max", coordinatesOf(box.CornerMax())}}},
                  {"tolerance", tolerance},
-                 {"valid", valid}};
+                 {"valid", summary.valid}};
+  if (summary.triangles > 0) report.json["triangles"] = summary.triangles;
+  const std::string counts = summary.triangles > 0 ? fmt::format("triangles  {}", summary.triangles)
+                                                   : fmt::format("solids     {}\nfaces      {}", summary.solids, faces);
   report.text = fmt::format(
-      "format     {}\nsolids     {}\nfaces      {}\nvolume     {:.7g} mm3\narea       {:.7g} mm2\n"
+      "format     {}\n{}\nvolume     {:.7g} mm3\narea       {:.7g} mm2\n"
       "bounds     {} to {} mm\ntolerance  {:.3g} mm\nvalid      {}\n",
-      nameOf(part.format), solids, faces, volume, area, textOf(box.CornerMin()), textOf(box.CornerMax()), tolerance,
-      valid ? "yes" : "no");
+      nameOf(part.format), counts, summary.volume, summary.area, textOf(box.CornerMin()), textOf(box.CornerMax()),
+      tolerance, summary.valid ? "yes" : "no");
 }
 
 void listFaces(const TopoDS_Shape& shape, const std::vector<int>& numbers, Report& report) {
@@ -66,10 +90,21 @@ void listFaces(const TopoDS_Shape& shape, const std::vector<int>& numbers, Repor
 }
 
 void run(const Invocation& invocation, Report& report) {
-  const exchange::Part part = readInput(invocation, report);
+  exchange::Part part = readInput(invocation, report);
+  if (const std::vector<int> meshes = query::meshFaces(part.shape); !meshes.empty()) {
+    if (invocation.arguments.has(kFaces)) plugin::refuseArgument("the part is a mesh, which has no faces to list");
+    return summarize(part, summaryOfMesh(part.shape, meshes), report);
+  }
+  bool valid = query::isValid(part.shape);
+  if (!valid) {
+    Invocation again = invocation;
+    again.reading.healing = exchange::Healing::thorough;
+    part = readInput(again, report);
+    valid = part.isRepaired && query::isValid(part.shape);
+  }
   if (part.whyNoSolid) report.warnings.push_back(plugin::describe(*part.whyNoSolid));
   const std::vector<int> chosen = invocation.arguments.faceNumbers(kFaces, part.shape);
-  summarize(part, report);
+  summarize(part, summaryOfSolids(part.shape, valid), report);
   if (!chosen.empty()) listFaces(part.shape, chosen, report);
 }
 
@@ -78,7 +113,10 @@ const Registration kInfo({"info",
                           "",
                           {kFaces},
                           {"scallop info part.step --faces all", "scallop info part.step --faces +z --json"},
-                          run});
+                          run,
+                          plugin::Presence::required,
+                          {},
+                          exchange::Meshes::accepted});
 
 }  // namespace
 }  // namespace scallop::cli

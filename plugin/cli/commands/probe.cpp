@@ -20,7 +20,7 @@ void run(const Invocation& invocation, Report& report) {
   plugin::machiningOptionsOf(invocation.arguments);
   plugin::gcodeOptionsOf(invocation.arguments);
 
-  const exchange::Part part = readInput(invocation, report);
+  const exchange::Part part = readFaces(invocation, report);
   const ProbeResult result = plugin::runProbe(part.shape, invocation.arguments, invocation.progress);
   if (result.failure) throw FailureError(*result.failure);
   if (writesPath) {

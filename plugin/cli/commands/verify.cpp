@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "occt_bridge/exchange/input_file.h"
 #include "plugin/cli/input.h"
 #include "plugin/operations/machining_options.h"
 #include "plugin/operations/verify_operation.h"
@@ -11,9 +12,9 @@ void run(const Invocation& invocation, Report& report) {
   // A slip is refused before the long computation.
   plugin::requireMapOutput(invocation.output);
   plugin::machiningOptionsOf(invocation.arguments);
-  const std::string program = plugin::readProgramFile(invocation.program);
+  const std::string program = exchange::readText(invocation.program);
 
-  const exchange::Part part = readInput(invocation, report);
+  const exchange::Part part = readFaces(invocation, report);
   const VerifyResult result =
       plugin::runVerify(part.shape, program, invocation.arguments, !invocation.output.empty(), invocation.progress);
   report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
@@ -33,7 +34,8 @@ const Registration kVerify({"verify",
                              "scallop verify part.step rough.nc --tool flat:1/4in --json"},
                             run,
                             plugin::Presence::optional,
-                            "The G-code, which gives the tool's tip"});
+                            "The G-code, which gives the tool's tip",
+                            exchange::Meshes::accepted});
 
 }  // namespace
 }  // namespace scallop::cli

@@ -1,6 +1,7 @@
 #include <Draw.hxx>
 #include <Draw_ProgressIndicator.hxx>
 
+#include "occt_bridge/exchange/input_file.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/draw/path_command.h"
 #include "plugin/draw/words.h"
@@ -19,7 +20,7 @@ std::vector<plugin::Option> options() {
 std::string usage() { return "scverify shape program" + usageOf(options()); }
 
 std::string programNamed(const std::string& name) {
-  if (Draw::GetExisting(name.c_str()).IsNull()) return plugin::readProgramFile(name);
+  if (Draw::GetExisting(name.c_str()).IsNull()) return exchange::readText(name);
   const GcodeResult written = gcodeOf(pathNamed(name));
   if (written.failure) throw FailureError(*written.failure);
   return written.program;

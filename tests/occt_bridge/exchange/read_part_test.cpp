@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BinTools.hxx>
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Writer.hxx>
 #include <Interface_Static.hxx>
@@ -14,42 +14,21 @@
 
 #include <future>
 
-#include "occt_bridge/exchange/write_shape.h"
-#include "occt_bridge/query/measures.h"
-#include "tests/support/refusal.h"
-#include "tests/support/scratch_folder.h"
-#include "tests/support/simple_shapes.h"
+#include "tests/occt_bridge/exchange/reading_fixture.h"
 
 namespace scallop::exchange {
 namespace {
 
 using test::block;
 using test::group;
-using test::looseFaces;
+using test::replaced;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-class ReadPart : public testing::Test {
- protected:
-  std::string textOf(const TopoDS_Shape& shape, const std::string& name) const {
-    writeShape(shape, folder / name);
-    return test::contentOf(folder / name);
-  }
-
-  Part throughBrep(const TopoDS_Shape& shape) const {
-    writeShape(shape, folder / "part.brep");
-    return readPart(folder / "part.brep");
-  }
-
-  static testing::AssertionResult isUnreadable(const std::string& path, const std::string& cause) {
-    return test::refuses([&] { readPart(path); }, FailureCode::unreadableInput, cause);
-  }
-
-  test::ScratchFolder folder;
-};
+using ReadPart = test::Reading;
 
 TEST_F(ReadPart, KnowsTheFormatByContent) {
-  for (const std::string name : {"a.step", "a.iges", "a.brep"}) {
+  for (const std::string name : {"a.step", "a.iges", "a.brep", "a.xbf"}) {
     const Part part = readPart(folder.write("pièce 1.dat", textOf(block(1, 2, 3), name)));
     EXPECT_EQ(part.format, formatOfName(name));
     EXPECT_NEAR(query::volume(part.shape), 6, 1e-9) << name;
@@ -57,10 +36,50 @@ TEST_F(ReadPart, KnowsTheFormatByContent) {
   }
 }
 
-TEST_F(ReadPart, ConvertsStepMetres) {
-  std::string text = textOf(block(1, 2, 3), "a.step");
-  text.replace(text.find(".MILLI."), 7, "$");
-  EXPECT_NEAR(query::volume(readPart(folder.write("metres.step", text)).shape), 6e9, 1);
+TEST_F(ReadPart, ReadsBinaryBrep) {
+  BinTools::Write(block(1, 2, 3), (folder / "a.bin").c_str());
+  const std::string bytes = test::contentOf(folder / "a.bin");
+  EXPECT_NEAR(query::volume(read(bytes).shape), 6, 1e-9);
+  EXPECT_TRUE(isRefused(bytes.substr(0, bytes.size() / 2), "damaged"));
+}
+
+TEST_F(ReadPart, ConvertsTheUnitOfStep) {
+  const std::string text = textOf(block(1, 2, 3), "a.step");
+  EXPECT_NEAR(query::volume(read(replaced(text, ".MILLI.", "$")).shape), 6e9, 1);
+  EXPECT_NEAR(query::volume(read(replaced(text, ".MILLI.", ".CENTI.")).shape), 6e3, 1e-6);
+  const std::string inch =
+      "( CONVERSION_BASED_UNIT('INCH',#9000) LENGTH_UNIT() NAMED_UNIT(#9002) );\n"
+      "#9000 = LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#9001);\n"
+      "#9002 = DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);\n#9001 = ( LENGTH_UNIT()";
+  EXPECT_NEAR(query::volume(read(replaced(text, "( LENGTH_UNIT()", inch)).shape), 6 * std::pow(25.4, 3), 1e-6);
+}
+
+TEST_F(ReadPart, ConvertsTheUnitOfIges) {
+  for (const char* unit : {"CM", "M", "IN"}) {
+    IGESControl_Controller::Init();
+    IGESControl_Writer writer(unit, /*modecr: solids*/ 1);
+    writer.AddShape(block(10, 20, 30));
+    ASSERT_TRUE(writer.Write((folder / "a.igs").c_str()));
+    ASSERT_THAT(test::contentOf(folder / "a.igs"), testing::Not(HasSubstr("2HMM")));
+    EXPECT_NEAR(query::volume(readPart(folder / "a.igs").shape), 6000, 1e-3) << unit;
+  }
+}
+
+TEST_F(ReadPart, WarnsOfASizeThatSuggestsAWrongUnit) {
+  EXPECT_THAT(throughBrep(block(0.06, 0.04, 0.03)).warnings, ElementsAre(HasSubstr("0.06 mm long")));
+  EXPECT_THAT(throughBrep(block(60000, 40000, 30000)).warnings, ElementsAre(HasSubstr("60 m long")));
+  // Its vertices alone span only 0.5 mm.
+  EXPECT_THAT(throughBrep(BRepPrimAPI_MakeCylinder(10, 0.5).Shape()).warnings, ElementsAre());
+}
+
+TEST_F(ReadPart, TakesTheUnitThatItIsGiven) {
+  ReadOptions options;
+  options.unit = 25.4;
+  const std::string step = textOf(block(1, 2, 3), "a.step");
+  for (const std::string& text :
+       {step, replaced(step, ".MILLI.", "$"), textOf(block(1, 2, 3), "a.iges"), textOf(block(1, 2, 3), "a.brep")}) {
+    EXPECT_NEAR(query::volume(read(text, options).shape), 6 * std::pow(25.4, 3), 1e-6);
+  }
 }
 
 TEST_F(ReadPart, ConvertsIgesInchesAndSewsItsFaces) {
@@ -81,9 +100,11 @@ TEST_F(ReadPart, NamesWhatIsWrongWithAFile) {
   EXPECT_TRUE(isUnreadable(folder / "absent.step", "no such file"));
   EXPECT_TRUE(isUnreadable(folder.path(), "folder"));
   EXPECT_TRUE(isUnreadable(folder.write("a.step", ""), "empty"));
-  EXPECT_TRUE(isUnreadable(folder.write("b.step", "Dear supplier,\n"), "not a STEP, IGES or text BREP"));
+  EXPECT_TRUE(isUnreadable(folder.write("b.step", "Dear supplier,\n"), "not a STEP, IGES, BREP, XBF or STL"));
   EXPECT_TRUE(isUnreadable(folder.write("c.step", "ISO-10303-21;\n(((\nEND-ISO-10303-21;\n"), "damaged"));
-  EXPECT_TRUE(isUnreadable(folder.write("d.stl", "solid a\nendsolid a\n"), "mesh"));
+  EXPECT_TRUE(isRefused("solid a\nendsolid a\n", "no triangles"));
+  EXPECT_TRUE(isRefused("version https://git-lfs.github.com/spec/v1\n", "git lfs pull"));
+  EXPECT_TRUE(isRefused("V5_CFV2", "a CATIA file; export the part as STEP"));
 }
 
 TEST_F(ReadPart, RefusesAFileCutOffAnywhere) {
@@ -108,6 +129,17 @@ TEST_F(ReadPart, WarnsOfEntitiesThatAreMissing) {
   EXPECT_THAT(readPart(folder.write("a.step", text)).warnings, testing::Contains(HasSubstr("damaged")));
 }
 
+TEST_F(ReadPart, WarnsOfANumberThatIsGarbled) {
+  const std::string text = replaced(textOf(block(1, 2, 3), "a.step"), "(1.,2.,3.)", "(1.,'2',3.)");
+  EXPECT_THAT(read(text).warnings, testing::Contains(HasSubstr("damaged")));
+}
+
+TEST_F(ReadPart, RefusesIgesThatHasLostALine) {
+  std::string text = textOf(block(1, 2, 3), "a.iges");
+  text.erase(text.find("P0000009") - 72, 81);
+  EXPECT_TRUE(isRefused(text, "record P9 is missing"));
+}
+
 TEST_F(ReadPart, KeepsTheOrderOfASolidsFaces) {
   const TopoDS_Shape solid = block(1, 2, 3);
   const auto written = query::subShapes(solid, TopAbs_FACE);
@@ -119,52 +151,6 @@ TEST_F(ReadPart, KeepsTheOrderOfASolidsFaces) {
     EXPECT_TRUE(actual.CornerMin().IsEqual(expected.CornerMin(), 1e-9)) << number;
     EXPECT_TRUE(actual.CornerMax().IsEqual(expected.CornerMax(), 1e-9)) << number;
   }
-}
-
-TEST_F(ReadPart, MakesASolidOfAClosedShellThatFacesInward) {
-  const Part part = throughBrep(query::subShapes(block(1, 2, 3), TopAbs_SHELL)(1).Reversed());
-  EXPECT_FALSE(part.whyNoSolid);
-  EXPECT_NEAR(query::volume(part.shape), 6, 1e-9);
-}
-
-TEST_F(ReadPart, MakesAVoidOfAnInnerSkinAndASolidOfAnIslandInIt) {
-  const TopoDS_Shape nested = group({block(2, 2, 2, {4, 4, 4}), block(6, 6, 6, {2, 2, 2}), block(10, 10, 10)});
-  const Part part = throughBrep(group(looseFaces(nested)));
-  EXPECT_EQ(query::count(part.shape, TopAbs_SOLID), 2);
-  EXPECT_NEAR(query::volume(part.shape), 1000 - 216 + 8, 1e-6);
-  EXPECT_TRUE(query::isValid(part.shape));
-}
-
-TEST_F(ReadPart, KeepsGroupsThatTouchApart) {
-  const Part part =
-      throughBrep(group({group(looseFaces(block(1, 1, 1))), group(looseFaces(block(2, 1, 1, {1, 0, 0})))}));
-  EXPECT_EQ(query::count(part.shape, TopAbs_SOLID), 2);
-  EXPECT_NEAR(query::volume(part.shape), 3, 1e-9);
-  EXPECT_TRUE(query::isValid(part.shape));
-}
-
-TEST_F(ReadPart, SewsAcrossASmallGap) {
-  std::vector<TopoDS_Shape> faces = looseFaces(block(10, 10, 10));
-  faces.back() = looseFaces(block(10, 10, 10.005)).back();
-  const Part part = throughBrep(group(faces));
-  EXPECT_NEAR(query::volume(part.shape), 1000, 0.005 * 100);
-  EXPECT_THAT(part.warnings, ElementsAre(HasSubstr("0.01 mm")));
-}
-
-TEST_F(ReadPart, SaysWhereFacesDoNotClose) {
-  std::vector<TopoDS_Shape> faces = looseFaces(block(10, 10, 10));
-  faces.pop_back();
-  const Part part = throughBrep(group(faces));
-  EXPECT_EQ(query::count(part.shape, TopAbs_FACE), 5);
-  ASSERT_TRUE(part.whyNoSolid && part.whyNoSolid->point);
-  EXPECT_EQ(part.whyNoSolid->code, FailureCode::notASolid);
-  EXPECT_NEAR((*part.whyNoSolid->point)[2], 10, 1e-9);
-}
-
-TEST_F(ReadPart, KnowsAWireframe) {
-  const Part part = throughBrep(BRepBuilderAPI_MakeEdge(gp_Pnt(), gp_Pnt(1, 0, 0)).Shape());
-  ASSERT_TRUE(part.whyNoSolid);
-  EXPECT_THAT(part.whyNoSolid->message, HasSubstr("only curves"));
 }
 
 TEST_F(ReadPart, IsSilentAndLeavesTheHostsSettings) {

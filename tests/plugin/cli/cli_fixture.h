@@ -4,6 +4,8 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
+#include <sstream>
+
 #include "occt_bridge/exchange/write_shape.h"
 #include "tests/support/process.h"
 #include "tests/support/scratch_folder.h"
@@ -20,6 +22,19 @@ class Cli : public testing::Test {
   Finished run(Words words) const {
     words.insert(words.begin(), SCALLOP_BIN_DIR "/scallop");
     return runProgram(words, folder.path());
+  }
+
+  // A line for the shell, which finds the built `scallop` first.
+  Finished script(const std::string& line) const {
+    return runProgram({"sh", "-c", "PATH=$0:$PATH; " + line, SCALLOP_BIN_DIR}, folder.path());
+  }
+
+  // The answers of a batch.
+  static std::vector<nlohmann::json> linesOf(const std::string& output) {
+    std::vector<nlohmann::json> answers;
+    std::istringstream lines(output);
+    for (std::string line; std::getline(lines, line);) answers.push_back(nlohmann::json::parse(line));
+    return answers;
   }
 
   // Parsing throws unless standard output is exactly one JSON value.

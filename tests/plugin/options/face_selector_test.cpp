@@ -23,7 +23,9 @@ testing::AssertionResult refuses(const TopoDS_Shape& shape, const char* selector
 TEST(SelectFaces, TakesNumbersRangesAndMixtures) {
   const TopoDS_Shape box = block(10, 20, 30);
   EXPECT_THAT(selectFaces(box, "6, 2-4,3"), ElementsAre(2, 3, 4, 6));
-  EXPECT_THAT(selectFaces(box, "-z,@10,5,5,4"), ElementsAre(2, 4, 5));
+  EXPECT_THAT(selectFaces(box, "-z,4,@10,5,5"), ElementsAre(2, 4, 5));
+  EXPECT_THAT(selectFaces(box, "@10,5,5.5,4"), ElementsAre(2, 4));
+  EXPECT_TRUE(refuses(box, "@10,5,5,4", "decimal comma"));
   EXPECT_THAT(selectFaces(box, "all"), ElementsAre(1, 2, 3, 4, 5, 6));
 }
 

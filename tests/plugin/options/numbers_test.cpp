@@ -11,11 +11,14 @@ TEST(ParseLength, GivesMillimetres) {
   EXPECT_EQ(parseLength("-1e-1"), -0.1);
   EXPECT_EQ(parseLength("2in"), 50.8);
   EXPECT_EQ(parseLength("1/8in"), 3.175);
+  EXPECT_EQ(parseLength("1/8\""), 3.175);
+  EXPECT_EQ(parseLength("1.5 CM"), 15);
+  EXPECT_EQ(parseLength("0.25m"), 250);
 }
 
 TEST(ParseLength, NeverReadsOnlyPartOfTheText) {
-  for (const char* text :
-       {"", "mm", "1,5", "2cm", "2mmin", "1 1/2in", "1/0", "1/2/3", "+-1", "nan", "inf", "1e999", "1e308in", "0x10"}) {
+  for (const char* text : {"", "mm", "1,5", "2ft", "1.500,5", "2  mm", "2mmin", "1 1/2in", "1/0", "1/2/3", "+-1", "nan",
+                           "inf", "1e999", "1e308in", "0x10"}) {
     EXPECT_EQ(parseLength(text), std::nullopt) << text;
   }
 }

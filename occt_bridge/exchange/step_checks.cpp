@@ -1,0 +1,117 @@
+#include "occt_bridge/exchange/step_checks.h"
+
+#include <fmt/core.h>
+
+#include <IFSelect_WorkLibrary.hxx>
+#include <Interface_Check.hxx>
+#include <Interface_Graph.hxx>
+#include <STEPControl_Reader.hxx>
+#include <StepBasic_ProductDefinition.hxx>
+#include <StepData_StepModel.hxx>
+#include <StepGeom_CompositeCurveSegment.hxx>
+#include <StepGeom_Curve.hxx>
+#include <StepGeom_Direction.hxx>
+#include <StepGeom_Placement.hxx>
+#include <StepGeom_Point.hxx>
+#include <StepGeom_Surface.hxx>
+#include <StepGeom_Vector.hxx>
+#include <StepRepr_MappedItem.hxx>
+#include <StepRepr_NextAssemblyUsageOccurrence.hxx>
+#include <StepRepr_RepresentationMap.hxx>
+#include <StepShape_Face.hxx>
+#include <StepShape_ManifoldSolidBrep.hxx>
+#include <StepShape_OrientedEdge.hxx>
+#include <StepShape_ShapeRepresentation.hxx>
+#include <TransferBRep.hxx>
+#include <Transfer_Binder.hxx>
+#include <Transfer_TransientProcess.hxx>
+#include <XSControl_TransferReader.hxx>
+#include <XSControl_WorkSession.hxx>
+
+#include <cstring>
+
+#include "occt_bridge/exchange/nesting.h"
+#include "occt_bridge/exchange/readers.h"
+
+namespace scallop::exchange {
+namespace {
+
+using Entity = Handle(Standard_Transient);
+
+template <class... Kinds>
+bool isOneOf(const Entity& entity) {
+  return (entity->IsKind(STANDARD_TYPE(Kinds)) || ...);
+}
+
+constexpr auto kHoldsGeometry =
+    isOneOf<StepShape_TopologicalRepresentationItem, StepGeom_Curve, StepGeom_Surface, StepGeom_CompositeCurveSegment>;
+constexpr auto kIsPlainGeometry = isOneOf<StepGeom_Point, StepGeom_Direction, StepGeom_Vector, StepGeom_Placement>;
+// The second way to nest, beside products: a shape holds an item, whose map holds a shape.
+constexpr auto kIsMapping = isOneOf<StepShape_ShapeRepresentation, StepRepr_MappedItem, StepRepr_RepresentationMap>;
+
+// Many exporters leave names out, which OCCT counts as a failure too.
+const char* firstFailureOf(const Handle(Interface_Check) & check) {
+  for (int failure = 1; failure <= check->NbFails(); ++failure) {
+    if (std::strstr(check->CFail(failure), "name)") == nullptr) return check->CFail(failure);
+  }
+  return nullptr;
+}
+
+void checkEntities(const Handle(StepData_StepModel) & model, Part& part) {
+  if (model->GlobalCheck()->HasFailed()) warnOfDamage(model->GlobalCheck()->CFail(1), part);
+  Links products;
+  int faces = 0;
+  for (int number = 1; number <= model->NbEntities(); ++number) {
+    const Entity& entity = model->Value(number);
+    faces += isOneOf<StepShape_Face>(entity) ? 1 : 0;
+    if (const auto usage = Handle(StepRepr_NextAssemblyUsageOccurrence)::DownCast(entity)) {
+      const int holder = model->Number(usage->RelatingProductDefinition());
+      const int held = model->Number(usage->RelatedProductDefinition());
+      if (holder > 0 && held > 0) products.emplace_back(holder, held);
+    }
+    // The standard forbids it, and the session's own check would follow a circle of them for ever.
+    if (const auto edge = Handle(StepShape_OrientedEdge)::DownCast(entity);
+        edge && !Handle(StepShape_OrientedEdge)::DownCast(edge->EdgeElement()).IsNull()) {
+      refuseDamaged(FileFormat::step, fmt::format("#{} has no edge", model->IdentLabel(entity)));
+    }
+    if (!model->IsErrorEntity(number)) continue;
+    if (!kHoldsGeometry(entity) && !kIsPlainGeometry(entity) && !isOneOf<StepShape_ManifoldSolidBrep>(entity)) continue;
+    if (const char* failure = firstFailureOf(model->Check(number, /*syntactic=*/true))) {
+      warnOfDamage(fmt::format("#{}: {}", model->IdentLabel(entity), failure), part);
+    }
+  }
+  requireFewFaces(faces);
+  requireModestAssembly(std::move(products));
+}
+
+}  // namespace
+
+void loadStep(std::istream& stream, STEPControl_Reader& reader, Part& part) {
+  const Handle(XSControl_WorkSession) session = reader.WS();
+  Handle(Interface_InterfaceModel) model;
+  if (session->WorkLibrary()->ReadStream("part.step", stream, model, session->Protocol()) != 0) {
+    refuseDamaged(FileFormat::step);
+  }
+  checkEntities(Handle(StepData_StepModel)::DownCast(model), part);
+  session->SetModel(model);
+  constexpr int kBeginTransfer = 4;
+  session->InitTransferReader(kBeginTransfer);
+  requireModestAssembly(linksAmong(reader.WS()->Graph(), kIsMapping), /*linksPerLevel=*/3);
+  requireNoCircle(linksAmong(reader.WS()->Graph(), kHoldsGeometry));
+}
+
+void checkTranslatedStep(const STEPControl_Reader& reader, Part& part) {
+  const Handle(Transfer_TransientProcess) process = reader.WS()->TransferReader()->TransientProcess();
+  if (process.IsNull()) return;
+  for (int index = 1; index <= process->NbMapped(); ++index) {
+    const Entity& entity = process->Mapped(index);
+    const bool isFace = isOneOf<StepShape_Face>(entity);
+    if (!isFace && !isOneOf<StepShape_ManifoldSolidBrep>(entity)) continue;
+    if (!TransferBRep::ShapeResult(process->MapItem(index)).IsNull()) continue;
+    warnOfDamage(
+        fmt::format("the {} #{} cannot be built", isFace ? "face" : "solid", reader.StepModel()->IdentLabel(entity)),
+        part);
+  }
+}
+
+}  // namespace scallop::exchange
