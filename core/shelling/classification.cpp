@@ -1,7 +1,6 @@
 #include "core/shelling/classification.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 
 namespace scallop::shelling {
 namespace {
@@ -154,13 +153,11 @@ class Classifier {
 
 Wireframe classify(Network network, const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall,
                    const Part& part, const Request& request, const std::vector<Sheet>& sheets,
-                   const Tolerances& tolerances, const std::function<void()>& poll) {
+                   const Tolerances& tolerances, const Progress& progress) {
   const Classifier classifier(traces, finder, wall, part, request, sheets, tolerances);
   Wireframe wireframe{std::move(network.nodes), std::vector<Edge>(network.segments.size())};
-  forEachIndex(countOf(network.segments), [&](int i) {
-    if (i % 64 == 0) poll();
-    wireframe.edges[i] = classifier.edgeOf(network.segments[i]);
-  });
+  progress.forEachIndex(countOf(network.segments),
+                        [&](int i) { wireframe.edges[i] = classifier.edgeOf(network.segments[i]); });
   return wireframe;
 }
 

@@ -2,6 +2,7 @@
 // ray parity, which fails where several slabs overlap, and evaluates its regularized Boolean in the same step.
 #pragma once
 
+#include "core/progress/progress.h"
 #include "core/shelling/wall.h"
 #include "core/shelling/wireframe.h"
 
@@ -10,6 +11,6 @@ namespace scallop::shelling {
 // Every segment becomes an edge; most have no use.
 Wireframe classify(Network network, const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall,
                    const Part& part, const Request& request, const std::vector<Sheet>& sheets,
-                   const Tolerances& tolerances, const std::function<void()>& poll);
+                   const Tolerances& tolerances, const Progress& progress);
 
 }  // namespace scallop::shelling

@@ -4,7 +4,6 @@
 
 #include "core/geometry/analytic_intersection.h"
 #include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "core/shelling/marching.h"
 
 namespace scallop::shelling {
@@ -231,7 +230,7 @@ class PairIntersector {
 
 std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const std::vector<Trace>& joints,
                                       const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts,
-                                      const Tolerances& tolerances, const std::function<void()>& poll) {
+                                      const Tolerances& tolerances, const Progress& progress) {
   struct Known {
     std::vector<const Trace*> joints;
     std::vector<Seed> seeds;
@@ -262,8 +261,7 @@ std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const st
 
   const Known nothing;
   std::vector<std::vector<Trace>> found(pairs.size());
-  forEachIndex(countOf(pairs), [&](int i) {
-    poll();
+  progress.forEachIndex(countOf(pairs), [&](int i) {
     const auto entry = known.find(pairs[i]);
     const Known& own = entry == known.end() ? nothing : entry->second;
     found[i] = PairIntersector(sheets, pairs[i], own.joints, tolerances).run(own.seeds, doubts);

@@ -18,21 +18,24 @@ constexpr std::array<Variation, 4> kVariations{{{1, 1}, {1.0003, 1}, {1.001, 8},
 constexpr int kMaxAttempts = 12;
 constexpr int kAttemptsBeforeGuessing = 2;
 constexpr int kMaxDoubts = 50;
+// Of the progress that is left, since nothing tells how many attempts there will be.
+constexpr double kShareOfAttempt = 0.7;
 
 class Solver {
  public:
-  Solver(const Part& part, const Request& request, double scale, const Callbacks& callbacks)
-      : part_(part),
-        request_(request),
-        scale_(scale),
-        callbacks_(callbacks),
-        index_(part, request, Tolerances(scale)) {}
+  Solver(const Part& part, const Request& request, double scale, const Acceptance& accept)
+      : part_(part), request_(request), scale_(scale), accept_(accept), index_(part, request, Tolerances(scale)) {}
 
-  Outcome run() {
+  Outcome run(Progress left) {
     std::optional<Defect> best;
     for (int count = 0, varied = 0, fruitless = 0; count < kMaxAttempts && fruitless < countOf(kVariations); ++count) {
-      const std::optional<Defect> defect = attempt(kVariations[varied % kVariations.size()]);
-      if (!defect) return {std::nullopt, {}, bluntedCorners()};
+      const Variation& variation = kVariations[varied % kVariations.size()];
+      const std::optional<Defect> defect = attempt(variation, left.part(kShareOfAttempt));
+      left = left.part(1 - kShareOfAttempt);
+      if (!defect) {
+        left.advance();
+        return {std::nullopt, {}, bluntedCorners(), variation.thicker - 1};
+      }
       if (!best || defect->points.size() < best->points.size()) best = defect;
       doubts_.insert(doubts_.end(), defect->points.begin(),
                      defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
@@ -49,27 +52,29 @@ class Solver {
   }
 
  private:
-  std::optional<Defect> attempt(const Variation& variation) {
+  std::optional<Defect> attempt(const Variation& variation, const Progress& progress) {
     Request request = request_;
     for (double& thickness : request.thickness) thickness *= variation.thicker;
     const Tolerances tolerances(scale_, variation.coarseness);
     const InitialOffset offset = buildInitialOffset(index_, request, blunted_, tolerances);
     joins_ = offset.joins;
-    callbacks_.poll();
+    progress.advance(0.05);
 
     std::vector<Trace> traces = traceJoints(index_, request, offset, tolerances);
-    traces = joined<Trace>({traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset),
-                                                       doubts_, tolerances, callbacks_.poll)});
+    std::vector<Trace> crossings = traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset),
+                                                      doubts_, tolerances, progress.part(0.25));
+    std::move(crossings.begin(), crossings.end(), std::back_inserter(traces));
     const TraceFinder finder(traces);
     Network network = buildNetwork(traces, finder, anchorsOf(traces, offset.sheets, tolerances), tolerances);
+    progress.advance(0.1);
 
     const Wall wall(index_, request, offset, tolerances);
-    Wireframe wireframe =
-        classify(std::move(network), traces, finder, wall, part_, request, offset.sheets, tolerances, callbacks_.poll);
+    Wireframe wireframe = classify(std::move(network), traces, finder, wall, part_, request, offset.sheets, tolerances,
+                                   progress.part(0.2));
     Openings openings = mend(wireframe, offset.sheets, tolerances);
     std::optional<Defect> defect;
     if (openings.after.empty()) {
-      defect = offer(std::move(wireframe), request, offset, tolerances);
+      defect = offer(std::move(wireframe), request, offset, tolerances, progress.part(0.4));
       if (!defect) return defect;
       // Mending may have closed over a corner that it should have left open.
       for (Opening& opening : openings.before)
@@ -85,10 +90,10 @@ class Solver {
   }
 
   std::optional<Defect> offer(Wireframe wireframe, const Request& request, const InitialOffset& offset,
-                              const Tolerances& tolerances) const {
+                              const Tolerances& tolerances, const Progress& progress) const {
     try {
-      return callbacks_.accept(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
-                               Leeway(index_, request, offset.joins));
+      return accept_(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
+                     Leeway(index_, request, offset.joins), progress);
     } catch (const OpenLoop& failure) {
       return Defect{failure.what(), {failure.point}};
     }
@@ -120,7 +125,7 @@ class Solver {
   const Part& part_;
   const Request& request_;
   double scale_;
-  const Callbacks& callbacks_;
+  const Acceptance& accept_;
   PartIndex index_;
   Blunted blunted_;
   // Of the last attempt.
@@ -138,8 +143,9 @@ double scaleOf(const Request& request, double partSize) {
   return scale;
 }
 
-Outcome solve(const Part& part, const Request& request, double scale, const Callbacks& callbacks) {
-  return Solver(part, request, scale, callbacks).run();
+Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept,
+              const Progress& progress) {
+  return Solver(part, request, scale, accept).run(progress);
 }
 
 }  // namespace scallop::shelling

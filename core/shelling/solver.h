@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 
+#include "core/progress/progress.h"
 #include "core/shelling/boundary.h"
 #include "core/shelling/wall_check.h"
 
@@ -13,18 +14,16 @@ struct Outcome {
   std::optional<Defect> defect;  // of the best attempt, when none was accepted
   std::vector<int> facesAtFault;
   std::vector<Vec3> bluntedCorners;  // where a sharp join was asked for and a mitre did not close
+  double thickening = 0;             // the share by which the wall is thicker than asked
 };
 
-struct Callbacks {
-  // Takes a closed boundary, or says what is wrong with it.
-  std::function<std::optional<Defect>(const Boundary&, const Leeway&)> accept;
-  // Called often and from any thread. It may throw to stop the work.
-  std::function<void()> poll;
-};
+// Takes a closed boundary, or says what is wrong with it.
+using Acceptance = std::function<std::optional<Defect>(const Boundary&, const Leeway&, const Progress&)>;
 
 // The length that tolerances are shares of.
 double scaleOf(const Request& request, double partSize);
 
-Outcome solve(const Part& part, const Request& request, double scale, const Callbacks& callbacks);
+Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept,
+              const Progress& progress);
 
 }  // namespace scallop::shelling

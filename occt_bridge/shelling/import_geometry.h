@@ -7,11 +7,9 @@
 
 #include "core/geometry/curve.h"
 #include "core/geometry/surface.h"
+#include "occt_bridge/support/vectors.h"
 
 namespace scallop {
-
-inline Vec3 vecOf(const gp_XYZ& p) { return {p.X(), p.Y(), p.Z()}; }
-inline gp_XYZ xyzOf(const Vec3& p) { return {p.x, p.y, p.z}; }
 
 CurvePtr importCurve(const Adaptor3d_Curve& curve, double tolerance);
 

@@ -1,12 +1,10 @@
+#include <fmt/format.h>
 #include <scallop/shell.h>
 
 #include <BRep_Builder.hxx>
-#include <Message_ProgressScope.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
-#include <mutex>
-#include <sstream>
 
 #include "core/geometry/indices.h"
 #include "occt_bridge/shelling/import_part.h"
@@ -14,6 +12,7 @@
 #include "occt_bridge/shelling/solid_job.h"
 #include "occt_bridge/shelling/vetted.h"
 #include "occt_bridge/shelling/volume.h"
+#include "occt_bridge/support/progress_watch.h"
 
 namespace scallop {
 namespace {
@@ -22,18 +21,11 @@ using shelling::Request;
 
 // Under this, a wall is lost in OCCT's own tolerance.
 constexpr double kLeastThickness = 1e-4;
+// A wall that is thicker than asked by a smaller share than this draws no warning.
+constexpr double kQuietThickening = 5e-4;
 
 std::string listOf(const std::vector<int>& faces) {
-  std::string list = faces.size() == 1 ? "face " : "faces ";
-  for (size_t i = 0; i < faces.size(); ++i) list += (i > 0 ? ", " : "") + std::to_string(faces[i]);
-  return list;
-}
-
-std::string textOf(const Vec3& p) {
-  std::ostringstream text;
-  text.imbue(std::locale::classic());
-  text << p.x << ", " << p.y << ", " << p.z;
-  return text.str();
+  return fmt::format("{} {}", faces.size() == 1 ? "face" : "faces", fmt::join(faces, ", "));
 }
 
 void requireLength(double length, const std::string& name, bool mayBeZero) {
@@ -62,15 +54,9 @@ class Operation {
   }
 
   SolidResult run(Request request, const Message_ProgressRange& progress, const Vetting& vetting) {
-    Message_ProgressScope scope(progress, "Offsetting", solids_.Extent());
-    std::mutex asking;
-    const auto poll = [&] {
-      const std::lock_guard<std::mutex> lock(asking);
-      if (scope.UserBreak()) throw refusal(FailureCode::cancelled, "cancelled");
-    };
+    const ProgressWatch watch(progress, "Offsetting");
     result_.history = new BRepTools_History();
-    for (int s = 1; s <= solids_.Extent(); ++s, scope.Next()) {
-      poll();
+    for (int s = 1; s <= solids_.Extent(); ++s) {
       const Numbering own(solids_(s));
       numbers_.clear();
       request.thickness.clear();
@@ -82,7 +68,7 @@ class Operation {
           *std::max_element(request.thickness.begin(), request.thickness.end()) == 0)
         throw refusal(FailureCode::invalidArgument, "every face of a solid is opened, so no wall is left");
       try {
-        add(runOnSolid(solids_(s), request, poll, vetting),
+        add(runOnSolid(solids_(s), request, watch.part(1.0 / solids_.Extent()), vetting),
             solids_.Extent() > 1 ? "solid " + std::to_string(s) : "the solid");
       } catch (const FailureError& error) {
         Failure failure = error.failure();
@@ -118,10 +104,13 @@ class Operation {
     } else if (!outcome.closedOpenings.empty()) {
       result_.warnings.push_back("the wall covers all of opened " + listOf(numbered(outcome.closedOpenings)));
     }
-    if (!outcome.bluntedCorners.empty())
-      result_.warnings.push_back("no mitre closes " + std::to_string(outcome.bluntedCorners.size()) +
-                                 " of the corners, which are squared off or round instead; one is at " +
-                                 textOf(outcome.bluntedCorners.front()));
+    if (const std::vector<Vec3>& corners = outcome.bluntedCorners; !corners.empty())
+      result_.warnings.push_back(fmt::format(
+          "no mitre closes {} of the corners, which are squared off or round instead; one is at {:g}, {:g}, {:g}",
+          corners.size(), corners.front().x, corners.front().y, corners.front().z));
+    if (outcome.thickening > kQuietThickening)
+      result_.warnings.push_back(fmt::format("{} was offset {:.2g}% farther than asked, as it did not close otherwise",
+                                             name, 100 * outcome.thickening));
   }
 
   SolidResult finish() {

@@ -10,9 +10,9 @@
 
 #include "core/geometry/indices.h"
 #include "core/shelling/solver.h"
+#include "occt_bridge/mesh/face_mesh.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/shelling/face_maker.h"
-#include "occt_bridge/shelling/face_mesh.h"
 #include "occt_bridge/shelling/import_geometry.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_maker.h"
@@ -58,38 +58,38 @@ class SolidJob {
         scale_(shelling::scaleOf(request, size_)),
         deflection_(std::max(scale_ * kMeshShareOfWall, size_ * kMeshShareOfPart)) {}
 
-  SolidOutcome run(const std::function<void()>& poll, const Vetting& vetting) {
+  SolidOutcome run(const Progress& progress, const Vetting& vetting) {
     if (!(size_ > 0)) throw refusal(FailureCode::notASolid, "the solid has no faces");
     solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
     BRepLib::SameParameter(solid_);
-    std::vector<Triangle> mesh = meshOutwards();
+    std::vector<Triangle> mesh = meshOutwards(progress.part(0.05));
     check_.emplace(std::move(mesh), request_, deflection_);
-    poll();
     imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_));
-    const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway) {
-      std::optional<Defect> defect = build(boundary, leeway);
+    const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway, const Progress& share) {
+      std::optional<Defect> defect = build(boundary, leeway, share);
       if (defect || !vetting || outcome_.shape.IsNull()) return defect;
       if (const std::optional<Vec3> place = vetting(outcome_.shape))
         defect = {"the result does not survive being written and read back", {*place}};
       return defect;
     };
-    const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, {accept, poll});
+    const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, accept, progress.part(0.95));
     if (outcome.defect) {
       refuseIfInvalid();
       throw refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault,
                     outcome.defect->points.front());
     }
     outcome_.bluntedCorners = outcome.bluntedCorners;
+    outcome_.thickening = outcome.thickening;
     return std::move(outcome_);
   }
 
  private:
   // Also turns a solid that is inside out.
-  std::vector<Triangle> meshOutwards() {
+  std::vector<Triangle> meshOutwards(const Progress& progress) {
     const Numbering own(solid_);
     std::vector<TopoDS_Face> faces;
     for (int f = 1; f <= own.faces.Extent(); ++f) faces.push_back(TopoDS::Face(own.faces(f)));
-    FaceMesh mesh = meshOf(faces, deflection_, Junctions::allowed);
+    FaceMesh mesh = meshOf(faces, deflection_, progress);
     if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces), own);
     const double volume = volumeWithin(mesh.triangles);
     if (volume == 0) throw refusal(FailureCode::notASolid, "the solid has no volume");
@@ -116,16 +116,17 @@ class SolidJob {
 
   bool isKept(int face) const { return request_.goal == Request::Goal::wall && request_.thickness[face] > 0; }
 
-  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway) {
+  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const Progress& progress) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
     MadeFaces made = makeFaces(boundary, imported_, copy);
     for (TopoDS_Face& face : made.own)
       if (request_.outward) face.Reverse();
     for (TopoDS_Face& face : made.added)
       if (request_.goal == Request::Goal::offset && !request_.outward) face.Reverse();
-    // Before meshing, which an invalid face can hang.
+    progress.advance(0.2);
     if (std::optional<Defect> defect = checkFaces(made.added)) return defect;
-    FaceMesh mesh = meshOf(made.added, deflection_, Junctions::allowed);
+    progress.advance(0.2);
+    FaceMesh mesh = meshOf(made.added, deflection_, progress.part(0.2));
     if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
 
     outcome_ = {};
@@ -134,6 +135,7 @@ class SolidJob {
         outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
     eraseIf(mesh.triangles, [&](const Triangle& triangle) { return !present.Contains(made.added[triangle.face]); });
     if (std::optional<Defect> defect = check_->run(mesh.triangles, leeway)) return defect;
+    progress.advance(0.2);
     std::vector<Flaw> flaws = flawsOfFaces(keptOf(made));
     if (flaws.empty() && !shellsAreSound(outcome_.shape)) flaws.push_back({{}, somePointOf(outcome_.shape)});
     if (!flaws.empty()) {
@@ -141,6 +143,7 @@ class SolidJob {
       return defectOf("the result is not a valid solid", flaws);
     }
     mapFaces(boundary, made, present);
+    progress.advance(0.2);
     return std::nullopt;
   }
 
@@ -245,9 +248,9 @@ class SolidJob {
 
 }  // namespace
 
-SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const std::function<void()>& poll,
+SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const Progress& progress,
                         const Vetting& vetting) {
-  return SolidJob(solid, request).run(poll, vetting);
+  return SolidJob(solid, request).run(progress, vetting);
 }
 
 }  // namespace scallop

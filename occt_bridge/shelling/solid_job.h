@@ -2,9 +2,9 @@
 #pragma once
 
 #include <TopoDS_Face.hxx>
-#include <functional>
 #include <utility>
 
+#include "core/progress/progress.h"
 #include "core/shelling/part.h"
 #include "occt_bridge/shelling/vetted.h"
 
@@ -18,10 +18,11 @@ struct SolidOutcome {
   // Counted from 0 within the solid.
   std::vector<int> vanishedFaces, closedOpenings;
   std::vector<Vec3> bluntedCorners;
+  double thickening = 0;  // as a share of the thickness
 };
 
-// Throws a FailureError. `poll` is called often, from any thread, and may throw too.
-SolidOutcome runOnSolid(const TopoDS_Shape& solid, const shelling::Request& request, const std::function<void()>& poll,
+// Throws a FailureError.
+SolidOutcome runOnSolid(const TopoDS_Shape& solid, const shelling::Request& request, const Progress& progress,
                         const Vetting& vetting);
 
 }  // namespace scallop

@@ -3,7 +3,6 @@
 #include "core/geometry/hem.h"
 #include "core/geometry/nurbs_fit.h"
 #include "core/geometry/recognition.h"
-#include "core/geometry/trapezoids.h"
 #include "core/shelling/part.h"
 
 namespace scallop {
@@ -60,18 +59,6 @@ TEST(Recognition, FindsEachSurfaceAndRejectsANearMiss) {
 
 TEST(Curves, AClosedCurveIsNotTakenForAPoint) {
   EXPECT_GE(flatSteps(Conic({1e3, 1e3, 0}, {2, 0, 0}, {0, 2, 0}), 0, 2 * kPi, 0.2).size(), 32U);
-}
-
-TEST(Trapezoids, CoverARegionWithHolesOnce) {
-  const std::vector<Polygon> outlines{
-      {{0, 0}, {10, 0}, {10, 8}, {5, 6}, {0, 8}}, {{2, 2}, {3, 4}, {4, 2}}, {{6, 3}, {7, 4}, {8, 3}, {7, 2}}};
-  double area = 0;
-  for (const auto& [a, b, c] : coverWithTriangles(outlines)) {
-    EXPECT_GT(cross(b - a, c - a), 0);
-    EXPECT_TRUE(Region(outlines).contains((a + b + c) / 3));
-    area += cross(b - a, c - a) / 2;
-  }
-  EXPECT_NEAR(area, 70 - 2 - 2, 1e-12);
 }
 
 TEST(Flaps, OnlyASliverThatLiesBackToBackIsTurnedOver) {

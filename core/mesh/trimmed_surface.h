@@ -1,0 +1,30 @@
+// A face as the mesher sees it.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "core/mesh/stations.h"
+
+namespace scallop::mesh {
+
+// A point of an edge, which the faces beside it share. It may be off the surface by the edge's tolerance.
+struct EdgePoint {
+  Vec2 uv;
+  Vec3 point;
+};
+
+struct TrimmedSurface {
+  enum class Kind : std::uint8_t { plane, quadric, freeForm };  // a torus counts as a quadric: it has no waves
+
+  Kind kind = Kind::freeForm;
+  std::function<Vec3(Vec2)> point;
+  std::function<std::array<Vec3, 2>(Vec2)> tangents;
+  std::array<Parameter, 2> parameters;
+  // Closed, in any direction. Where two neighbours are one point in space, the side between them is a pole.
+  std::vector<std::vector<EdgePoint>> outlines;
+};
+
+}  // namespace scallop::mesh

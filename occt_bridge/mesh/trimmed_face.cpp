@@ -1,0 +1,94 @@
+#include "occt_bridge/mesh/trimmed_face.h"
+
+#include <BRepAdaptor_Surface.hxx>
+#include <BRep_Tool.hxx>
+#include <Geom2dAdaptor_Curve.hxx>
+#include <TColStd_Array1OfReal.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+
+#include "core/geometry/indices.h"
+#include "core/mesh/outlines.h"
+#include "occt_bridge/support/vectors.h"
+
+namespace scallop::mesh {
+namespace {
+
+Parameter parameterOf(const BRepAdaptor_Surface& surface, bool u) {
+  const GeomAbs_SurfaceType type = surface.GetType();
+  if (!u && (type == GeomAbs_Cylinder || type == GeomAbs_Cone || type == GeomAbs_SurfaceOfExtrusion)) return {{}, true};
+  if (type <= GeomAbs_BezierSurface) return {};
+  TColStd_Array1OfReal knots(1, (u ? surface.NbUIntervals(GeomAbs_CN) : surface.NbVIntervals(GeomAbs_CN)) + 1);
+  u ? surface.UIntervals(knots, GeomAbs_CN) : surface.VIntervals(knots, GeomAbs_CN);
+  if (!(u ? surface.IsUPeriodic() : surface.IsVPeriodic())) return {{knots.begin(), knots.end()}, false};
+  Parameter parameter;
+  for (const int copy : {-1, 0, 1})
+    for (const double knot : knots)
+      parameter.knots.push_back(knot + copy * (u ? surface.UPeriod() : surface.VPeriod()));
+  return parameter;
+}
+
+TrimmedSurface untrimmed(const Handle(BRepAdaptor_Surface) & surface) {
+  using Kind = TrimmedSurface::Kind;
+  const GeomAbs_SurfaceType type = surface->GetType();
+  return {type == GeomAbs_Plane   ? Kind::plane
+          : type <= GeomAbs_Torus ? Kind::quadric
+                                  : Kind::freeForm,
+          [surface](Vec2 uv) { return vecOf(surface->Value(uv.x, uv.y).XYZ()); },
+          [surface](Vec2 uv) {
+            gp_Pnt point;
+            gp_Vec du, dv;
+            surface->D1(uv.x, uv.y, point, du, dv);
+            return std::array<Vec3, 2>{vecOf(du.XYZ()), vecOf(dv.XYZ())};
+          },
+          {parameterOf(*surface, true), parameterOf(*surface, false)},
+          {}};
+}
+
+// A plane's edges need have no curve on it. Its parameters are taken from the points, whatever its scale.
+Piece pieceOnPlane(const Chords& chords, const TrimmedSurface& plane) {
+  const Vec3 origin = plane.point({});
+  const auto [du, dv] = plane.tangents({});
+  Piece piece;
+  for (const Vec3& p : chords.points)
+    piece.push_back({Vec2{dot(p - origin, du), dot(p - origin, dv)} / squaredNorm(du), p});
+  return piece;
+}
+
+Piece pieceOnSurface(const Chords& chords, const TopoDS_Edge& edge, const TopoDS_Face& face) {
+  double first = 0, last = 0;
+  const Handle(Geom2d_Curve) source = BRep_Tool::CurveOnSurface(edge, face, first, last);
+  if (source.IsNull()) return {};
+  const Geom2dAdaptor_Curve pcurve(source);
+  Piece piece;
+  for (int i = 0; i < countOf(chords.points); ++i) {
+    const gp_Pnt2d uv = pcurve.Value(lerp(first, last, chords.shares[i]));
+    piece.push_back({{uv.X(), uv.Y()}, chords.points[i]});
+  }
+  return piece;
+}
+
+}  // namespace
+
+std::optional<TrimmedSurface> trimmedSurfaceOf(const TopoDS_Face& face, const EdgeChords& chords, double deviation) {
+  const TopoDS_Face forward = TopoDS::Face(face.Oriented(TopAbs_FORWARD));
+  TrimmedSurface surface = untrimmed(new BRepAdaptor_Surface(forward, false));
+  std::vector<std::vector<Piece>> wires;
+  for (TopExp_Explorer wire(forward, TopAbs_WIRE); wire.More(); wire.Next()) {
+    wires.emplace_back();
+    for (TopExp_Explorer each(wire.Current(), TopAbs_EDGE); each.More(); each.Next()) {
+      const TopoDS_Edge& edge = TopoDS::Edge(each.Current());
+      if (edge.Orientation() != TopAbs_FORWARD && edge.Orientation() != TopAbs_REVERSED) continue;
+      Piece piece = surface.kind == TrimmedSurface::Kind::plane ? pieceOnPlane(chords.of(edge), surface)
+                                                                : pieceOnSurface(chords.of(edge), edge, forward);
+      if (piece.empty()) return std::nullopt;
+      if (edge.Orientation() == TopAbs_REVERSED) std::reverse(piece.begin(), piece.end());
+      wires.back().push_back(std::move(piece));
+    }
+  }
+  if (!setOutlines(surface, wires, deviation + 2 * BRep_Tool::MaxTolerance(forward, TopAbs_VERTEX)))
+    return std::nullopt;
+  return surface;
+}
+
+}  // namespace scallop::mesh
