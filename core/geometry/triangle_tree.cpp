@@ -40,33 +40,14 @@ TriangleTree::Nearest TriangleTree::nearest(const Vec3& p, double range) const {
   return best;
 }
 
-int TriangleTree::crossings(const Vec3& from, const Vec3& direction) const {
-  const Vec3 inverse{1 / direction.x, 1 / direction.y, 1 / direction.z};
-  const auto pierced = [&](const Box3& box) {
-    double enter = 0, leave = kInfinity;
-    for (int k = 0; k < 3; ++k) {
-      const double one = (box.low[k] - from[k]) * inverse[k], other = (box.high[k] - from[k]) * inverse[k];
-      enter = std::max(enter, std::min(one, other));
-      leave = std::min(leave, std::max(one, other));
-    }
-    return enter <= leave * (1 + 1e-12);
-  };
-  int count = 0;
-  tree_.anyWhere(pierced, [&](int index) {
-    const Triangle& t = triangles_[index];
-    const Vec3 a = t.a - from, b = t.b - from, c = t.c - from;
-    const bool turn = dot(cross(a, b), c) > 0;
-    const auto passes = [&](const Vec3& u, const Vec3& v) { return (dot(cross(u, v), direction) > 0) == turn; };
-    if (passes(a, b) && passes(b, c) && passes(c, a)) ++count;
-    return false;
+bool TriangleTree::isWithin(const Vec3& p, double range) const {
+  bool found = false;
+  tree_.eachNear(p, range, [&](int triangle) {
+    if (!(distance(p, triangles_[triangle].nearestTo(p)) < range)) return;
+    found = true;
+    range = 0;
   });
-  return count;
-}
-
-bool TriangleTree::encloses(const Vec3& p) const {
-  const bool first = crossings(p, {0.371, 0.593, 0.715}) % 2 == 1;
-  if (first == (crossings(p, {-0.829, 0.241, -0.505}) % 2 == 1)) return first;
-  return crossings(p, {0.467, -0.853, -0.233}) % 2 == 1;
+  return found;
 }
 
 }  // namespace scallop

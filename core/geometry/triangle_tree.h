@@ -1,4 +1,4 @@
-// Distance and inside queries on a triangle mesh.
+// Distance queries on a triangle mesh.
 #pragma once
 
 #include <vector>
@@ -31,12 +31,10 @@ class TriangleTree {
   const std::vector<Triangle>& triangles() const { return triangles_; }
   // Finds no triangle when all are beyond `range`.
   Nearest nearest(const Vec3& p, double range = kInfinity) const;
-  // For a closed mesh. Rays vote, so a crack between faces decides nothing.
-  bool encloses(const Vec3& p) const;
+  // As `nearest` finding one, but quicker.
+  bool isWithin(const Vec3& p, double range) const;
 
  private:
-  int crossings(const Vec3& from, const Vec3& direction) const;
-
   std::vector<Triangle> triangles_;
   BoxTree tree_;
 };

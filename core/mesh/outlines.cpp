@@ -39,7 +39,8 @@ class Joiner {
 
  private:
   double gapBetween(const EdgePoint& a, const EdgePoint& b) const {
-    return std::max(std::abs(a.uv.x - b.uv.x) / size_.x, std::abs(a.uv.y - b.uv.y) / size_.y);
+    const auto along = [&](int axis) { return size_[axis] > 0 ? std::abs(a.uv[axis] - b.uv[axis]) / size_[axis] : 0; };
+    return std::max(along(0), along(1));
   }
 
   const TrimmedSurface& surface_;
@@ -54,7 +55,7 @@ bool setOutlines(TrimmedSurface& surface, const std::vector<std::vector<Piece>>&
   for (const std::vector<Piece>& wire : wires)
     for (const Piece& piece : wire)
       for (const EdgePoint& point : piece) box.add(point.uv);
-  if (!(box.size().x > 0 && box.size().y > 0)) return false;
+  if (box.empty()) return false;
   const Joiner joiner(surface, box.size(), slack);
   for (const std::vector<Piece>& wire : wires) {
     const std::vector<int> successors = joiner.successorsIn(wire);

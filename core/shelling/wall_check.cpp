@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include "core/geometry/enclosure.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
 
@@ -45,6 +46,53 @@ std::vector<Sample> scatter(const std::vector<Triangle>& triangles) {
   return samples;
 }
 
+std::vector<Vec3> probesOf(const std::vector<Triangle>& part, const std::vector<Triangle>& added,
+                           const Request& request, double margin) {
+  std::vector<Vec3> probes;
+  for (const Sample& sample : scatter(part)) {
+    const double thickness = request.thickness[sample.face];
+    const Vec3 front = sample.normal * (request.outward ? 1 : -1);
+    for (const double depth : {thickness * sample.share, thickness - 1.5 * margin, thickness + 1.5 * margin})
+      probes.push_back(sample.point + front * depth);
+  }
+  for (const Sample& sample : scatter(added))
+    for (const double side : {-1.5, 1.5}) probes.push_back(sample.point + sample.normal * (side * margin));
+  return probes;
+}
+
+// What the distance to the kept faces says of a point on the wall's side of the part.
+class KeptFaces {
+ public:
+  KeptFaces(const std::vector<Triangle>& part, const Request& request, double margin)
+      : outward_(request.outward), margin_(margin) {
+    std::map<double, std::vector<Triangle>> kept;
+    for (const Triangle& triangle : part)
+      if (request.thickness[triangle.face] > 0) kept[request.thickness[triangle.face]].push_back(triangle);
+    for (auto& [thickness, triangles] : kept) byThickness_.emplace_back(thickness, TriangleTree(std::move(triangles)));
+  }
+
+  bool allowWallAt(const Vec3& p) const {
+    return std::any_of(byThickness_.begin(), byThickness_.end(),
+                       [&](const auto& faces) { return faces.second.isWithin(p, faces.first + margin_); });
+  }
+
+  bool needWallAt(const Vec3& p) const {
+    return std::any_of(byThickness_.begin(), byThickness_.end(), [&](const auto& faces) {
+      const int nearest = faces.second.nearest(p, std::max(faces.first - margin_, 0.0)).triangle;
+      if (nearest < 0) return false;
+      const Triangle& triangle = faces.second.triangles()[nearest];
+      return dot(p - triangle.nearestTo(p), triangle.areaVector()) * (outward_ ? 1 : -1) > 0;
+    });
+  }
+
+ private:
+  bool outward_;
+  double margin_;
+  std::vector<std::pair<double, TriangleTree>> byThickness_;
+};
+
+enum class Verdict : std::uint8_t { sound, thin, thick };
+
 }  // namespace
 
 Leeway::Leeway(const PartIndex& index, const Request& request, const Joins& joins) {
@@ -74,52 +122,37 @@ bool Leeway::covers(const Vec3& p, bool less) const {
   });
 }
 
-WallCheck::WallCheck(std::vector<Triangle> part, Request request, double deflection)
-    : request_(std::move(request)), part_(std::move(part)), margin_(3 * deflection) {
-  std::map<double, std::vector<Triangle>> kept;
-  for (const Triangle& triangle : part_.triangles())
-    if (request_.thickness[triangle.face] > 0) kept[request_.thickness[triangle.face]].push_back(triangle);
-  for (auto& [thickness, triangles] : kept)
-    keptByThickness_.emplace_back(thickness, TriangleTree(std::move(triangles)));
-}
-
-WallCheck::Verdict WallCheck::judge(const Vec3& p, const TriangleTree& wall, const Leeway& leeway) const {
-  if (part_.nearest(p, margin_).triangle >= 0) return Verdict::sound;
-  const bool inWall = wall.encloses(p);
-  if (part_.encloses(p) == request_.outward) return inWall ? Verdict::thick : Verdict::sound;
-  double beyond = kInfinity;
-  bool squarely = false;
-  for (const auto& [thickness, faces] : keptByThickness_) {
-    const TriangleTree::Nearest nearest = faces.nearest(p, thickness + 2 * margin_);
-    beyond = std::min(beyond, nearest.distance - thickness);
-    if (nearest.distance >= thickness - margin_) continue;
-    const Triangle& triangle = faces.triangles()[nearest.triangle];
-    const double ahead =
-        dot(unit(p - triangle.nearestTo(p)), unit(triangle.areaVector())) * (request_.outward ? 1 : -1);
-    squarely |= ahead > 0;
-  }
-  if (inWall) return beyond > margin_ && !leeway.mayHaveMore(p) ? Verdict::thick : Verdict::sound;
-  return squarely && !leeway.mayHaveLess(p) ? Verdict::thin : Verdict::sound;
-}
-
-std::optional<Defect> WallCheck::run(const std::vector<Triangle>& added, const Leeway& leeway) const {
-  std::vector<Triangle> bounding = added;
-  for (const Triangle& triangle : part_.triangles())
-    if (request_.goal == Request::Goal::offset || request_.thickness[triangle.face] > 0) bounding.push_back(triangle);
-  const TriangleTree wall(std::move(bounding));
-
+std::optional<Defect> checkWall(const std::vector<Triangle>& part, const std::vector<Triangle>& added,
+                                const Request& request, double deviation, const Leeway& leeway) {
+  const double margin = 3 * deviation;
   std::vector<Vec3> probes;
-  for (const Sample& sample : scatter(part_.triangles())) {
-    const double thickness = request_.thickness[sample.face];
-    const Vec3 front = sample.normal * (request_.outward ? 1 : -1);
-    for (const double depth : {thickness * sample.share, thickness - 1.5 * margin_, thickness + 1.5 * margin_})
-      probes.push_back(sample.point + front * depth);
-  }
-  for (const Sample& sample : scatter(added))
-    for (const double side : {-1.5, 1.5}) probes.push_back(sample.point + sample.normal * (side * margin_));
+  std::vector<bool> inWall, inPart;
+  std::optional<KeptFaces> kept;
+  alongside([&] { kept.emplace(part, request, margin); },
+            [&] {
+              probes = probesOf(part, added, request, margin);
+              std::vector<Triangle> wall = added;
+              std::copy_if(part.begin(), part.end(), std::back_inserter(wall), [&](const Triangle& triangle) {
+                return request.goal == Request::Goal::offset || request.thickness[triangle.face] > 0;
+              });
+              inWall = enclosedBy(wall, probes);
+              inPart = enclosedBy(part, probes);
+            });
 
-  std::vector<Verdict> verdicts(probes.size());
-  forEachIndex(countOf(probes), [&](int i) { verdicts[i] = judge(probes[i], wall, leeway); });
+  std::vector<Verdict> verdicts(probes.size(), Verdict::sound);
+  forEachIndex(countOf(probes), [&](int i) {
+    const Vec3& p = probes[i];
+    const bool onWallsSide = inPart[i] != request.outward;
+    if (inWall[i] && !(onWallsSide && (kept->allowWallAt(p) || leeway.mayHaveMore(p)))) verdicts[i] = Verdict::thick;
+    if (!inWall[i] && onWallsSide && kept->needWallAt(p) && !leeway.mayHaveLess(p)) verdicts[i] = Verdict::thin;
+  });
+  // The meshes cannot tell on which side of the part a point so near to it lies.
+  std::optional<TriangleTree> surface;
+  for (int i = 0; i < countOf(probes); ++i) {
+    if (verdicts[i] == Verdict::sound) continue;
+    if (!surface) surface.emplace(part);
+    if (surface->isWithin(probes[i], margin)) verdicts[i] = Verdict::sound;
+  }
   for (const Verdict fault : {Verdict::thin, Verdict::thick}) {
     Defect defect{fault == Verdict::thin ? "the wall came out too thin" : "the wall came out too thick", {}};
     for (int i = 0; i < countOf(probes); ++i)

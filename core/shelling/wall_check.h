@@ -36,24 +36,9 @@ class Leeway {
   BoxTree tree_;
 };
 
-class WallCheck {
- public:
-  // `part` has each triangle's face as `request` numbers them, and is within `deflection` of the surfaces.
-  WallCheck(std::vector<Triangle> part, Request request, double deflection);
-
-  const std::vector<Triangle>& partMesh() const { return part_.triangles(); }
-  // `added` are the result's new faces, meshed as finely.
-  std::optional<Defect> run(const std::vector<Triangle>& added, const Leeway& leeway) const;
-
- private:
-  enum class Verdict : std::uint8_t { sound, thin, thick };
-
-  Verdict judge(const Vec3& p, const TriangleTree& wall, const Leeway& leeway) const;
-
-  Request request_;
-  TriangleTree part_;
-  std::vector<std::pair<double, TriangleTree>> keptByThickness_;
-  double margin_;
-};
+// `part` has each triangle's face as `request` numbers them, and `added` are the result's new faces. Both are within
+// `deviation` of the surfaces.
+std::optional<Defect> checkWall(const std::vector<Triangle>& part, const std::vector<Triangle>& added,
+                                const Request& request, double deviation, const Leeway& leeway);
 
 }  // namespace scallop::shelling

@@ -6,9 +6,11 @@
 #include <cmath>
 #include <map>
 
+#include "core/geometry/parallel.h"
 #include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/shelling/validity.h"
+#include "occt_bridge/shelling/volume.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
 
@@ -19,6 +21,8 @@ using Shapes = std::vector<TopoDS_Shape>;
 
 // Wide of the integration's noise: it is there for a face that comes back as its own complement.
 constexpr double kRelativeVolumeChange = 2e-3;
+
+bool agree(double found, double volume) { return std::abs(found - volume) <= kRelativeVolumeChange * std::abs(volume); }
 
 Shapes solidsOf(const TopoDS_Shape& shape) {
   const TopTools_IndexedMapOfShape solids = query::subShapes(shape, TopAbs_SOLID);
@@ -64,10 +68,10 @@ struct Distinct {
     solids = compoundOf(firsts);
   }
 
-  double volume() const {
+  double volume(double (*measure)(const TopoDS_Shape&)) const {
     double sum = 0;
     auto count = uses.begin();
-    for (const TopoDS_Shape& solid : solidsOf(solids)) sum += *count++ * query::volume(solid);
+    for (const TopoDS_Shape& solid : solidsOf(solids)) sum += *count++ * measure(solid);
     return sum;
   }
 };
@@ -77,8 +81,13 @@ struct Distinct {
 std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_Shape& written,
                                const TopoDS_Shape& checked, double maxTolerance) {
   const auto damage = [&](const std::string& message) { return Damage{message, somePointOf(checked)}; };
+  const Distinct original(solidsOf(checked));
+  double estimate = 0;
   Shapes read;
-  if (failureOf([&] { read = solidsOf(readPart(file, {Healing::none}).shape); })) return damage("cannot be read");
+  std::optional<Failure> failure;
+  alongside([&] { estimate = original.volume(roughVolume); },
+            [&] { failure = failureOf([&] { read = solidsOf(readPart(file, {Healing::none}).shape); }); });
+  if (failure) return damage("cannot be read");
   if (const std::size_t count = solidsOf(written).size(); read.size() != count) {
     return damage(fmt::format("holds {} solids instead of {}", read.size(), count));
   }
@@ -89,8 +98,9 @@ std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_S
   if (const double tolerance = query::greatestTolerance(back.solids); tolerance > maxTolerance) {
     return damage(fmt::format("has a tolerance of {:.3g} mm, over the limit of {:.3g} mm", tolerance, maxTolerance));
   }
-  const double volume = Distinct(solidsOf(checked)).volume();
-  if (const double found = back.volume(); std::abs(found - volume) > kRelativeVolumeChange * std::abs(volume)) {
+  if (agree(back.volume(roughVolume), estimate)) return std::nullopt;
+  if (const double found = back.volume(enclosedVolume), volume = original.volume(enclosedVolume);
+      !agree(found, volume)) {
     return damage(fmt::format("has a volume of {:.6g} mm3 instead of {:.6g}", found, volume));
   }
   return std::nullopt;

@@ -9,6 +9,7 @@
 #include <TopoDS_Vertex.hxx>
 
 #include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 #include "core/shelling/solver.h"
 #include "occt_bridge/mesh/face_mesh.h"
 #include "occt_bridge/query/measures.h"
@@ -62,15 +63,10 @@ class SolidJob {
     if (!(size_ > 0)) throw refusal(FailureCode::notASolid, "the solid has no faces");
     solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
     BRepLib::SameParameter(solid_);
-    std::vector<Triangle> mesh = meshOutwards(progress.part(0.05));
-    check_.emplace(std::move(mesh), request_, deflection_);
+    partMesh_ = meshOutwards(progress.part(0.05));
     imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_));
     const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway, const Progress& share) {
-      std::optional<Defect> defect = build(boundary, leeway, share);
-      if (defect || !vetting || outcome_.shape.IsNull()) return defect;
-      if (const std::optional<Vec3> place = vetting(outcome_.shape))
-        defect = {"the result does not survive being written and read back", {*place}};
-      return defect;
+      return build(boundary, leeway, vetting, share);
     };
     const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, accept, progress.part(0.95));
     if (outcome.defect) {
@@ -116,7 +112,8 @@ class SolidJob {
 
   bool isKept(int face) const { return request_.goal == Request::Goal::wall && request_.thickness[face] > 0; }
 
-  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const Progress& progress) {
+  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const Vetting& vetting,
+                              const Progress& progress) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
     MadeFaces made = makeFaces(boundary, imported_, copy);
     for (TopoDS_Face& face : made.own)
@@ -134,17 +131,26 @@ class SolidJob {
     const TopTools_IndexedMapOfShape present =
         outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
     eraseIf(mesh.triangles, [&](const Triangle& triangle) { return !present.Contains(made.added[triangle.face]); });
-    if (std::optional<Defect> defect = check_->run(mesh.triangles, leeway)) return defect;
-    progress.advance(0.2);
+    mapFaces(boundary, made, present);
+    // Only the wall's check keeps off the B-Rep, which a translator may change as it writes.
+    std::optional<Defect> ofWall, ofSolid;
+    alongside([&] { ofWall = shelling::checkWall(partMesh_, mesh.triangles, request_, deflection_, leeway); },
+              [&] { ofSolid = checkSolid(made, vetting); });
+    progress.advance(0.4);
+    return ofWall ? ofWall : ofSolid;
+  }
+
+  std::optional<Defect> checkSolid(const MadeFaces& made, const Vetting& vetting) {
     std::vector<Flaw> flaws = flawsOfFaces(keptOf(made));
     if (flaws.empty() && !shellsAreSound(outcome_.shape)) flaws.push_back({{}, somePointOf(outcome_.shape)});
     if (!flaws.empty()) {
       refuseIfInvalid();
       return defectOf("the result is not a valid solid", flaws);
     }
-    mapFaces(boundary, made, present);
-    progress.advance(0.2);
-    return std::nullopt;
+    if (!vetting || outcome_.shape.IsNull()) return std::nullopt;
+    const std::optional<Vec3> place = vetting(outcome_.shape);
+    if (!place) return std::nullopt;
+    return Defect{"the result does not survive being written and read back", {*place}};
   }
 
   std::vector<TopoDS_Face> keptOf(const MadeFaces& made) const {
@@ -160,7 +166,7 @@ class SolidJob {
     for (int f = 0, place = 0; f < countOf(made.own); ++f) placeOf.push_back(isKept(f) ? place++ : -1);
     for (Triangle& triangle : mesh) triangle.face += countOf(faces);
     faces.insert(faces.end(), made.added.begin(), made.added.end());
-    for (Triangle triangle : check_->partMesh()) {
+    for (Triangle triangle : partMesh_) {
       triangle.face = placeOf[triangle.face];
       if (request_.outward) std::swap(triangle.b, triangle.c);
       if (triangle.face >= 0) mesh.push_back(triangle);
@@ -242,7 +248,7 @@ class SolidJob {
   TopoDS_Shape solid_;  // a private copy
   bool inputChecked_ = false;
   ImportedPart imported_;
-  std::optional<shelling::WallCheck> check_;
+  std::vector<Triangle> partMesh_;
   SolidOutcome outcome_;
 };
 

@@ -5,6 +5,7 @@
 #include <TopTools_DataMapOfShapeInteger.hxx>
 #include <map>
 
+#include "core/geometry/enclosure.h"
 #include "core/geometry/indices.h"
 
 namespace scallop {
@@ -50,7 +51,7 @@ TopoDS_Solid solidOf(const TopoDS_Shell& shell) {
 
 bool encloses(const Shell& outer, const Shell& hollow) {
   const Triangle& any = hollow.mesh.front();
-  return outer.volume > -hollow.volume && TriangleTree(outer.mesh).encloses((any.a + any.b + any.c) / 3);
+  return outer.volume > -hollow.volume && enclosedBy(outer.mesh, {(any.a + any.b + any.c) / 3}).front();
 }
 
 }  // namespace

@@ -12,9 +12,11 @@
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
+#include <optional>
 
 #include "core/geometry/box_tree.h"
 #include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 #include "occt_bridge/shelling/import_geometry.h"
 
 namespace scallop {
@@ -86,18 +88,18 @@ Vec3 somePointOf(const TopoDS_Shape& shape) {
 }
 
 std::vector<Flaw> flawsOfFaces(const std::vector<TopoDS_Face>& faces) {
-  TopoDS_Compound all;
-  BRep_Builder().MakeCompound(all);
   std::vector<std::pair<TopoDS_Face, TopoDS_Face>> standIns;
   for (const TopoDS_Face& face : faces)
-    for (const TopoDS_Face& standIn : standInsFor(face)) {
-      standIns.emplace_back(standIn, face);
-      BRep_Builder().Add(all, standIn);
-    }
-  const BRepCheck_Analyzer analyzer(all, true, true);
+    for (const TopoDS_Face& standIn : standInsFor(face)) standIns.emplace_back(standIn, face);
+  std::vector<std::optional<Vec3>> places(standIns.size());
+  // In its own parallel mode, one analyzer shares what it knows of an edge between the threads of two faces.
+  forEachIndex(countOf(standIns), [&](int i) {
+    const BRepCheck_Analyzer analyzer(standIns[i].first);
+    if (!analyzer.IsValid()) places[i] = faultyPointOf(analyzer, standIns[i].first);
+  });
   std::vector<Flaw> flaws;
-  for (const auto& [standIn, face] : standIns)
-    if (!analyzer.IsValid(standIn)) flaws.push_back({face, faultyPointOf(analyzer, standIn)});
+  for (int i = 0; i < countOf(standIns); ++i)
+    if (const std::optional<Vec3>& place = places[i]) flaws.push_back({standIns[i].second, *place});
   return flaws;
 }
 

@@ -9,6 +9,7 @@
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Face.hxx>
 #include <array>
+#include <deque>
 
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
@@ -17,8 +18,11 @@
 namespace scallop {
 namespace {
 
-// Of the cube on the shape's size, for each stretch of an edge.
-constexpr double kPrecision = 1e-11;
+struct Effort {
+  double precision;   // of the cube on the shape's size, for each stretch of an edge
+  bool followsKnots;  // of the edges
+};
+constexpr Effort kExact{1e-11, true}, kRough{1e-8, false};
 constexpr int kMaxHalvings = 7;
 // A whole turn of a circle then takes eight pieces.
 constexpr int kLeastPieces = 8;
@@ -38,11 +42,17 @@ double gauss(double from, double to, Function function) {
 // integral across the face. Both keep to the knot spans, which OCCT's own integrators do not on swept surfaces.
 class ConeVolume {
  public:
-  ConeVolume(const TopoDS_Face& face, const gp_XYZ& apex, double tolerance)
-      : face_(TopoDS::Face(face.Oriented(TopAbs_FORWARD))), surface_(face_), apex_(apex), tolerance_(tolerance) {
+  ConeVolume(const TopoDS_Face& face, const gp_XYZ& apex, double size, const Effort& effort)
+      : face_(TopoDS::Face(face.Oriented(TopAbs_FORWARD))),
+        surface_(face_),
+        apex_(apex),
+        tolerance_(effort.precision * std::pow(size, 3)),
+        followsKnots_(effort.followsKnots) {
     const std::vector<double> us = spansOf(true), vs = spansOf(false);
     acrossU_ = us.size() <= vs.size();
     spans_ = acrossU_ ? us : vs;
+    if (surface_.GetType() >= GeomAbs_BSplineSurface)
+      for (size_t i = 1; i < spans_.size(); ++i) surfaceOfSpan_.emplace_back(face_, false);
   }
 
   double value() const {
@@ -51,9 +61,10 @@ class ConeVolume {
       const TopAbs_Orientation way = edge.Current().Orientation();
       if (way != TopAbs_FORWARD && way != TopAbs_REVERSED) continue;
       const BRepAdaptor_Curve2d pcurve(TopoDS::Edge(edge.Current()), face_);
-      TColStd_Array1OfReal ends(1, pcurve.NbIntervals(GeomAbs_CN) + 1);
-      pcurve.Intervals(ends, GeomAbs_CN);
-      const int pieces = (kLeastPieces / 2 + ends.Size() - 2) / (ends.Size() - 1);
+      const GeomAbs_Shape smoothness = followsKnots_ ? GeomAbs_CN : GeomAbs_C0;
+      TColStd_Array1OfReal ends(1, pcurve.NbIntervals(smoothness) + 1);
+      pcurve.Intervals(ends, smoothness);
+      const int pieces = (kLeastPieces / (followsKnots_ ? 2 : 4) + ends.Size() - 2) / (ends.Size() - 1);
       for (int i = 1; i < ends.Size(); ++i)
         for (int k = 0; k < pieces; ++k) {
           const double from = lerp(ends(i), ends(i + 1), 1.0 * k / pieces),
@@ -80,16 +91,19 @@ class ConeVolume {
   }
 
   double across(const gp_Pnt2d& to) const {
-    const auto density = [&](double s) {
-      gp_Pnt point;
-      gp_Vec du, dv;
-      surface_.D1(acrossU_ ? s : to.X(), acrossU_ ? to.Y() : s, point, du, dv);
-      return (point.XYZ() - apex_).Dot((du ^ dv).XYZ()) / 3;
+    const auto within = [&](int span, double end) {
+      const BRepAdaptor_Surface& surface = surfaceOfSpan_.empty() ? surface_ : surfaceOfSpan_[span];
+      return gauss(spans_[span], end, [&](double s) {
+        gp_Pnt point;
+        gp_Vec du, dv;
+        surface.D1(acrossU_ ? s : to.X(), acrossU_ ? to.Y() : s, point, du, dv);
+        return (point.XYZ() - apex_).Dot((du ^ dv).XYZ()) / 3;
+      });
     };
     const double end = acrossU_ ? to.X() : to.Y();
     const int last = intervalOf(spans_, end);
-    double sum = gauss(spans_[last], end, density);
-    for (int i = 0; i < last; ++i) sum += gauss(spans_[i], spans_[i + 1], density);
+    double sum = within(last, end);
+    for (int i = 0; i < last; ++i) sum += within(i, spans_[i + 1]);
     return sum;
   }
 
@@ -113,13 +127,13 @@ class ConeVolume {
   BRepAdaptor_Surface surface_;
   gp_XYZ apex_;
   double tolerance_;
-  bool acrossU_ = true;
+  bool followsKnots_, acrossU_ = true;
   std::vector<double> spans_;
+  // An adaptor remembers one patch of a spline, and working out another costs as much as dozens of points.
+  std::deque<BRepAdaptor_Surface> surfaceOfSpan_;
 };
 
-}  // namespace
-
-double enclosedVolume(const TopoDS_Shape& shape) {
+double volumeOf(const TopoDS_Shape& shape, const Effort& effort) {
   std::vector<TopoDS_Face> faces;
   Box3 box;
   for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
@@ -134,10 +148,16 @@ double enclosedVolume(const TopoDS_Shape& shape) {
   const gp_XYZ apex(box.centre().x, box.centre().y, box.centre().z);
   std::vector<double> volumes(faces.size());
   forEachIndex(countOf(faces), [&](int f) {
-    volumes[f] = ConeVolume(faces[f], apex, kPrecision * std::pow(norm(box.size()), 3)).value() *
+    volumes[f] = ConeVolume(faces[f], apex, norm(box.size()), effort).value() *
                  (faces[f].Orientation() == TopAbs_REVERSED ? -1 : 1);
   });
   return std::accumulate(volumes.begin(), volumes.end(), 0.0);
 }
+
+}  // namespace
+
+double enclosedVolume(const TopoDS_Shape& shape) { return volumeOf(shape, kExact); }
+
+double roughVolume(const TopoDS_Shape& shape) { return volumeOf(shape, kRough); }
 
 }  // namespace scallop

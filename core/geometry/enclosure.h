@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "core/geometry/triangle_tree.h"
+
+namespace scallop {
+
+// For each point, whether it is inside the closed `mesh`. Rays vote, so a crack between faces decides nothing.
+// It takes one pass over the triangles, and needs no tree of them.
+std::vector<bool> enclosedBy(const std::vector<Triangle>& mesh, const std::vector<Vec3>& points);
+
+}  // namespace scallop
