@@ -75,16 +75,23 @@ Trail exactPiece(const Terrain& terrain, const SectionPlane& plane, const Visibl
 std::vector<double> offsetsOfPasses(const Terrain& terrain, const Progress& progress) {
   const Request& request = terrain.request();
   const double spacing = request.spacing(), radius = terrain.envelope().radius();
-  // One falls on the near edge of the part.
-  const double first = terrain.extent().low.y - std::ceil(radius / spacing) * spacing;
+  const auto rowsBefore = static_cast<int>(std::ceil(radius / spacing));
+  const double edge = terrain.extent().low.y, first = edge - rowsBefore * spacing;
   const auto rows = static_cast<int>(std::ceil((terrain.extent().high.y + radius - first) / spacing));
   std::vector<double> shares(rows, 1);
   if (request.scallop > 0) {
     progress.forEachIndex(rows, [&](int row) { shares[row] = bestGapShare(terrain, first + row * spacing); });
   }
-  std::vector<double> offsets{first};
-  for (double row = 0; row < rows;) {
-    row += shares[std::min(rows - 1, static_cast<int>(std::lround(row)))];
+  const auto shareAt = [&](double row) { return shares[std::clamp(static_cast<int>(std::lround(row)), 0, rows - 1)]; };
+  // One falls on the near edge of the part, and the others are stepped off from it both ways.
+  std::vector<double> offsets{edge};
+  for (double row = rowsBefore; row > 0;) {
+    row -= shareAt(row - 1);
+    offsets.push_back(first + row * spacing);
+  }
+  std::reverse(offsets.begin(), offsets.end());
+  for (double row = rowsBefore; row < rows;) {
+    row += shareAt(row);
     offsets.push_back(first + row * spacing);
   }
   return offsets;
