@@ -17,12 +17,11 @@ namespace fs = std::filesystem;
 void refuseInput(const std::string& cause) { throw FailureError(FailureCode::unreadableInput, cause); }
 
 void whileReading(const fs::path& path, const std::function<void()>& work) {
-  std::optional<Failure> failure =
-      failureOf(work, FailureCode::unreadableInput, "its data is damaged, or more than Open CASCADE can take");
+  std::optional<Failure> failure = failureOf(work, FailureCode::unreadableInput, kFailureInOcct);
   if (!failure) return;
-  if (failure->code != FailureCode::cancelled) {
-    failure->message = fmt::format("cannot read {}: {}", path.string(), failure->message);
-  }
+  std::string& message = failure->message;
+  if (message.rfind(kFailureInOcct, 0) == 0) message = message.substr(0, message.find('\n')) + "; export it again";
+  if (failure->code != FailureCode::cancelled) message = fmt::format("cannot read {}: {}", path.string(), message);
   throw FailureError(*failure);
 }
 

@@ -11,6 +11,9 @@ namespace scallop::exchange {
 // Throws a FailureError with the code `unreadableInput`. `whileReading` adds the file's name.
 [[noreturn]] void refuseInput(const std::string& cause);
 
+// How the message starts for whatever OCCT throws while it reads.
+constexpr const char* kFailureInOcct = "its data is damaged, or more than Open CASCADE can take";
+
 // Runs `work`. Whatever goes wrong in it is thrown as a FailureError that names the file.
 void whileReading(const std::filesystem::path& path, const std::function<void()>& work);
 

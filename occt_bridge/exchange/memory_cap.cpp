@@ -33,7 +33,7 @@ void parseWithinMemory(std::size_t fileBytes, const ReadOptions& options, const 
   const rlimit capped{std::min<rlim_t>(before.rlim_cur, inUse + kLeastRoom + kRoomPerByte * fileBytes),
                       before.rlim_max};
   setrlimit(RLIMIT_DATA, &capped);
-  const std::optional<Failure> failure = failureOf(parse, FailureCode::unreadableInput, "its data is damaged");
+  const std::optional<Failure> failure = failureOf(parse, FailureCode::unreadableInput, kFailureInOcct);
   setrlimit(RLIMIT_DATA, &before);
   if (!failure) return;
   if (failure->code != FailureCode::internalError) throw FailureError(*failure);

@@ -20,7 +20,10 @@
 #include <StepRepr_RepresentationMap.hxx>
 #include <StepShape_Face.hxx>
 #include <StepShape_ManifoldSolidBrep.hxx>
+#include <StepShape_OrientedClosedShell.hxx>
 #include <StepShape_OrientedEdge.hxx>
+#include <StepShape_OrientedFace.hxx>
+#include <StepShape_OrientedOpenShell.hxx>
 #include <StepShape_ShapeRepresentation.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_Binder.hxx>
@@ -28,7 +31,8 @@
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
 
-#include <cstring>
+#include <algorithm>
+#include <array>
 
 #include "occt_bridge/exchange/nesting.h"
 #include "occt_bridge/exchange/readers.h"
@@ -40,21 +44,54 @@ using Entity = Handle(Standard_Transient);
 
 template <class... Kinds>
 bool isOneOf(const Entity& entity) {
-  return (entity->IsKind(STANDARD_TYPE(Kinds)) || ...);
+  return !entity.IsNull() && (entity->IsKind(STANDARD_TYPE(Kinds)) || ...);
 }
 
-constexpr auto kHoldsGeometry =
-    isOneOf<StepShape_TopologicalRepresentationItem, StepGeom_Curve, StepGeom_Surface, StepGeom_CompositeCurveSegment>;
-constexpr auto kIsPlainGeometry = isOneOf<StepGeom_Point, StepGeom_Direction, StepGeom_Vector, StepGeom_Placement>;
+constexpr auto kIsTopology = isOneOf<StepShape_TopologicalRepresentationItem, StepShape_ManifoldSolidBrep>;
+constexpr auto kIsGeometry =
+    isOneOf<StepGeom_Curve, StepGeom_Surface, StepGeom_Point, StepGeom_Direction, StepGeom_Vector, StepGeom_Placement>;
+constexpr auto kCanHoldItsLike =
+    isOneOf<StepGeom_Curve, StepGeom_Surface, StepGeom_CompositeCurveSegment, StepShape_OrientedFace,
+            StepShape_OrientedClosedShell, StepShape_OrientedOpenShell>;
 // The second way to nest, beside products: a shape holds an item, whose map holds a shape.
 constexpr auto kIsMapping = isOneOf<StepShape_ShapeRepresentation, StepRepr_MappedItem, StepRepr_RepresentationMap>;
 
-// Many exporters leave names out, which OCCT counts as a failure too.
-const char* firstFailureOf(const Handle(Interface_Check) & check) {
+// Exporters often leave out or misspell the fields that only describe, which OCCT counts as a failure too.
+bool isHarmless(std::string_view failure) {
+  constexpr std::array kFields = {"name)",          "_form",      "knot_spec", "closed",
+                                  "self_intersect", "master_rep", "numeration"};
+  return std::any_of(kFields.begin(), kFields.end(),
+                     [&](const char* field) { return failure.find(field) != std::string_view::npos; });
+}
+
+// Empty if there is none.
+std::string damageTo(const Handle(StepData_StepModel) & model, int number) {
+  if (!model->IsErrorEntity(number)) return {};
+  const Handle(Interface_Check)& check = model->Check(number, /*syntactic=*/true);
   for (int failure = 1; failure <= check->NbFails(); ++failure) {
-    if (std::strstr(check->CFail(failure), "name)") == nullptr) return check->CFail(failure);
+    if (isHarmless(check->CFail(failure))) continue;
+    return fmt::format("#{}: {}", model->IdentLabel(model->Value(number)), check->CFail(failure));
   }
-  return nullptr;
+  return {};
+}
+
+// A translator that meets a damaged curve or surface can crash, or make a valid solid of another shape. Damage to what
+// no face or edge uses, such as an annotation, does no harm.
+void requireSoundGeometry(const Handle(StepData_StepModel) & model, const Interface_Graph& graph, Part& part) {
+  std::vector<bool> seen(model->NbEntities() + 1);
+  for (int number = 1; number <= model->NbEntities(); ++number) {
+    const std::string damage = damageTo(model, number);
+    if (damage.empty()) continue;
+    for (std::vector<int> holders{number}; !holders.empty();) {
+      const int holder = holders.back();
+      holders.pop_back();
+      if (seen[holder]) continue;
+      seen[holder] = true;
+      if (kIsTopology(model->Value(holder))) refuseDamaged(FileFormat::step, damage);
+      for (const int next : graph.SharingTable()->Value(holder)) holders.push_back(next);
+    }
+    if (kIsGeometry(model->Value(number))) warnOfDamage(damage, part);
+  }
 }
 
 void checkEntities(const Handle(StepData_StepModel) & model, Part& part) {
@@ -74,10 +111,8 @@ void checkEntities(const Handle(StepData_StepModel) & model, Part& part) {
         edge && !Handle(StepShape_OrientedEdge)::DownCast(edge->EdgeElement()).IsNull()) {
       refuseDamaged(FileFormat::step, fmt::format("#{} has no edge", model->IdentLabel(entity)));
     }
-    if (!model->IsErrorEntity(number)) continue;
-    if (!kHoldsGeometry(entity) && !kIsPlainGeometry(entity) && !isOneOf<StepShape_ManifoldSolidBrep>(entity)) continue;
-    if (const char* failure = firstFailureOf(model->Check(number, /*syntactic=*/true))) {
-      warnOfDamage(fmt::format("#{}: {}", model->IdentLabel(entity), failure), part);
+    if (const std::string damage = damageTo(model, number); !damage.empty() && kIsTopology(entity)) {
+      refuseDamaged(FileFormat::step, damage);
     }
   }
   requireFewFaces(faces);
@@ -96,8 +131,9 @@ void loadStep(std::istream& stream, STEPControl_Reader& reader, Part& part) {
   session->SetModel(model);
   constexpr int kBeginTransfer = 4;
   session->InitTransferReader(kBeginTransfer);
+  requireSoundGeometry(reader.StepModel(), session->Graph(), part);
   requireModestAssembly(linksAmong(reader.WS()->Graph(), kIsMapping), /*linksPerLevel=*/3);
-  requireNoCircle(linksAmong(reader.WS()->Graph(), kHoldsGeometry));
+  requireNoCircle(linksAmong(reader.WS()->Graph(), kCanHoldItsLike));
 }
 
 void checkTranslatedStep(const STEPControl_Reader& reader, Part& part) {

@@ -7,8 +7,8 @@ class STEPControl_Reader;
 
 namespace scallop::exchange {
 
-// As the reader's own `ReadStream`. Throws a FailureError if the model contains itself or passes a limit, and warns of
-// entities that did not parse.
+// As the reader's own `ReadStream`. Throws a FailureError if the model contains itself, passes a limit or has damaged
+// faces, and warns of other damage.
 void loadStep(std::istream& stream, STEPControl_Reader& reader, Part& part);
 
 // Warns of solids and faces that gave no shape.

@@ -148,6 +148,19 @@ TEST_F(Heal, TurnsAFaceThatDisagreesWithItsNeighbours) {
   }
 }
 
+// A quarter of a ball of radius 60, less a bore of radius 18 along one of its flat sides. Its curved face runs from
+// pole to pole, a hair to the far side of the seam, and OCCT alone reads it as the other three quarters.
+TEST_F(Heal, TakesTheSideOfASphereThatTheFileStates) {
+  const std::string file = SCALLOP_FIXTURES_DIR "/quarter_ball.step";
+  const double ball = 4 * M_PI / 3 * std::pow(60, 3);
+  const double ring = 4 * M_PI / 3 * std::pow(60 * 60 - 18 * 18, 1.5);
+  ASSERT_GT(std::abs(query::volume(readPart(file, {Healing::none}).shape)), ball / 2);
+  const Part part = readPart(file);
+  EXPECT_NEAR(query::volume(part.shape), ring / 4, 1e-5 * ball);
+  EXPECT_TRUE(query::isValid(part.shape));
+  EXPECT_THAT(part.warnings, ElementsAre(HasSubstr("rebuilt face 1")));
+}
+
 TEST_F(Heal, GivesEdgesTheirMissingPcurves) {
   const TopoDS_Shape rod = BRepPrimAPI_MakeCylinder(2, 5).Shape();
   const TopoDS_Face side = TopoDS::Face(piecesOf(rod, TopAbs_FACE).front());

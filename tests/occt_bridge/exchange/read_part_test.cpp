@@ -129,9 +129,15 @@ TEST_F(ReadPart, WarnsOfEntitiesThatAreMissing) {
   EXPECT_THAT(readPart(folder.write("a.step", text)).warnings, testing::Contains(HasSubstr("damaged")));
 }
 
-TEST_F(ReadPart, WarnsOfANumberThatIsGarbled) {
-  const std::string text = replaced(textOf(block(1, 2, 3), "a.step"), "(1.,2.,3.)", "(1.,'2',3.)");
-  EXPECT_THAT(read(text).warnings, testing::Contains(HasSubstr("damaged")));
+TEST_F(ReadPart, RefusesDamageOnlyWhereAFaceDependsOnIt) {
+  const std::string text = textOf(block(1, 2, 3), "a.step");
+  EXPECT_TRUE(isRefused(replaced(text, "(1.,2.,3.)", "(1.,'2',3.)"), "damaged: #"));
+  EXPECT_TRUE(isRefused(replaced(text, "EDGE_LOOP('',(#20,", "EDGE_LOOP('',(#9999,"), "damaged: #19"));
+  const Part stray = read(std::string(text).insert(text.rfind("ENDSEC;"), "#9000 = CARTESIAN_POINT('',(1.,'2',3.));"));
+  EXPECT_THAT(stray.warnings, ElementsAre(HasSubstr("damaged")));
+  const Part nameless = read(replaced(replaced(text, "_POINT(''", "_POINT($"), "_FACE(''", "_FACE($"));
+  EXPECT_THAT(nameless.warnings, ElementsAre());
+  for (const Part& part : {stray, nameless}) EXPECT_NEAR(query::volume(part.shape), 6, 1e-9);
 }
 
 TEST_F(ReadPart, RefusesIgesThatHasLostALine) {
