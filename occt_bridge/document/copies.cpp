@@ -38,6 +38,8 @@ Document copyOf(const Document& document) {
     for (const TDF_Label& label : occurrence.path) {
       if (unit == 1 || !XCAFDoc_ShapeTool::IsReference(label) || !done.Add(label)) continue;
       gp_Trsf placement = XCAFDoc_ShapeTool::GetLocation(label).Transformation();
+      // A placement that does nothing must stay empty, or the STEP writer loses the name of its instance.
+      if (placement.Form() == gp_Identity) continue;
       placement.SetTranslationPart(placement.TranslationPart() * unit);
       XCAFDoc_Location::Set(label, placement);
     }

@@ -61,6 +61,8 @@ bool exportStep(const Document& document, std::ostream& stream) {
   exchange::ExchangeScope scope;
   scope.set("write.step.unit", unitNameOf(document));
   scope.set("write.stepcaf.subshapes.name", "On");
+  // Otherwise each instance becomes a nameless copy of its part.
+  scope.set("write.step.assembly", "Auto");
   STEPCAFControl_Writer translator;
   if (!translator.Transfer(document)) return false;
   const Handle(StepData_StepModel) model = translator.ChangeWriter().Model();

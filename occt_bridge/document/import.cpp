@@ -106,7 +106,8 @@ Document importXbf(std::istream& stream) {
   if (application->Open(stream, document) != PCDM_RS_OK) return nullptr;
   // The document and its application would otherwise keep each other alive.
   application->CDF_Application::Close(document);
-  if (!XCAFDoc_DocumentTool::IsXCAFDocument(document)) return nullptr;
+  // IsXCAFDocument would refuse the many documents whose tools were made on first use.
+  if (!XCAFDoc_DocumentTool::CheckShapeTool(document->Main())) return nullptr;
   return document;
 }
 

@@ -22,9 +22,10 @@ TDF_Label named(const TDF_Label& label, const char* name) {
 std::string colourOf(const TDF_Label& label) {
   Quantity_Color colour;
   const Handle(XCAFDoc_ColorTool) colours = XCAFDoc_DocumentTool::ColorTool(label);
-  const bool isSet =
-      colours->GetColor(label, XCAFDoc_ColorSurf, colour) || colours->GetColor(label, XCAFDoc_ColorCurv, colour);
-  return isSet ? Quantity_Color::ColorToHex(colour).ToCString() : "";
+  for (const XCAFDoc_ColorType type : {XCAFDoc_ColorSurf, XCAFDoc_ColorCurv, XCAFDoc_ColorGen}) {
+    if (colours->GetColor(label, type, colour)) return Quantity_Color::ColorToHex(colour).ToCString();
+  }
+  return "";
 }
 
 void describe(const TDF_Label& label, int depth, std::ostream& text) {
@@ -48,7 +49,6 @@ void describe(const TDF_Label& label, int depth, std::ostream& text) {
 
 Handle(TDocStd_Document) rig(double unit) {
   Handle(TDocStd_Document) document = new TDocStd_Document("BinXCAF");
-  XCAFDoc_DocumentTool::Set(document->Main());
   XCAFDoc_DocumentTool::SetLengthUnit(document, unit, UnitsMethods_LengthUnit_Millimeter);
   const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
   const auto paint = [&](const TDF_Label& label, double red, double green, double blue) {

@@ -64,9 +64,9 @@ TEST_F(Cli, ContourTakesEveryOption) {
 
 TEST_F(Cli, ContourWritesCurves) {
   const nlohmann::json json =
-      answer({"contour", "box.step", "-o", "paths.step", "--tool", "ball:6", "--normal", "z", "--spacing", "8"});
+      answer({"contour", "box.step", "-o", "paths.brep", "--tool", "ball:6", "--normal", "z", "--spacing", "8"});
   EXPECT_EQ(json.at("paths"), 3);
-  const Bnd_Box box = query::tightBounds(exchange::readPart(folder / "paths.step").shape);
+  const Bnd_Box box = query::tightBounds(exchange::readPart(folder / "paths.brep").shape);
   EXPECT_NEAR(box.CornerMin().Distance({-3, -3, 5}), 0, 0.01);
   EXPECT_NEAR(box.CornerMax().Distance({63, 43, 21}), 0, 0.01);
 }

@@ -1,7 +1,13 @@
+#include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
 #include <Quantity_Color.hxx>
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
+#include <gp_Circ.hxx>
+#include <gp_Pln.hxx>
 
 #include "occt_bridge/document/reshape.h"
 #include "occt_bridge/exchange/read_part.h"
@@ -142,6 +148,36 @@ TEST_F(Documents, FacesThatWerePartsOfTheirOwnKeepTheirColours) {
   EXPECT_NEAR(areaColoured(readPart(folder / "out.step").document, "#FF0000"), 60 * 40 + 56 * 36, 1e-3);
 }
 
+TEST_F(Documents, APerforatedPartKeepsItsFaceColours) {
+  constexpr int kRows = 15;
+  BRepBuilderAPI_MakeFace outline(gp_Pln(), 0, 4 * kRows, 0, 4 * kRows);
+  for (int row = 0; row < kRows; ++row) {
+    for (int column = 0; column < kRows; ++column) {
+      const gp_Circ hole(gp_Ax2(gp_Pnt(2 + 4 * column, 2 + 4 * row, 0), -gp::DZ()), 1);
+      outline.Add(BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(hole)));
+    }
+  }
+  BRepPrimAPI_MakePrism plate(outline.Face(), gp_Vec(0, 0, 3));
+  const document::Document source = document::documentOf(plate.Shape());
+  const TDF_Label top = document::labelOf(document::rootsOf(source).First(), plate.LastShape());
+  XCAFDoc_DocumentTool::ColorTool(top)->SetColor(top, Quantity_Color(Quantity_NOC_RED), XCAFDoc_ColorSurf);
+  for (const std::string name : {"plate.step", "plate.iges"}) {
+    exchange::writeDocument(source, folder / name);
+    EXPECT_NEAR(areaColoured(readPart(folder / name).document, "#FF0000"), kRows * kRows * (16 - M_PI), 1e-2) << name;
+  }
+}
+
+TEST_F(Documents, AnXbfThatDrawWroteInCentimetresIsRead) {
+  runProgram({"occt-draw", "-b", "-c",
+              "pload OCAF XDE; ReadStep D rig.step; XSetLengthUnit D cm; XSave D {" + folder / "draw.xbf" + "}"},
+             folder.path());
+  answer({"offset", "draw.xbf", "-o", "out.step", "-d", "-10"});
+  EXPECT_NEAR(volumeOf("out.step"), 580 * 380 * 280 + 2 * 80 * 80 * 180, 1);
+  EXPECT_THAT(
+      treeOf(readPart(folder / "out.step").document),
+      testing::AllOf(HasSubstr("socle à trous"), HasSubstr("on top"), HasSubstr("left"), HasSubstr("Peg #00FF00")));
+}
+
 TEST_F(Documents, GltfHasTheTreeInMetresWithYUp) {
   answer({"shell", "rig.step", "-o", "out.glb", "-t", "2", "--outward"});
   const std::string bytes = contentOf(folder / "out.glb");
@@ -162,13 +198,13 @@ TEST_F(Documents, GltfHasTheTreeInMetresWithYUp) {
 
 TEST_F(Documents, AToolPathStandsBesideItsPartAsNamedCurves) {
   for (const std::string name : {"path.step", "path.xbf"}) {
-    answer({"raster", "rig.step", "-o", name, "--tool", "ball:6", "--stepover", "8", "--tolerance", "0.1"});
+    answer({"raster", "rig.step", "-o", name, "--tool", "ball:6", "--stepover", "6", "--tolerance", "0.1"});
     const exchange::Part part = readPart(folder / name);
     EXPECT_NEAR(query::volume(part.shape), kBase + 2 * kPeg, 1e-6);
     EXPECT_THAT(treeOf(part.document), testing::AllOf(HasSubstr(treeOf(rig())), HasSubstr("0 raster, ball 6 mm"),
                                                       HasSubstr(" cuts "), HasSubstr(" rapids ")));
   }
-  expectRefusal({"raster", "rig.step", "-o", "path.glb", "--tool", "ball:6", "--stepover", "8"}, 2, "unwritable_output",
+  expectRefusal({"raster", "rig.step", "-o", "path.glb", "--tool", "ball:6", "--stepover", "6"}, 2, "unwritable_output",
                 "must end in");
 }
 
