@@ -132,13 +132,29 @@ TEST(Draw, OverrideKeepsTheChosenJoinAndOutlastsALaterPload) {
   )");
 }
 
-TEST(Draw, TheSampleRuns) {
-  const ScratchFolder folder;
-  const Finished finished =
-      runProgram({kScallopDraw, "-b", "-f", SCALLOP_SOURCE_DIR "/samples/draw/shell.tcl"}, folder.path());
-  // pi * (20^2 * 40 - 18^2 * 36)
-  EXPECT_THAT(finished.out, HasSubstr("cup: 13621.9 mm3")) << finished.err;
-  EXPECT_THAT(finished.out, HasSubstr("wrote cup.brep"));
+TEST(Draw, EverySampleRuns) {
+  const std::map<std::string, std::string> expected = {
+      {"shell", "cup: 13621.9 mm3"},                         // pi * (20^2 * 40 - 18^2 * 36)
+      {"offset", "pattern: 85333.5 mm3\ngasket: 1500 mm2"},  // 63 * 43 * 31.5, and 50 * 30
+      {"skeleton", "length 133.137 mm"},                     // 20 + 4 * 20 * sqrt(2)
+      {"gauss", "1.000000 75.96"},  // the axis, at 90 - atan(5 / 20) degrees
+      {"pocket", "no gouge"},
+      {"contour", "no gouge"},
+      {"raster", "no gouge"},
+      {"probe", "no gouge"},
+      {"verify", "line 2 gouges the part by 0.50"}};
+  std::size_t count = 0;
+  for (const auto& script : std::filesystem::directory_iterator(SCALLOP_SOURCE_DIR "/samples/draw")) {
+    const ScratchFolder folder;
+    const Finished finished = runProgram({kScallopDraw, "-b", "-f", script.path()}, folder.path());
+    EXPECT_THAT(finished.out, HasSubstr(expected.at(script.path().stem()))) << finished.err;
+    const std::size_t marker = finished.out.rfind("wrote ");
+    ASSERT_NE(marker, std::string::npos) << finished.out << finished.err;
+    const std::string name = finished.out.substr(marker + 6);
+    EXPECT_FALSE(contentOf(folder / name.substr(0, name.find('\n'))).empty()) << script;
+    ++count;
+  }
+  EXPECT_EQ(count, expected.size());
 }
 
 }  // namespace
