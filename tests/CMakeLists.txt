@@ -35,10 +35,12 @@ set_source_files_properties(support/rs274.cpp PROPERTIES
 
 scallop_add_tests(core Scallop::core hwy::hwy ZLIB::ZLIB)
 scallop_add_tests(occt_bridge test_support)
-scallop_add_tests(plugin Scallop::plugin test_support nlohmann_json::nlohmann_json)
+scallop_add_tests(plugin scallop_operations test_support nlohmann_json::nlohmann_json)
+scallop_add_tests(host Scallop::plugin test_support)
+target_compile_definitions(host_tests PRIVATE SCALLOP_PLUGIN_DIR="${Scallop_PLUGIN_DIR}")
 
 # These tests also run the programs, and install the build.
-add_dependencies(plugin_tests scallop TKScallop)
+add_dependencies(plugin_tests scallop TKScallop ScallopXCAF)
 target_compile_definitions(plugin_tests PRIVATE
   SCALLOP_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   SCALLOP_BUILD_DIR="${PROJECT_BINARY_DIR}"
@@ -46,9 +48,30 @@ target_compile_definitions(plugin_tests PRIVATE
   SCALLOP_TOOLKIT_DIR="$<TARGET_FILE_DIR:TKScallop>"
   SCALLOP_CMAKE="${CMAKE_COMMAND}")
 
-# Never built: it gives clang-tidy the sample's compile command. The install test builds the sample itself.
-add_library(embed_sample OBJECT EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/samples/embed/tray.cpp")
-target_link_libraries(embed_sample PRIVATE Scallop::occt)
+function(scallop_add_script_test name script)
+  add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${ARGN})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+endfunction()
+
+if(TARGET scallop-viewer)
+  foreach(case shell_undo_redo_save tool_path_and_fault cancel)
+    scallop_add_script_test(Viewer.${case} viewer/viewer_test.sh "$<TARGET_FILE_DIR:scallop>" ${case})
+  endforeach()
+endif()
+if(EXISTS /etc/debian_version)
+  scallop_add_script_test(Package.deb package/deb_test.sh "${CMAKE_CPACK_COMMAND}" "${CMAKE_COMMAND}" "${PROJECT_BINARY_DIR}")
+endif()
+scallop_add_script_test(Package.fetch_content package/fetch_content_test.sh
+  "${CMAKE_COMMAND}" "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}" -G "${CMAKE_GENERATOR}"
+  "-DCMAKE_BUILD_TYPE=$<CONFIG>" "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}" "-DSCALLOP_WERROR=${SCALLOP_WERROR}")
+# Without ccache it compiles all of Scallop again.
+set_tests_properties(Package.fetch_content PROPERTIES TIMEOUT 3000)
+
+# Never built: it gives clang-tidy the sample's compile commands. The tests of packages build the sample itself.
+scallop_find_sources(embed_sources "${PROJECT_SOURCE_DIR}/samples/embed")
+add_library(embed_sample OBJECT EXCLUDE_FROM_ALL ${embed_sources})
+target_link_libraries(embed_sample PRIVATE Scallop::occt Scallop::plugin)
+target_compile_definitions(embed_sample PRIVATE SCALLOP_PLUGIN_DIR="${Scallop_PLUGIN_DIR}")
 
 # Never built either: the fuzzer is built with Clang, by hand.
 add_library(gcode_reader_fuzz OBJECT EXCLUDE_FROM_ALL fuzz/gcode_reader_fuzz.cpp)

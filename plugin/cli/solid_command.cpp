@@ -5,8 +5,6 @@
 
 #include <Message_ProgressScope.hxx>
 
-#include <algorithm>
-#include <cmath>
 #include <memory>
 
 #include "occt_bridge/exchange/write_shape.h"
@@ -20,10 +18,6 @@ namespace scallop::cli {
 namespace {
 
 using exchange::CheckedFile;
-
-// A written file may be as loose as a small multiple of its input, or as a small share of the wall.
-constexpr double kToleranceGrowth = 3;
-constexpr double kToleranceOfWall = 0.02;
 
 // Solves and writes. Where a translator breaks a result, another attempt at the same wall may come through.
 class Output {
@@ -106,9 +100,8 @@ void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& 
   const std::vector<document::Solid> all = document::solidsOf(part.document, part.shape);
   plugin::SolidEdit edit(operation, part.shape, all, plugin::chosenSolids(all, invocation.arguments),
                          invocation.arguments);
-  const double wall = std::abs(invocation.arguments.length(operation.options.front()));
   Output output(edit, part.document, invocation.output,
-                std::max(kToleranceGrowth * query::greatestTolerance(part.shape), kToleranceOfWall * wall));
+                plugin::toleranceInFile(operation, part.shape, invocation.arguments));
   output.write(invocation.progress);
   for (const std::string& warning : edit.warnings()) report.warnings.push_back(warning);
 

@@ -22,6 +22,10 @@ namespace {
 
 using Shapes = std::vector<TopoDS_Shape>;
 
+// A written file may be as loose as a small multiple of its input, or as a small share of the wall.
+constexpr double kToleranceGrowth = 3;
+constexpr double kToleranceOfWall = 0.02;
+
 Shapes facesOf(const TopoDS_Shape& shape) {
   const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
   return {faces.cbegin(), faces.cend()};
@@ -232,6 +236,11 @@ std::string SolidEdit::attributed(const Job& job, const std::string& message) co
   if (solids_.size() == 1) return message;
   const std::string title = titleOf(solids_, job.instances.front()), anonymous = "the solid ";
   return message.rfind(anonymous, 0) == 0 ? title + " " + message.substr(anonymous.size()) : title + ": " + message;
+}
+
+double toleranceInFile(const SolidOperation& operation, const TopoDS_Shape& input, const Arguments& arguments) {
+  const double wall = std::abs(arguments.length(operation.options.front()));
+  return std::max(kToleranceGrowth * query::greatestTolerance(input), kToleranceOfWall * wall);
 }
 
 }  // namespace scallop::plugin

@@ -55,4 +55,7 @@ class SolidEdit {
   std::vector<std::string> choiceWarnings_;
 };
 
+// The greatest tolerance that a result of `input` may have when it is read back from a file.
+double toleranceInFile(const SolidOperation& operation, const TopoDS_Shape& input, const Arguments& arguments);
+
 }  // namespace scallop::plugin

@@ -1,0 +1,101 @@
+#include "plugin/xcaf/presentation.h"
+
+#include <AIS_DisplayMode.hxx>
+#include <AIS_Point.hxx>
+#include <AIS_Shape.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepPrimAPI_MakeCone.hxx>
+#include <BRepPrimAPI_MakeCylinder.hxx>
+#include <Geom_CartesianPoint.hxx>
+#include <Prs3d_LineAspect.hxx>
+#include <Prs3d_PointAspect.hxx>
+#include <XCAFPrs_AISObject.hxx>
+#include <gp_Pln.hxx>
+
+#include <algorithm>
+
+#include "occt_bridge/support/compound.h"
+
+namespace scallop::xcaf {
+namespace {
+
+constexpr int kSlicingPlanes = 5;
+
+Handle(AIS_Shape) shaded(const TopoDS_Shape& shape, const Quantity_Color& colour, double transparency) {
+  Handle(AIS_Shape) object = new AIS_Shape(shape);
+  object->SetDisplayMode(AIS_Shaded);
+  object->SetMaterial(Graphic3d_NameOfMaterial_Plastified);
+  object->SetColor(colour);
+  if (transparency > 0) object->SetTransparency(transparency);
+  object->Attributes()->SetFaceBoundaryDraw(transparency > 0);
+  object->Attributes()->SetFaceBoundaryAspect(new Prs3d_LineAspect(colour, Aspect_TOL_SOLID, 1.5));
+  return object;
+}
+
+// The host may have turned automatic meshing off.
+TopoDS_Shape meshed(const Shapes& shapes, double size) {
+  TopoDS_Shape all = compoundOf(shapes);
+  const BRepMesh_IncrementalMesh mesher(all, size / 100, /*isRelative=*/false, /*theAngDeflection=*/0.3);
+  return all;
+}
+
+}  // namespace
+
+Objects objectsOf(const document::Document& document, const std::vector<TDF_Label>& labels) {
+  Objects objects;
+  if (labels.empty()) return objects;
+  for (document::Occurrence& occurrence : document::occurrencesOf(document)) {
+    std::vector<TDF_Label>& path = occurrence.path;
+    path.push_back(occurrence.part);
+    if (std::find_first_of(path.begin(), path.end(), labels.begin(), labels.end()) == path.end()) continue;
+    const Handle(XCAFPrs_AISObject) object = new XCAFPrs_AISObject(occurrence.part);
+    object->DispatchStyles();
+    object->SetDisplayMode(AIS_Shaded);
+    object->SetLocalTransformation(occurrence.placement.Transformation());
+    objects.emplace_back(object);
+  }
+  return objects;
+}
+
+Objects faultMarks(const Model& model, const std::vector<int>& faces, const std::optional<Coordinates>& point) {
+  const Quantity_Color red(0.9, 0.05, 0.05, Quantity_TOC_sRGB);
+  Objects marks;
+  if (const TopoDS_Shape shape = model.hostFaces(faces); shape.NbChildren() > 0) {
+    marks.emplace_back(shaded(shape, red, 0.25));
+  }
+  if (point) {
+    const gp_Pnt place = gp_Pnt((*point)[0], (*point)[1], (*point)[2]).Transformed(model.scaling());
+    marks.emplace_back(new AIS_Point(new Geom_CartesianPoint(place)));
+    marks.back()->Attributes()->SetPointAspect(new Prs3d_PointAspect(Aspect_TOM_O_PLUS, Quantity_NOC_BLACK, 4));
+  }
+  for (const Handle(AIS_InteractiveObject) & mark : marks) mark->SetZLayer(Graphic3d_ZLayerId_Topmost);
+  return marks;
+}
+
+Objects slicingMarks(const Model& model, const Bnd_Box& bounds, const Coordinates& normal) {
+  if (bounds.IsVoid()) return {};
+  const Bnd_Box box = bounds.Transformed(model.scaling());
+  const double size = std::sqrt(box.SquareExtent());
+  const gp_Ax2 frame((box.CornerMin().XYZ() + box.CornerMax().XYZ()) / 2, gp_Dir(normal[0], normal[1], normal[2]));
+  const auto reach = [&](const gp_Dir& along) {
+    const gp_XYZ half = (box.CornerMax().XYZ() - box.CornerMin().XYZ()) / 2;
+    const double extent =
+        std::abs(half.X() * along.X()) + std::abs(half.Y() * along.Y()) + std::abs(half.Z() * along.Z());
+    return extent + size / 40;
+  };
+  const auto at = [&](double height) { return frame.Translated(gp_Vec(frame.Direction()) * height); };
+
+  const double depth = reach(frame.Direction()), u = reach(frame.XDirection()), v = reach(frame.YDirection());
+  Shapes planes;
+  for (int index = 0; index < kSlicingPlanes; ++index) {
+    const double height = depth * ((2.0 * index + 1) / kSlicingPlanes - 1);
+    planes.push_back(BRepBuilderAPI_MakeFace(gp_Pln(at(height)), -u, u, -v, v));
+  }
+  const Shapes arrow{BRepPrimAPI_MakeCylinder(at(-depth), size / 200, 2 * depth + size / 10),
+                     BRepPrimAPI_MakeCone(at(depth + size / 10), size / 60, 0, size / 15)};
+  const Quantity_Color blue(0.05, 0.35, 0.9, Quantity_TOC_sRGB);
+  return {shaded(meshed(planes, size), blue, 0.9), shaded(meshed(arrow, size), blue, 0)};
+}
+
+}  // namespace scallop::xcaf
