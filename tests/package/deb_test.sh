@@ -19,7 +19,7 @@ pulled_in=$(tr ',|' '\n' <<<"$depends" | awk '{ print $1 }' |
 for file in root/usr/bin/* $(find root -name '*.so'); do
   [[ $(head -c 4 "$file") == *ELF ]] || continue
   if objdump -p "$file" | grep -E "R(UN)?PATH"; then exit 1; fi
-  objdump -p "$file" | awk '$1 == "NEEDED" { print "*/" $2 }' | xargs -d '\n' dpkg-query -S | cut -d: -f1 | sort -u >needed
+  objdump -p "$file" | awk '$1 == "NEEDED" { print "*-linux-*/" $2 }' | xargs -d '\n' dpkg-query -S | cut -d: -f1 | sort -u >needed
   if grep -vxF "$pulled_in" needed; then echo "$file needs the above" && exit 1; fi
 done
 
