@@ -23,6 +23,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     parser.add_argument("--only", action="append", choices=names, metavar="NAME", help=f"one of: {', '.join(names)}")
     parser.add_argument("--parts", type=Path, metavar="DIR", help="a folder of real parts to shell")
+    parser.add_argument("--full", action="store_true", help="give slow peers all of the work, and not a sample")
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     if arguments.parts and not arguments.parts.is_dir():
@@ -37,10 +38,12 @@ def machine() -> str:
     return f"Processor: {model}. Cores: {len(os.sched_getaffinity(0))}. Load at the start: {os.getloadavg()[0]:.2f}."
 
 
-def report_of(name: str, build: Path, parts: Path | None) -> Report:
+def report_of(name: str, arguments: argparse.Namespace) -> Report:
+    parts = arguments.parts.resolve() if arguments.parts else None
     with tempfile.TemporaryDirectory() as scratch:
         try:
-            report: Report = importlib.import_module(f"bench.{name}").run(Bench(build, parts, Path(scratch)))
+            bench = Bench(arguments.build, parts, arguments.full, Path(scratch))
+            report: Report = importlib.import_module(f"bench.{name}").run(bench)
         except subprocess.CalledProcessError as error:
             report = Report(name, f"{error}\n\n{error.stderr or error.stdout or ''}", [])
             report.check("It runs to its end", holds=False)
@@ -49,14 +52,13 @@ def report_of(name: str, build: Path, parts: Path | None) -> Report:
 
 def main() -> int:
     arguments = parse_arguments()
-    parts = arguments.parts.resolve() if arguments.parts else None
     print(machine(), flush=True)
     failed = []
     for name in arguments.only:
         start = time.monotonic()
         # A process of its own keeps the peers' libraries apart, and their memory out of the next one's figures.
         with ProcessPoolExecutor(1) as pool:
-            report = pool.submit(report_of, name, arguments.build, parts).result()
+            report = pool.submit(report_of, name, arguments).result()
         print(f"\n{report.markdown()}", flush=True)
         print(f"({name} took {time.monotonic() - start:.0f} s)", file=sys.stderr)
         if not report.passes():

@@ -45,6 +45,7 @@ def usage_of(*command: Word, check: bool = True) -> Usage:
 class Bench:
     build: Path
     parts: Path | None  # from --parts
+    full: bool  # from --full: slow peers do all of the work, and not a sample
     scratch: Path  # removed after the benchmark
 
     @property

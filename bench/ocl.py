@@ -7,6 +7,7 @@ import time
 from array import array
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import opencamlib
 
@@ -37,6 +38,12 @@ def silence() -> Iterator[None]:
         os.close(kept)
 
 
+class Drop(NamedTuple):
+    heights: list[float]
+    tree_seconds: float
+    drop_seconds: float
+
+
 class Mesh:
     def __init__(self, path: Path) -> None:
         corners = [opencamlib.Point(*point) for point in read_points(path)]
@@ -44,8 +51,8 @@ class Mesh:
         for first in range(0, len(corners), 3):
             self.surface.addTriangle(opencamlib.Triangle(*corners[first : first + 3]))
 
-    def drop(self, radius: float, points: Sequence[Point]) -> tuple[list[float], float]:
-        """The height at which the ball rests over each point, and the processor time with the tree's building."""
+    def drop(self, radius: float, points: Sequence[Point]) -> Drop:
+        """Lowers the ball over each point."""
         ball = opencamlib.BallCutter(2 * radius, SHANK_LENGTH)
         batch = opencamlib.BatchDropCutter()
         batch.setThreads(1)
@@ -55,9 +62,10 @@ class Mesh:
         with silence():
             start = time.process_time()
             batch.setSTL(self.surface)
+            built = time.process_time()
             batch.run()
-            seconds = time.process_time() - start
-        return [tip.z + radius for tip in batch.getCLPoints()], seconds
+            end = time.process_time()
+        return Drop([tip.z + radius for tip in batch.getCLPoints()], built - start, end - built)
 
     def waterlines(self, radius: float, heights: Sequence[float], sampling: float) -> tuple[list[list[Point]], float]:
         """The loops at those heights, and the processor time. One pair of trees serves them all."""

@@ -25,8 +25,8 @@ def sampling_for(tolerance: float) -> float:
 
 
 def count_astray(mesh: ocl.Mesh, centres: list[ocl.Point], tolerance: float) -> int:
-    lower, _ = mesh.drop(RADIUS - tolerance, centres)
-    upper, _ = mesh.drop(RADIUS + tolerance, centres)
+    lower = mesh.drop(RADIUS - tolerance, centres).heights
+    upper = mesh.drop(RADIUS + tolerance, centres).heights
     return sum(not low <= z <= high for (_, _, z), low, high in zip(centres, lower, upper, strict=True))
 
 

@@ -7,6 +7,9 @@
 namespace scallop::toolpath {
 namespace {
 
+// Of the tolerance. The rest is for a bulge that is greatest beside the middle.
+constexpr double kEasedShare = 0.98;
+
 // The greatest index up to `limit` that `fits`, starting from `known`, which is taken to. Doubling, then halving.
 template <class Fits>
 size_t farthest(size_t known, size_t limit, Fits fits) {
@@ -18,27 +21,32 @@ size_t farthest(size_t known, size_t limit, Fits fits) {
   return known;
 }
 
-bool lineFits(const Polyline& points, size_t first, size_t last, double tolerance) {
-  const Vec3 run = points[last] - points[first], direction = unit(run);
-  const double length = norm(run);
+// Whether the points between `first` and `last` follow the line, in their order.
+bool lineFits(const Polyline& points, size_t first, size_t last, const Vec3& from, const Vec3& to, double tolerance) {
+  const Vec3 direction = unit(to - from);
+  const double length = distance(from, to);
   double reached = 0;
-  const auto follows = [&](size_t i) {
-    const Vec3 p = points[i] - points[first];
-    const double along = std::clamp(dot(p, direction), 0.0, length);
-    reached = std::max(reached, along);
-    return squaredNorm(p - direction * along) <= tolerance * tolerance && along >= reached - tolerance;
-  };
-  // Most lines that fail do so in the middle.
-  if (!follows((first + last) / 2)) return false;
-  reached = 0;
   for (size_t i = first + 1; i < last; ++i) {
-    if (!follows(i)) return false;
+    const Vec3 p = points[i] - from;
+    const double along = std::clamp(dot(p, direction), 0.0, length);
+    if (squaredNorm(p - direction * along) > tolerance * tolerance || along < reached - tolerance) return false;
+    reached = std::max(reached, along);
   }
   return true;
 }
 
+// From the endless line to the middle one of the points.
+Vec3 bulgeOf(const Polyline& points, size_t first, size_t last, const Vec3& from) {
+  const Vec3 run = points[last] - from, middle = points[(first + last) / 2] - from;
+  return squaredNorm(run) > 0 ? middle - run * (dot(middle, run) / squaredNorm(run)) : middle;
+}
+
 size_t endOfLine(const Polyline& points, size_t first, double tolerance) {
-  return farthest(first + 1, points.size() - 1, [&](size_t last) { return lineFits(points, first, last, tolerance); });
+  return farthest(first + 1, points.size() - 1, [&](size_t last) {
+    // Most lines that fail do so in the middle.
+    return squaredNorm(bulgeOf(points, first, last, points[first])) <= tolerance * tolerance &&
+           lineFits(points, first, last, points[first], points[last], tolerance);
+  });
 }
 
 // The arc through both ends and the point most nearly between them, if it fits.
@@ -99,6 +107,29 @@ Polyline fitLines(const Polyline& points, double tolerance) {
     kept.push_back(points[first]);
   }
   return kept;
+}
+
+Polyline fitLinesFreely(const Polyline& points, double tolerance) {
+  const double allowed = kEasedShare * tolerance;
+  Polyline corners{points.front()};
+  for (size_t first = 0; first + 1 < points.size();) {
+    const Vec3 from = corners.back();
+    Vec3 best = points[first + 1];
+    // An end that moves towards the bulge takes half as much off it.
+    const auto fits = [&](size_t last) {
+      const Vec3 bulge = last + 1 < points.size() ? bulgeOf(points, first, last, from) : Vec3{};
+      const Vec3 to = points[last] + unit(bulge) * std::clamp(2 * (norm(bulge) - allowed), 0.0, allowed);
+      if (!lineFits(points, first, last, from, to, tolerance)) return false;
+      best = to;
+      return true;
+    };
+    const size_t guess = farthest(first + 1, points.size() - 1, [&](size_t last) {
+      return squaredNorm(bulgeOf(points, first, last, from)) <= 1.5 * allowed * 1.5 * allowed;
+    });
+    first = fits(guess) ? guess : farthest(first + 1, guess, fits);
+    corners.push_back(best);
+  }
+  return corners;
 }
 
 }  // namespace scallop::toolpath

@@ -12,4 +12,7 @@ Pass fitLinesAndArcs(const Polyline& points, double tolerance);
 // The same with lines alone: a subset of the points.
 Polyline fitLines(const Polyline& points, double tolerance);
 
+// The inner corners may move too, so that the lines stray to both sides of a curve. That takes about 30% fewer.
+Polyline fitLinesFreely(const Polyline& points, double tolerance);
+
 }  // namespace scallop::toolpath

@@ -5,19 +5,21 @@
 namespace scallop::voronoi {
 
 std::vector<Walk> walksAt(const Diagram& diagram, double clearance, const std::vector<bool>& severed) {
-  const auto endsInside = [&](int h) { return diagram.nodes[diagram.to(h)].clearance > clearance; };
+  enum State : char { endsOutside, waiting, walked };
+  std::vector<State> states(diagram.halfEdges.size());
+  for (int h = 0; h < countOf(states); ++h)
+    states[h] = diagram.nodes[diagram.to(h)].clearance > clearance ? waiting : endsOutside;
   const auto isSevered = [&](int h) { return !severed.empty() && severed[h]; };
   const auto towardsSite = [&](int h, const Node& valley) {
     return lerp(diagram.siteOf(h).footOf(valley.point), valley.point, clearance / valley.clearance);
   };
 
   std::vector<Walk> walks;
-  std::vector<char> walked(diagram.halfEdges.size());
-  for (int first = 0; first < countOf(diagram.halfEdges); ++first) {
-    if (walked[first] || !endsInside(first)) continue;
+  for (int first = 0; first < countOf(states); ++first) {
+    if (states[first] != waiting) continue;
     Walk walk{{}, diagram.to(first)};
-    for (int h = first; !walked[h];) {
-      walked[h] = 1;
+    for (int h = first; states[h] == waiting;) {
+      states[h] = walked;
       const Node& node = diagram.nodes[diagram.to(h)];
       if (node.clearance > diagram.nodes[walk.summit].clearance) walk.summit = diagram.to(h);
       int next = diagram.halfEdges[h].next;
@@ -29,7 +31,7 @@ std::vector<Walk> walksAt(const Diagram& diagram, double clearance, const std::v
         walk.stretches.push_back({diagram.halfEdges[next].site, towardsSite(next, node)});
       }
       h = next;
-      if (!endsInside(h)) {
+      if (states[h] == endsOutside) {
         h = twinOf(h);
         walk.stretches.push_back({diagram.halfEdges[h].site, diagram.pointAt(h, clearance)});
       }

@@ -55,14 +55,21 @@ class CircleEvents {
     }
   };
 
-  // Each term carries a few roundings, and Boost compares events to 64 units in the last place of a double.
+  // Each term is off by three units in its last place at most, and Boost compares events to 64 units in the last place
+  // of a double.
   static constexpr Wide kGreatestCancellation =
-      4 * std::numeric_limits<double>::epsilon() / std::numeric_limits<Wide>::epsilon();
+      16 * std::numeric_limits<double>::epsilon() / std::numeric_limits<Wide>::epsilon();
 
   static GridPoint startOf(const Site& site) { return {site.x0(), site.y0()}; }
   static GridPoint alongOf(const Site& site) { return GridPoint{site.x1(), site.y1()} - startOf(site); }
   static Wide lengthOf(GridPoint along) { return std::sqrt(static_cast<Wide>(dot(along, along))); }
   static bool endsAt(const Site& site, GridPoint p) { return startOf(site) == p || startOf(site) + alongOf(site) == p; }
+
+  // One less the cosine of their angle, times the product of their lengths.
+  static Wide versineOf(GridPoint a, GridPoint b, Wide lengths) {
+    const Wide sine = cross(a, b), cosine = dot(a, b);
+    return cosine > 0 ? sine * sine / (lengths + cosine) : lengths - cosine;
+  }
 
   // The centre is `origin` plus (x, y). The last of an event's three numbers is the circle's greatest x.
   static bool accept(GridPoint origin, Sum x, Sum y, const Sum& radius, Circle& circle) {
@@ -94,9 +101,8 @@ class CircleEvents {
 
   static bool touchingBoth(const Site& segment, GridPoint end, const Site& other, Circle& circle) {
     const GridPoint a = alongOf(segment), b = alongOf(other);
-    const Wide sine = cross(a, b), cosine = dot(a, b), lengths = lengthOf(a) * lengthOf(b);
-    if (sine == 0) return false;
-    const Wide versine = cosine > 0 ? sine * sine / (lengths + cosine) : lengths - cosine;
+    if (cross(a, b) == 0) return false;
+    const Wide versine = versineOf(a, b, lengthOf(a) * lengthOf(b));
     return touchingAt(segment, end, cross(end - startOf(other), b) * lengthOf(a) / versine, circle);
   }
 
@@ -111,10 +117,12 @@ class CircleEvents {
       moment[i] = cross(startOf(*sites[i]) - origin, along[i]);
     }
     Sum whole, x, y, radius;
+    // The determinant is sin a + sin b - sin(a + b), of the two turns. In this form it does not cancel.
+    whole.add(cross(along[0], along[1]) * versineOf(along[1], along[2], length[1] * length[2]) / length[1]);
+    whole.add(cross(along[1], along[2]) * versineOf(along[0], along[1], length[0] * length[1]) / length[1]);
     for (int i = 0; i < 3; ++i) {
       const int j = (i + 1) % 3, k = (i + 2) % 3;
       const Wide sine = cross(along[j], along[k]);
-      whole.add(sine * length[i]);
       radius.add(-sine * moment[i]);
       x.add(along[j].x * moment[k] * length[i]);
       x.add(-along[k].x * moment[j] * length[i]);

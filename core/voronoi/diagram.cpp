@@ -4,7 +4,8 @@ namespace scallop::voronoi {
 namespace {
 
 bool isEndOf(const Site& vertex, const Site& segment) {
-  return distance(vertex.from, segment.from) == 0 || distance(vertex.from, segment.to) == 0;
+  const auto isVertex = [&](Vec2 end) { return end.x == vertex.from.x && end.y == vertex.from.y; };
+  return isVertex(segment.from) || isVertex(segment.to);
 }
 
 // Of two points at `reach` either way from `middle`, the one on the side of `high`, but not beyond the edge's ends.

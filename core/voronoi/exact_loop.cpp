@@ -19,6 +19,16 @@ struct Run {
   double length = 0;  // below 0 when its neighbours have swallowed it
 };
 
+// Most arcs go round the slight corners of a polyline, where a short series is as exact and far quicker.
+double sweepBetween(Vec2 a, Vec2 b) {
+  constexpr double kSlight = 0.125;
+  if (!(std::abs(cross(a, b)) < kSlight * dot(a, b))) return turnBetween(a, b);
+  const double t = cross(a, b) / dot(a, b);
+  double sum = 0;
+  for (int power = 15; power > 0; power -= 2) sum = 1.0 / power - t * t * sum;
+  return t * sum;
+}
+
 class LoopMaker {
  public:
   LoopMaker(const Skeleton& skeleton, double distance, double slack)
@@ -107,7 +117,7 @@ class LoopMaker {
       return;
     }
     span.centre = run.carrier.origin;
-    span.sweep = turnBetween(span.from - span.centre, span.to - span.centre);
+    span.sweep = sweepBetween(span.from - span.centre, span.to - span.centre);
     if (std::abs(span.sweep - run.roughSweep) > kPi) span.sweep = wrapNear(span.sweep, run.roughSweep, 2 * kPi);
     run.length = run.carrier.sense * span.sweep * run.carrier.radius;
   }

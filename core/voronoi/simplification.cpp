@@ -13,8 +13,6 @@ constexpr double kSameCircleShare = 0.01;
 constexpr double kOnCircleShare = 0.002;
 constexpr double kSameRadiusShare = 3e-4;
 constexpr double kRestShare = 1 - kCollinearShare - 2 * kSameCircleShare;
-constexpr double kThinningShare = 0.95;
-constexpr double kThinningShareWithArcs = 0.4;
 
 // How far a smooth curve through this corner would stand off the longer of its sides.
 double bulgeAt(const Polyline& loop, size_t i) {
@@ -110,28 +108,22 @@ Chain fitted(const Polygon& polygon, double tolerance) {
 
 Area thinned(const Area& area, double tolerance) {
   Area thin;
+  Polyline run;
   for (const Chain& loop : area) {
     Chain& kept = thin.emplace_back();
+    run.reserve(loop.size() + 1);
     for (size_t i = 0; i < loop.size();) {
       if (loop[i].isArc()) {
         kept.push_back(loop[i++]);
         continue;
       }
-      Polyline run{lifted(loop[i].from)};
+      run = {lifted(loop[i].from)};
       for (; i < loop.size() && !loop[i].isArc(); ++i) run.push_back(lifted(loop[i].to));
-      run = toolpath::fitLines(run, tolerance);
-      for (size_t k = 1; k < run.size(); ++k) kept.push_back({flat(run[k - 1]), flat(run[k])});
+      const Polyline corners = toolpath::fitLinesFreely(run, tolerance);
+      for (size_t k = 1; k < corners.size(); ++k) kept.push_back({flat(corners[k - 1]), flat(corners[k])});
     }
   }
   return thin;
-}
-
-Skeleton skeletonWithin(const Area& area, double tolerance) {
-  const bool hasArcs = std::any_of(area.begin(), area.end(), [](const Chain& loop) {
-    return std::any_of(loop.begin(), loop.end(), [](const Span& span) { return span.isArc(); });
-  });
-  const double thinning = (hasArcs ? kThinningShareWithArcs : kThinningShare) * tolerance;
-  return {thinned(area, thinning), tolerance - thinning};
 }
 
 }  // namespace scallop::voronoi

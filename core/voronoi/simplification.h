@@ -15,7 +15,4 @@ Chain fitted(const toolpath::Polyline& points, double tolerance);
 // With lines alone. Arcs stay as they are.
 Area thinned(const Area& area, double tolerance);
 
-// The skeleton of the thinned area. Its offsets are within `tolerance` of the area's own.
-Skeleton skeletonWithin(const Area& area, double tolerance);
-
 }  // namespace scallop::voronoi

@@ -23,7 +23,7 @@ using voronoi::Area;
 constexpr double kLeastTolerance = 1e-5;
 // Shares of the tolerance.
 constexpr double kImportShare = 0.4;
-constexpr double kThinningShare = 0.2;
+constexpr double kThinningShare = 0.1;
 constexpr double kDiagramShare = 0.4;
 constexpr double kProminence = 4;
 // As for solids.

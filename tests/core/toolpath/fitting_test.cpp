@@ -35,6 +35,16 @@ TEST(Fitting, AHelixAboutAnyAxisIsFewArcs) {
   }
 }
 
+TEST(Fitting, FreeLinesStrayToBothSidesOfACurve) {
+  Polyline circle;
+  for (int i = 0; i <= 3000; ++i) circle.push_back({10 * std::cos(i * 0.002), 10 * std::sin(i * 0.002), 0});
+  const Polyline corners = fitLinesFreely(circle, 0.01);
+  EXPECT_LE(std::max(farthestFrom(circle, corners), farthestFrom(corners, circle)), 0.01);
+  // A chord that sags by twice the tolerance turns by the root of 8 * 0.02 / 10.
+  EXPECT_NEAR(corners.size(), 6 / std::sqrt(0.016), 3);
+  EXPECT_EQ(distance(corners.back(), circle.back()), 0);
+}
+
 TEST(Fitting, APolygonOnACircleKeepsItsCorners) {
   Polyline hexagon;
   for (int i = 0; i <= 6; ++i) hexagon.push_back({std::cos(i * kPi / 3), std::sin(i * kPi / 3), 0});

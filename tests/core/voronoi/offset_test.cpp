@@ -123,7 +123,7 @@ TEST(Offset, OfADensePolygonStaysWithinTheTolerance) {
   Polygon wavy;
   for (int i = 0; i < 3000; ++i) wavy.push_back(turned({10 + std::sin(kPi * i / 300), 0}, kPi * i / 1500));
   const Area region{loopOf(wavy)};
-  const Skeleton skeleton = skeletonWithin(region, kTolerance);
+  const Skeleton skeleton(thinned(region, 0.95 * kTolerance), 0.05 * kTolerance);
   EXPECT_LT(skeleton.boundary().spans().size(), 750U);
   const Area offset = offsetOf(skeleton, 6);
   ASSERT_EQ(offset.size(), 1U);
