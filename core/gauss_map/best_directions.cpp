@@ -6,6 +6,7 @@
 #include "core/gauss_map/empty_circles.h"
 #include "core/gauss_map/tolerances.h"
 #include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 
 namespace scallop::gauss {
 namespace {
@@ -89,14 +90,15 @@ class Search {
     if (distinct_.isNew(normal)) normals_.push_back(normal);
   }
 
-  // Adds the true normals that the circle wrongly encloses, from near each of its corners.
-  void tighten(const EmptyCircle& circle, const NearestNormal& nearest, double slack) {
-    if (nearest.angle >= circle.radius - slack) return;
-    add(nearest.normal);
+  // True normals that the circle wrongly encloses, from near each of its corners.
+  std::vector<Vec3> enclosedBy(const EmptyCircle& circle, const NearestNormal& nearest, double slack) const {
+    if (nearest.angle >= circle.radius - slack) return {};
+    std::vector<Vec3> normals{nearest.normal};
     for (const Vec3& corner : circle.corners) {
       const NearestNormal near = map_.nearestOnCurves(circle.centre, corner, kCurveStep);
-      if (near.angle < circle.radius - slack) add(near.normal);
+      if (near.angle < circle.radius - slack) normals.push_back(near.normal);
     }
+    return normals;
   }
 
   BestDirections examine(const std::vector<EmptyCircle>& circles) {
@@ -113,13 +115,17 @@ class Search {
       best.bound = std::max(best.bound, peak.radius);
       bestAngle = std::max(bestAngle, nearest.angle);
       best.gaps.push_back({withLargestPositive(peak.centre), nearest.angle, peak.radius});
-      tighten(peak, nearest, kSettled);
+      for (const Vec3& normal : enclosedBy(peak, nearest, kSettled)) add(normal);
       // Along a level ridge many circles are about as wide, and one a round would never do.
-      for (int i = 1; i < std::min(countOf(basin.circles), kMostCirclesPerRound); ++i) {
-        const EmptyCircle& circle = circles[basin.circles[i]];
-        if (circle.radius <= nearest.angle + kBoundsGap) break;
-        tighten(circle, map_.nearestOnCurves(circle.centre), kBoundsGap / 2);
-      }
+      const auto isWider = [&](int circle) { return circles[circle].radius > nearest.angle + kBoundsGap; };
+      const auto rivals = basin.circles.begin() + 1;
+      std::vector<std::vector<Vec3>> enclosed(
+          std::min<size_t>(std::partition_point(rivals, basin.circles.end(), isWider) - rivals, kMostCirclesPerRound));
+      forEachIndex(countOf(enclosed), [&](int i) {
+        const EmptyCircle& circle = circles[rivals[i]];
+        enclosed[i] = enclosedBy(circle, map_.nearestOnCurves(circle.centre), kBoundsGap / 2);
+      });
+      for (const Vec3& normal : joined(std::move(enclosed))) add(normal);
     }
     std::stable_sort(best.gaps.begin(), best.gaps.end(), [](const Gap& a, const Gap& b) { return a.angle > b.angle; });
     best.gaps.resize(std::min(countOf(best.gaps), mostGaps_));

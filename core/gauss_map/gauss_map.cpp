@@ -1,6 +1,7 @@
 #include "core/gauss_map/gauss_map.h"
 
 #include <map>
+#include <set>
 #include <utility>
 
 #include "core/gauss_map/face_image.h"
@@ -15,6 +16,18 @@ constexpr int kStartsPerFace = 3;
 constexpr double kMostDamping = 1e3;
 constexpr int kMostSteps = 25;
 constexpr double kDifferenceStep = 1e-6;  // of the face's extent
+
+using ArcKey = std::array<std::array<float, 3>, 2>;
+
+// The same for an arc, its reverse and their opposites, as far as single precision tells.
+ArcKey keyOf(const Vec3& from, const Vec3& to) {
+  const auto rounded = [](const Vec3& p) {
+    // The sum drops the digits of a coordinate that is nearly 0.
+    return std::array{static_cast<float>(p.x + 3), static_cast<float>(p.y + 3), static_cast<float>(p.z + 3)};
+  };
+  const auto a = rounded(from), b = rounded(to), c = rounded(-from), d = rounded(-to);
+  return std::min({ArcKey{a, b}, ArcKey{b, a}, ArcKey{c, d}, ArcKey{d, c}});
+}
 
 // Levenberg and Marquardt's method brings the normal towards `target` without leaving the face.
 Vec3 normalTowards(const Patch& patch, Vec2 uv, const Vec3& target, double nearEnough) {
@@ -51,10 +64,12 @@ GaussMap::GaussMap(std::vector<const Patch*> patches, const Progress& progress) 
   for (FaceImage& image : images) std::move(image.curves.begin(), image.curves.end(), std::back_inserter(curves_));
 
   std::vector<Box3> boxes;
+  // Holes and fillets that are alike have the same image, and a smooth edge has it from both sides.
+  std::set<ArcKey> known;
   for (const SphereCurve& curve : curves_) {
     for (size_t i = curve.size() > 1 ? 1 : 0; i < curve.size(); ++i) {
       const Vec3 &from = curve[i > 0 ? i - 1 : 0], &to = curve[i];
-      if (i > 1 && squaredNorm(to - from) == 0) continue;
+      if ((i > 1 && squaredNorm(to - from) == 0) || !known.insert(keyOf(from, to)).second) continue;
       arcs_.push_back({from, to});
       Box3 box{from, from};
       box.add(to);
