@@ -13,15 +13,13 @@ using toolpath::Pass;
 
 // In stepovers: a pass waits for those of the plane before it that come this near.
 constexpr double kLayerReach = 3;
-// Of the tolerance: the chords by which the check follows an arc.
-constexpr double kCheckSagShare = 0.02;
 
 Pass passOf(const Stroke& stroke, const Job& job) {
   toolpath::Polyline tips;
   for (const Touch& touch : stroke) tips.push_back(touch.centre - Vec3{0, 0, job.radius});
   if (job.direction == CutDirection::conventional) std::reverse(tips.begin(), tips.end());
   // The check's own chords must fit within this share too.
-  const double tolerance = (kFitShare - kCheckSagShare) * job.tolerance;
+  const double tolerance = (kFitShare - toolpath::kCheckShare) * job.tolerance;
   Pass pass = toolpath::fitLinesAndArcs(tips, tolerance);
   for (size_t i = 0; i < pass.segments.size(); ++i) {
     if (pass.segments[i].lowest(i == 0 ? pass.start : pass.segments[i - 1].to) < job.floor - kFloorSlack) {
@@ -116,11 +114,11 @@ std::optional<Vec3> firstGouge(const ToolPath& path, const Reach& reach, const J
   const Vec3 toCentre{0, 0, job.radius};
   std::vector<std::optional<Vec3>> gouges(path.moves.size());
   progress.forEachIndex(countOf(path.moves), [&](int i) {
-    const Vec3 from = toolpath::vecOf(i == 0 ? path.start : path.moves[i - 1].to);
+    const Vec3 from = toolpath::startOf(path, i);
     toolpath::Polyline tips{from};
-    toolpath::segmentOf(path.moves[i]).sample(from, kCheckSagShare / 2 * job.tolerance, tips);
+    toolpath::segmentOf(path.moves[i]).sample(from, toolpath::kCheckShare / 2 * job.tolerance, tips);
     for (size_t k = 1; k < tips.size() && !gouges[i]; ++k) {
-      const double slack = (kFitShare - kCheckSagShare / 2) * job.tolerance;
+      const double slack = (kFitShare - toolpath::kCheckShare / 2) * job.tolerance;
       if (!reach.clears(tips[k - 1] + toCentre, tips[k] + toCentre, slack)) gouges[i] = tips[k];
     }
   });

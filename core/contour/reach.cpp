@@ -20,8 +20,8 @@ Blocker Reach::blockerOf(const Touch& touch) const {
   for (const Blocker blocker : {kUnderside, kFloor}) {
     if (blocks(blocker, touch)) return blocker;
   }
-  const BallEnvelope::Rest rest = envelope_.restAt(flat(touch.centre));
-  return rest.height > touch.centre.z ? rest.triangle : kNoBlocker;
+  const int triangle = envelope_.blockerOf(touch.centre);
+  return triangle >= 0 ? triangle : kNoBlocker;
 }
 
 bool Reach::blocks(Blocker blocker, const Touch& touch) const {

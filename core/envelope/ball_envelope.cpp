@@ -1,12 +1,8 @@
 #include "core/envelope/ball_envelope.h"
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
-
 namespace scallop {
 namespace {
 
-constexpr int kPointsPerTask = 256;
 // Of the radius. Nothing can be usefully nearer to the axis than this.
 constexpr double kOnAxisShare = 1e-9;
 
@@ -15,15 +11,12 @@ constexpr double kOnAxisShare = 1e-9;
 BallEnvelope::BallEnvelope(std::vector<Triangle> triangles, double radius)
     : triangles_(std::move(triangles)), radius_(radius), tree_(triangles_, radius) {}
 
-BallEnvelope::Rest BallEnvelope::restAt(Vec2 at, int hint) const { return dropBall(tree_, radius_, at, hint); }
+BallEnvelope::Rest BallEnvelope::restAt(Vec2 at, int hint) const {
+  return dropBall(tree_, radius_, at, hint, -kInfinity);
+}
 
-std::vector<BallEnvelope::Rest> BallEnvelope::restsAt(const std::vector<Vec2>& points) const {
-  std::vector<Rest> rests(points.size());
-  forEachIndex((countOf(points) + kPointsPerTask - 1) / kPointsPerTask, [&](int task) {
-    const int first = task * kPointsPerTask, end = std::min(first + kPointsPerTask, countOf(points));
-    for (int i = first; i < end; ++i) rests[i] = restAt(points[i], i > first ? rests[i - 1].triangle : -1);
-  });
-  return rests;
+int BallEnvelope::blockerOf(const Vec3& centre) const {
+  return dropBall(tree_, radius_, flat(centre), -1, centre.z).triangle;
 }
 
 Vec3 BallEnvelope::contactOf(Vec2 at, const Rest& rest) const {

@@ -26,8 +26,8 @@ class BallEnvelope {
 
   // Lowers the ball over `at`. `hint`, a triangle touched nearby, makes it quicker.
   Rest restAt(Vec2 at, int hint = -1) const;
-  // The same on all threads. It is quickest when neighbours in the list are neighbours in the plane.
-  std::vector<Rest> restsAt(const std::vector<Vec2>& points) const;
+  // The triangle that stops a lowered ball before it gets to `centre`, or -1.
+  int blockerOf(const Vec3& centre) const;
   // Where a resting ball touches.
   Vec3 contactOf(Vec2 at, const Rest& rest) const;
 

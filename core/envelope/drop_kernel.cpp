@@ -146,7 +146,6 @@ HWY_INLINE unsigned unprovenInLeaf(const DropTree::Leaf& leaf, size_t lane, cons
   const auto y = [&](int k) HWY_ATTR { return hn::Sub(load(leaf.y[k]), hn::Set(d, from.y)); };
   const auto z = [&](int k) HWY_ATTR { return hn::Sub(load(leaf.z[k]), hn::Set(d, from.z)); };
   const V moveX = hn::Set(d, move.x), moveY = hn::Set(d, move.y), moveZ = hn::Set(d, move.z);
-  const V move2 = hn::Max(hn::Set(d, squaredNorm(move)), tiny), inverseMove2 = hn::Div(hn::Set(d, 1), move2);
   // The plane must not look down, or the shank would cross it.
   const auto separates = [&](V nx, V ny, V nz) HWY_ATTR {
     nz = hn::ZeroIfNegative(nz);
@@ -156,29 +155,39 @@ HWY_INLINE unsigned unprovenInLeaf(const DropTree::Leaf& leaf, size_t lane, cons
     return hn::Gt(hn::Mul(gap, hn::Abs(gap)), hn::Mul(hn::Set(d, reach * reach), dot3(nx, ny, nz, nx, ny, nz)));
   };
 
-  V least = hn::Set(d, kInfinity), wayX = zero, wayY = zero, wayZ = zero;
-  for (int k = 0; k < 3; ++k) {
-    const int next = (k + 1) % 3;
-    const V sideX = hn::Sub(x(next), x(k)), sideY = hn::Sub(y(next), y(k)), sideZ = hn::Sub(z(next), z(k));
-    const V side2 = hn::Max(dot3(sideX, sideY, sideZ, sideX, sideY, sideZ), tiny);
-    const V both = dot3(sideX, sideY, sideZ, moveX, moveY, moveZ);
-    const V onSide = dot3(sideX, sideY, sideZ, x(k), y(k), z(k)), onMove = dot3(moveX, moveY, moveZ, x(k), y(k), z(k));
-    const V area2 = hn::Max(hn::NegMulAdd(both, both, hn::Mul(side2, move2)), tiny);
-    V share = clamped(hn::Div(crossOf(both, move2, onSide, onMove), area2));
-    const V along = clamped(hn::Mul(hn::MulAdd(share, both, onMove), inverseMove2));
-    share = clamped(hn::Div(hn::MulSub(along, both, onSide), side2));
-    const V gapX = hn::MulSub(along, moveX, hn::MulAdd(share, sideX, x(k)));
-    const V gapY = hn::MulSub(along, moveY, hn::MulAdd(share, sideY, y(k)));
-    const V gapZ = hn::MulSub(along, moveZ, hn::MulAdd(share, sideZ, z(k)));
-    const V gap2 = dot3(gapX, gapY, gapZ, gapX, gapY, gapZ);
-    const auto nearer = hn::Lt(gap2, least);
-    least = hn::Min(least, gap2);
-    wayX = hn::IfThenElse(nearer, gapX, wayX);
-    wayY = hn::IfThenElse(nearer, gapY, wayY);
-    wayZ = hn::IfThenElse(nearer, gapZ, wayZ);
-  }
-  const auto proven =
-      hn::Or(separates(wayX, wayY, wayZ), separates(load(leaf.normalX), load(leaf.normalY), load(leaf.normalZ)));
+  // With a `scale` of 0 for heights, the way is that in the plan.
+  const auto separatesAcrossWay = [&](double scale) HWY_ATTR {
+    const auto up = [&](int k) HWY_ATTR { return hn::Mul(z(k), hn::Set(d, scale)); };
+    const V rise = hn::Set(d, move.z * scale), move2 = hn::Max(dot3(moveX, moveY, rise, moveX, moveY, rise), tiny);
+    const V inverseMove2 = hn::Div(hn::Set(d, 1), move2);
+    V least = hn::Set(d, kInfinity), wayX = zero, wayY = zero, wayZ = zero;
+    for (int k = 0; k < 3; ++k) {
+      const int next = (k + 1) % 3;
+      const V sideX = hn::Sub(x(next), x(k)), sideY = hn::Sub(y(next), y(k)), sideZ = hn::Sub(up(next), up(k));
+      const V side2 = hn::Max(dot3(sideX, sideY, sideZ, sideX, sideY, sideZ), tiny);
+      const V both = dot3(sideX, sideY, sideZ, moveX, moveY, rise);
+      const V onSide = dot3(sideX, sideY, sideZ, x(k), y(k), up(k)),
+              onMove = dot3(moveX, moveY, rise, x(k), y(k), up(k));
+      const V area2 = hn::Max(hn::NegMulAdd(both, both, hn::Mul(side2, move2)), tiny);
+      V share = clamped(hn::Div(crossOf(both, move2, onSide, onMove), area2));
+      const V along = clamped(hn::Mul(hn::MulAdd(share, both, onMove), inverseMove2));
+      share = clamped(hn::Div(hn::MulSub(along, both, onSide), side2));
+      const V gapX = hn::MulSub(along, moveX, hn::MulAdd(share, sideX, x(k)));
+      const V gapY = hn::MulSub(along, moveY, hn::MulAdd(share, sideY, y(k)));
+      const V gapZ = hn::MulSub(along, rise, hn::MulAdd(share, sideZ, up(k)));
+      const V gap2 = dot3(gapX, gapY, gapZ, gapX, gapY, gapZ);
+      const auto nearer = hn::Lt(gap2, least);
+      least = hn::Min(least, gap2);
+      wayX = hn::IfThenElse(nearer, gapX, wayX);
+      wayY = hn::IfThenElse(nearer, gapY, wayY);
+      wayZ = hn::IfThenElse(nearer, gapZ, wayZ);
+    }
+    return separates(wayX, wayY, wayZ);
+  };
+  auto proven = separates(load(leaf.normalX), load(leaf.normalY), load(leaf.normalZ));
+  if (!hn::AllTrue(d, proven)) proven = hn::Or(proven, separatesAcrossWay(1));
+  // Beside the shank.
+  if (!hn::AllTrue(d, proven)) proven = hn::Or(proven, separatesAcrossWay(0));
   std::array<uint8_t, 8> bytes{};
   hn::StoreMaskBits(d, hn::Not(proven), bytes.data());
   return static_cast<unsigned>(bytes[0]) << lane;
@@ -186,9 +195,9 @@ HWY_INLINE unsigned unprovenInLeaf(const DropTree::Leaf& leaf, size_t lane, cons
 
 }  // namespace
 
-BallRest dropBallOnTarget(const DropTree& tree, double radius, Vec2 at, int hint) {
+BallRest dropBallOnTarget(const DropTree& tree, double radius, Vec2 at, int hint, double lowest) {
   const Floats d;
-  BallRest best;
+  BallRest best{lowest, -1};
   const int hintedLeaf = hint >= 0 ? tree.leafOf[hint] : -1;
   if (hint >= 0) restOnLeaf(tree, hintedLeaf, radius, at, best);
   const auto x = static_cast<float>(at.x - tree.origin.x), y = static_cast<float>(at.y - tree.origin.y);
@@ -280,8 +289,9 @@ namespace scallop {
 HWY_EXPORT(dropBallOnTarget);
 HWY_EXPORT(anyNearAxisOnTarget);
 
-BallRest dropBall(const DropTree& tree, double radius, Vec2 at, int hint) {
-  return tree.levels.empty() ? BallRest{} : HWY_DYNAMIC_DISPATCH(dropBallOnTarget)(tree, radius, at, hint);
+BallRest dropBall(const DropTree& tree, double radius, Vec2 at, int hint, double lowest) {
+  return tree.levels.empty() ? BallRest{lowest, -1}
+                             : HWY_DYNAMIC_DISPATCH(dropBallOnTarget)(tree, radius, at, hint, lowest);
 }
 
 bool anyNearAxis(const DropTree& tree, const Vec3& from, const Vec3& to, const double& reach,

@@ -12,8 +12,9 @@ struct BallRest {
   int triangle = -1;
 };
 
-// `radius` is the one that the tree was built for. `hint` is a triangle to try first, or -1.
-BallRest dropBall(const DropTree& tree, double radius, Vec2 at, int hint);
+// `radius` is the one that the tree was built for. `hint` is a triangle to try first, or -1. The ball stops at
+// `lowest`, with no triangle.
+BallRest dropBall(const DropTree& tree, double radius, Vec2 at, int hint, double lowest);
 
 // Whether `test(triangle)` holds for one of those that may be within `reach` of the tool's axis, as the axis's lower
 // end moves straight from `from` to `to`. The test may shrink `reach`, which stays above 0.

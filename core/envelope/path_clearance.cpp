@@ -10,7 +10,7 @@ BallEnvelope::Intrusion deepestOnPath(const BallEnvelope& envelope, const ToolPa
   const Vec3 lift{0, 0, path.tool.diameter / 2};
   std::vector<BallEnvelope::Intrusion> byMove(path.moves.size());
   progress.forEachIndex(countOf(path.moves), [&](int m) {
-    const Vec3 from = toolpath::vecOf(m > 0 ? path.moves[m - 1].to : path.start);
+    const Vec3 from = toolpath::startOf(path, m);
     toolpath::Polyline tips{from};
     toolpath::segmentOf(path.moves[m]).sample(from, deviation, tips);
     for (size_t i = 1; i < tips.size(); ++i) {

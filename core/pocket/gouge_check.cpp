@@ -9,6 +9,17 @@ namespace {
 
 using voronoi::Span;
 
+// These two take an arc as its whole circle, which needs no angles, and so give a distance that may be too small.
+double leastDistance(const Span& span, Vec2 p) {
+  return span.isArc() ? std::abs(distance(p, span.centre) - span.radius()) : span.distanceTo(p);
+}
+
+double leastDistance(const Span& span, Vec2 a, Vec2 b) {
+  if (!span.isArc()) return 0;
+  const double farthest = std::max(distance(a, span.centre), distance(b, span.centre));
+  return std::max(Span{a, b}.distanceTo(span.centre) - span.radius(), span.radius() - farthest);
+}
+
 bool comesWithin(const Triangle& t, double height, const Span& span, double range) {
   std::array<Vec2, 4> corners;
   int count = 0;
@@ -19,7 +30,7 @@ bool comesWithin(const Triangle& t, double height, const Span& span, double rang
   int sidesOnLeft = 0;
   for (int i = 0; i < count; ++i) {
     const Vec2 a = corners[i], b = corners[(i + 1) % count];
-    if (span.distanceToSegment(a, b) < range) return true;
+    if (leastDistance(span, a, b) < range && span.distanceToSegment(a, b) < range) return true;
     // Rounding decides the side of an upright triangle's plane, so a point inside must be well inside.
     const double aside = cross(b - a, span.from - a);
     if (std::abs(aside) >= range * distance(a, b) / 2) sidesOnLeft += aside > 0 ? 1 : -1;
@@ -41,13 +52,13 @@ std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle
   std::vector<std::optional<Gouge>> gouges(path.moves.size());
   progress.forEachIndex(countOf(path.moves), [&](int i) {
     const Move& move = path.moves[i];
-    const Vec3 from = toolpath::vecOf(i == 0 ? path.start : path.moves[i - 1].to), to = toolpath::vecOf(move.to);
+    const Vec3 from = toolpath::startOf(path, i), to = toolpath::vecOf(move.to);
     const Span span{flat(from), flat(to), flat(toolpath::vecOf(move.centre)), move.sweep};
     const double lowest = std::min(from.z, to.z), height = lowest - job.options.leave + allowance;
     const Box2 swept = voronoi::grown(span.box(), range);
     const Box3 column{{swept.low.x, swept.low.y, height}, {swept.high.x, swept.high.y, kInfinity}};
     const auto isNear = [&](const Box3& box) {
-      return box.overlaps(column) && span.distanceTo(flat(box.centre())) < range + norm(flat(box.size())) / 2;
+      return box.overlaps(column) && leastDistance(span, flat(box.centre())) < range + norm(flat(box.size())) / 2;
     };
     tree.anyWhere(isNear, [&](int index) {
       if (!comesWithin(part[index], height, span, range)) return false;

@@ -35,6 +35,7 @@ struct Segment {
 };
 
 inline Segment segmentOf(const Move& move) { return {vecOf(move.to), move.sweep, vecOf(move.centre), move.plane}; }
+inline Vec3 startOf(const ToolPath& path, int move) { return vecOf(move > 0 ? path.moves[move - 1].to : path.start); }
 
 struct Pass {
   Vec3 start;

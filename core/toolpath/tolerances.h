@@ -9,6 +9,9 @@ constexpr double kFittingShare = 0.3;   // lines and arcs against that polyline
 constexpr double kRoundingShare = 0.05;
 constexpr double kBlendingShare = 0.05;  // the controller's own rounding of corners
 
+// The chords by which the check of a finished path follows an arc. It is no part of the path's own error.
+constexpr double kCheckShare = 0.02;
+
 constexpr double kLeastTolerance = 0.0005;
 // Points nearer than this are one point.
 constexpr double kSamePoint = 1e-7;

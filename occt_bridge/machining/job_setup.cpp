@@ -14,6 +14,7 @@
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/require.h"
+#include "occt_bridge/support/vectors.h"
 
 namespace scallop::machining {
 namespace {
@@ -42,10 +43,9 @@ void checkOptions(const MachiningOptions& options, ToolShape toolShape) {
 
 gp_Trsf transformOf(const Setup& setup) {
   const toolpath::SetupFrame frame(setup);
-  const auto xyz = [](const Vec3& v) { return gp_XYZ(v.x, v.y, v.z); };
   gp_Trsf transform;
   if (setup.up != Setup().up || setup.origin != Setup().origin) {
-    transform.SetTransformation(gp_Ax3(xyz(frame.origin), xyz(frame.z), xyz(frame.x)));
+    transform.SetTransformation(gp_Ax3(xyzOf(frame.origin), xyzOf(frame.z), xyzOf(frame.x)));
   }
   return transform;
 }

@@ -10,6 +10,7 @@
 #include "core/toolpath/pass.h"
 #include "core/toolpath/setup_frame.h"
 #include "core/toolpath/tolerances.h"
+#include "occt_bridge/support/vectors.h"
 
 namespace scallop {
 namespace {
@@ -51,8 +52,6 @@ class WireMaker {
   }
 
  private:
-  static gp_XYZ xyzOf(const Vec3& v) { return {v.x, v.y, v.z}; }
-
   static bool isCircular(const Vec3& from, const Segment& segment) {
     if (!segment.isArc() || std::abs(segment.sweep) > 2 * kPi) return false;
     const Vec3 spoke = toolpath::intoPlane(from - segment.centre, segment.plane);

@@ -19,8 +19,6 @@ using toolpath::coordinatesOf;
 
 // The sine of a plane's tilt from level, below which it has no upper side to speak of.
 constexpr double kLeastTilt = 1e-3;
-// Of the tolerance: the chords by which the overcut is measured along an arc.
-constexpr double kCheckShare = 0.02;
 
 SectionPlane planeOf(const ProbeOptions& options) {
   const Vec3 normal = toolpath::vecOf(options.normal);
@@ -59,7 +57,7 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
 
   const BallEnvelope envelope(std::move(mesh.triangles), request.radius);
   const BallEnvelope::Intrusion worst =
-      deepestOnPath(envelope, result.path, 0, kCheckShare * machining.tolerance, watch.part(0.1));
+      deepestOnPath(envelope, result.path, 0, toolpath::kCheckShare * machining.tolerance, watch.part(0.1));
   result.overcut = worst.depth;
   if (worst.depth > (1 - toolpath::kMeshShare) * machining.tolerance) {
     result.warnings.push_back(

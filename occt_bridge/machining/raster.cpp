@@ -14,9 +14,6 @@
 namespace scallop {
 namespace {
 
-// Of the tolerance: the chords by which the check follows an arc.
-constexpr double kCheckShare = 0.02;
-
 // Exact along the axes, where arcs can be written.
 Vec2 directionAt(double degrees) {
   const double angle = std::fmod(degrees, 360) * kPi / 180;
@@ -49,9 +46,9 @@ rastering::Request requestOf(const TopoDS_Shape& shape, const RasterOptions& opt
 
 void requireClear(const rastering::Terrain& terrain, const ToolPath& path, const Progress& progress) {
   const double tolerance = terrain.request().tolerance;
-  const double allowed = (toolpath::kSamplingShare + toolpath::kFittingShare + kCheckShare) * tolerance;
+  const double allowed = (toolpath::kSamplingShare + toolpath::kFittingShare + toolpath::kCheckShare) * tolerance;
   const BallEnvelope::Intrusion worst =
-      deepestOnPath(terrain.envelope(), path, allowed, kCheckShare * tolerance, progress);
+      deepestOnPath(terrain.envelope(), path, allowed, toolpath::kCheckShare * tolerance, progress);
   if (worst.triangle < 0) return;
   throw FailureError({FailureCode::checkFailed,
                       fmt::format("the path would gouge the part by {:.3g} mm", worst.depth),

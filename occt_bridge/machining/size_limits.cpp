@@ -14,6 +14,7 @@
 #include "core/geometry/parallel.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/require.h"
+#include "occt_bridge/support/vectors.h"
 
 namespace scallop::machining {
 namespace {
@@ -43,7 +44,7 @@ RoughSize roughSizeOf(const TopoDS_Face& face, double deviation) {
     for (int j = 0; j <= kLast; ++j) {
       const gp_Pnt p = surface.Value(lerp(surface.FirstUParameter(), surface.LastUParameter(), 1.0 * i / kLast),
                                      lerp(surface.FirstVParameter(), surface.LastVParameter(), 1.0 * j / kLast));
-      at[i][j] = {p.X(), p.Y(), p.Z()};
+      at[i][j] = vecOf(p.XYZ());
     }
   }
   RoughSize size;
@@ -87,8 +88,7 @@ Vec3 extentOf(const std::vector<TopoDS_Face>& faces, Vec2 along) {
   gp_Trsf turn;
   turn.SetTransformation(gp_Ax3(gp::Origin(), gp::DZ(), gp_Dir(along.x, along.y, 0)));
   const Bnd_Box box = query::tightBounds(all.Moved(turn));
-  const gp_Vec size(box.CornerMin(), box.CornerMax());
-  return {size.X(), size.Y(), size.Z()};
+  return vecOf(box.CornerMax().XYZ() - box.CornerMin().XYZ());
 }
 
 // `fits` judges the extent of some faces. That of the whole part is known already, and nearly always settles it.

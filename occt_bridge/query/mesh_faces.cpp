@@ -6,6 +6,7 @@
 
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/require.h"
+#include "occt_bridge/support/vectors.h"
 
 namespace scallop::query {
 
@@ -34,10 +35,7 @@ void addTriangles(const TopoDS_Face& mesh, int number, std::vector<Triangle>& tr
   const Handle(Poly_Triangulation) own = BRep_Tool::Triangulation(mesh, location);
   const bool flipped = (mesh.Orientation() == TopAbs_REVERSED) != location.Transformation().IsNegative();
   for (int t = 1; t <= own->NbTriangles(); ++t) {
-    const auto corner = [&](int k) {
-      const gp_Pnt p = own->Node(own->Triangle(t)(k)).Transformed(location);
-      return Vec3{p.X(), p.Y(), p.Z()};
-    };
+    const auto corner = [&](int k) { return vecOf(own->Node(own->Triangle(t)(k)).Transformed(location).XYZ()); };
     triangles.push_back({corner(1), corner(flipped ? 3 : 2), corner(flipped ? 2 : 3), number});
   }
 }

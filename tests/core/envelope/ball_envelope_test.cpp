@@ -171,15 +171,29 @@ TEST(BallEnvelope, AnEmptyMeshStopsNothing) {
 TEST(BallEnvelope, DoesNotDependOnTheThreadCount) {
   Dice dice(5);
   const std::vector<Triangle> mesh = dice.soup(9000, {});
-  std::vector<Vec2> points(2000);
-  for (Vec2& point : points) point = flat(dice.within(10));
-  const std::vector<BallRest> many = BallEnvelope(mesh, 1).restsAt(points);
+  const BallEnvelope many(mesh, 1);
   const tbb::global_control oneThread(tbb::global_control::max_allowed_parallelism, 1);
-  const std::vector<BallRest> one = BallEnvelope(mesh, 1).restsAt(points);
-  for (size_t i = 0; i < points.size(); ++i) {
-    ASSERT_EQ(many[i].height, one[i].height);
-    ASSERT_EQ(many[i].triangle, one[i].triangle);
+  const BallEnvelope one(mesh, 1);
+  for (int i = 0; i < 2000; ++i) {
+    const Vec2 at = flat(dice.within(10));
+    ASSERT_EQ(many.restAt(at).height, one.restAt(at).height);
+    ASSERT_EQ(many.restAt(at).triangle, one.restAt(at).triangle);
   }
+}
+
+TEST(BallEnvelope, NamesWhatBlocksABallUnderItsRest) {
+  Dice dice(6);
+  const BallEnvelope envelope(dice.soup(300, {}), 1);
+  int rests = 0;
+  for (int i = 0; i < 300; ++i) {
+    const Vec2 at = flat(dice.within(10));
+    const BallRest rest = envelope.restAt(at);
+    if (rest.triangle < 0) continue;
+    ++rests;
+    EXPECT_EQ(envelope.blockerOf({at.x, at.y, rest.height - 1e-6}), rest.triangle);
+    EXPECT_EQ(envelope.blockerOf({at.x, at.y, rest.height + 1e-6}), -1);
+  }
+  EXPECT_GT(rests, 100);
 }
 
 }  // namespace

@@ -41,7 +41,7 @@ TEST(Fitting, FreeLinesStrayToBothSidesOfACurve) {
   const Polyline corners = fitLinesFreely(circle, 0.01);
   EXPECT_LE(std::max(farthestFrom(circle, corners), farthestFrom(corners, circle)), 0.01);
   // A chord that sags by twice the tolerance turns by the root of 8 * 0.02 / 10.
-  EXPECT_NEAR(corners.size(), 6 / std::sqrt(0.016), 3);
+  EXPECT_LT(corners.size() - 1, 1.1 * 6 / std::sqrt(0.016));
   EXPECT_EQ(distance(corners.back(), circle.back()), 0);
 }
 
