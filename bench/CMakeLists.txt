@@ -2,7 +2,7 @@
 scallop_find_sources(support_sources support)
 add_library(bench_support STATIC EXCLUDE_FROM_ALL ${support_sources})
 scallop_compile_settings(bench_support)
-target_link_libraries(bench_support PUBLIC Scallop::occt TBB::tbb fmt::fmt Eigen3::Eigen TKSTL)
+target_link_libraries(bench_support PUBLIC Scallop::occt TBB::tbb fmt::fmt Eigen3::Eigen)
 
 file(GLOB mains RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS */main.cpp)
 foreach(main IN LISTS mains)

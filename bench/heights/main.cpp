@@ -19,8 +19,12 @@ void run(const Arguments& arguments) {
       points.push_back(plan.at((i + 0.5) / kPointsInALine, (line + 0.5) / kLines));
   }
 
-  std::vector<BallEnvelope::Rest> rests;
-  const auto drop = [&] { rests = BallEnvelope(mesh, radius).restsAt(points); };
+  std::vector<BallEnvelope::Rest> rests(points.size());
+  const auto drop = [&] {
+    const BallEnvelope envelope(mesh, radius);
+    for (size_t i = 0; i < points.size(); ++i)
+      rests[i] = envelope.restAt(points[i], i > 0 ? rests[i - 1].triangle : -1);
+  };
   onThreads(1, [&] { report("seconds", bestSeconds(kRounds, {drop})[0]); });
   report("triangles", mesh.size());
 

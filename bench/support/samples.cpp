@@ -1,26 +1,16 @@
 #include "bench/support/samples.h"
 
 #include <BRepBuilderAPI_Transform.hxx>
-#include <RWStl.hxx>
 
 #include "bench/support/measure.h"
 #include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/support/require.h"
 
 namespace scallop::bench {
 
 std::vector<Triangle> sampleMesh(const std::string& stlPath) {
-  const Handle(Poly_Triangulation) file = RWStl::ReadFile(stlPath.c_str());
-  require(!file.IsNull(), "cannot read " + stlPath);
-  std::vector<Triangle> mesh;
-  for (int t = 1; t <= file->NbTriangles(); ++t) {
-    const auto corner = [&](int k) {
-      const gp_Pnt p = file->Node(file->Triangle(t)(k));
-      return Vec3{p.X(), p.Y(), p.Z()};
-    };
-    mesh.push_back({corner(1), corner(2), corner(3)});
-  }
+  std::vector<Triangle> mesh = meshPart(exchange::readPart(stlPath).shape, 1).triangles;
   const Box3 box = boxOf(mesh);
   const double scale = kSampleSize / std::max({box.size().x, box.size().y, box.size().z});
   for (Triangle& t : mesh) t = {(t.a - box.low) * scale, (t.b - box.low) * scale, (t.c - box.low) * scale};

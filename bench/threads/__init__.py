@@ -10,7 +10,7 @@ def run(bench: Bench) -> Report:
     report = Report("Two threads against one", __doc__, ["Operation", "Part", "One, s", "Two, s", "Times faster"])
     ratios, same = [], []
     for operation in ["raster", "contour"]:
-        for part in [FIXTURES / "slicing_surface_2.step", bench.samples / "step" / "linkrods.step"]:
+        for part in [FIXTURES / "slicing_surface_2.step", bench.samples / "iges" / "bearing.iges"]:
             own = bench.figures("threads", operation, part)
             ratios.append(own["one_seconds"] / own["two_seconds"])
             same.append(own["same"])
