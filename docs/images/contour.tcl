@@ -9,5 +9,5 @@ ttranslate path 0 0 3
 openView 800 520
 showSolid part $grey
 showCurves path $cuts
-writePicture contour.png {0.5 -1 0.7} 1.15
+writePicture contour.png {0.5 -1 0.7} 0.95
 exit

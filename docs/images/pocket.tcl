@@ -19,5 +19,5 @@ ttranslate path 0 0 0.1
 openView 800 480
 showSolid part $grey
 showCurves path $cuts
-writePicture pocket.png {0.25 -1 1.3} 1.05
+writePicture pocket.png {0.25 -1 1.3} 0.95
 exit

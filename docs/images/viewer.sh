@@ -15,9 +15,20 @@ photograph() {
 start_viewer pump.step
 await_file pump.step
 
-click 110 125
+click 110 100
 fill ctrl+1 2.5
 press ctrl+r
 await_file 'pump.step*'
 press ctrl+e
+# Turn towards the cut, and move closer.
+xdotool mousemove 560 180 mousedown 1 sleep 0.5 mousemove 580 175 sleep 0.5 mousemove 625 160 sleep 0.5 mouseup 1
+press ctrl+f
 photograph viewer.png
+
+press ctrl+e ctrl+z
+await_file pump.step
+fill ctrl+7 ball:6 '' 2
+press ctrl+r
+await_file 'pump.step*'
+press ctrl+f
+photograph viewer-path.png

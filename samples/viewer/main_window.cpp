@@ -287,8 +287,9 @@ void MainWindow::escape() {
 void MainWindow::showDocument(bool isNew) {
   scene_.show(session_.document());
   tree_->rebuild(isNew);
-  if (const auto toolPath = session_.lastToolPath()) {
-    for (int index = 0; index < forms_->count(); ++index) form(index).follow(toolPath->request);
+  for (int index = 0; index < forms_->count(); ++index) {
+    if (isNew) form(index).forgetFaces();
+    if (const auto toolPath = session_.lastToolPath()) form(index).follow(toolPath->request);
   }
   // A field would keep Ctrl+Z for its own text.
   view_->setFocus();

@@ -182,6 +182,13 @@ void OperationForm::showSelection(const QString& selector) {
   selectionField_->setPalette(colours);
 }
 
+void OperationForm::forgetFaces() {
+  for (const Option& option : operation_.options) {
+    const bool namesFaces = option.kind == OptionKind::faces || option.kind == OptionKind::faceLength;
+    if (namesFaces) qobject_cast<QLineEdit*>(fields_.at(option.name))->clear();
+  }
+}
+
 void OperationForm::follow(const scallop::host::Request& toolPath) {
   const auto isGcode = [](const Option& option) { return option.kind == OptionKind::gcode; };
   if (std::none_of(operation_.options.begin(), operation_.options.end(), isGcode)) return;

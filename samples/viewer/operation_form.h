@@ -22,6 +22,8 @@ class OperationForm : public QScrollArea {
 
   void focusFirstField();
   void showSelection(const QString& selector);
+  // Face numbers mean nothing in another document.
+  void forgetFaces();
   // If this form takes G-code, it takes over the options, such as the tool, that a tool path was made with.
   void follow(const scallop::host::Request& toolPath);
 

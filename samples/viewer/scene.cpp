@@ -58,7 +58,8 @@ std::string nameOf(const TDF_Label& label) {
   Handle(TDataStd_Name) attribute;
   if (!label.FindAttribute(TDataStd_Name::GetID(), attribute)) return {};
   const std::string name = TCollection_AsciiString(attribute->Get()).ToCString();
-  return name.rfind("=>", 0) == 0 || name.rfind("Open CASCADE STEP", 0) == 0 ? std::string() : name;
+  const bool isMadeUp = name.rfind("=>", 0) == 0 || name.rfind("Open CASCADE STEP", 0) == 0 || name == "SOLID" || name == "COMPOUND";
+  return isMadeUp ? std::string() : name;
 }
 
 std::optional<Quantity_Color> colourOf(const TDF_Label& label, bool isSurface) {
@@ -143,7 +144,7 @@ void Scene::add(const TDF_Label& label, int parent, const TopLoc_Location& above
   }
   TDF_LabelSequence components;
   if (!XCAFDoc_ShapeTool::GetComponents(definition, components)) {
-    node.colour = colour.value_or(srgb(0.74, 0.79, 0.85));
+    node.colour = colour.value_or(srgb(0.78, 0.84, 0.92));
     node.object = new PartObject(definition, placement, *node.colour);
   }
   const int index = static_cast<int>(nodes_.size());

@@ -31,13 +31,14 @@ Aspect_VKeyFlags flagsOf(Qt::KeyboardModifiers modifiers) {
 
 Handle(V3d_Viewer) litViewer() {
   Handle(V3d_Viewer) viewer = new V3d_Viewer(new OpenGl_GraphicDriver(new Aspect_DisplayConnection));
-  const auto addHeadlight = [&](const gp_Dir& direction, double brightness) {
-    const Quantity_Color grey(brightness, brightness, brightness, Quantity_TOC_RGB);
-    viewer->AddLight(new V3d_DirectionalLight(direction, grey, /*theIsHeadlight=*/true));
+  const auto addHeadlight = [&](const gp_Dir& direction, float intensity) {
+    const Handle(V3d_DirectionalLight) light = new V3d_DirectionalLight(direction, Quantity_NOC_WHITE, true);
+    light->SetIntensity(intensity);
+    viewer->AddLight(light);
   };
-  addHeadlight({0.35, -0.75, -0.55}, 1);
-  addHeadlight({-0.2, -0.5, -0.85}, 0.5);
-  addHeadlight({-0.6, 0.2, -0.77}, 0.25);
+  addHeadlight({0.45, -0.7, -0.55}, 1.6F);
+  addHeadlight({0.3, 0, -0.95}, 0.9F);
+  addHeadlight({-0.7, -0.2, -0.7}, 0.4F);
   viewer->AddLight(new V3d_AmbientLight(Quantity_NOC_WHITE));
   viewer->SetLightOn();
   return viewer;

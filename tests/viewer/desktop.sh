@@ -18,7 +18,7 @@ await() {
   done
 }
 
-Xvfb -displayfd 3 -screen 0 1280x800x24 -dpi 96 -fbdir . -nolisten tcp -noreset 3>display 2>/dev/null &
+Xvfb -displayfd 3 -screen 0 1280x800x24 -dpi 96 -fbdir . -nolisten tcp -noreset -nocursor 3>display 2>/dev/null &
 children+=($!)
 await "the X server" test -s display
 DISPLAY=:$(<display)
