@@ -2,16 +2,13 @@
 
 #include <scallop/path_curves.h>
 
-#include <BRep_Tool.hxx>
-#include <TopExp_Explorer.hxx>
-#include <TopoDS.hxx>
-
 #include <ostream>
 
 #include "occt_bridge/document/curves.h"
 #include "occt_bridge/exchange/file_format.h"
 #include "occt_bridge/exchange/pending_file.h"
 #include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/failure_error.h"
 
 namespace scallop::exchange {
@@ -20,13 +17,6 @@ namespace {
 bool namesGcode(const std::filesystem::path& file) {
   const std::string extension = extensionOf(file);
   return extension == ".ngc" || extension == ".nc" || extension == ".gcode";
-}
-
-bool holdsMesh(const TopoDS_Shape& shape) {
-  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-    if (!BRep_Tool::IsGeometric(TopoDS::Face(face.Current()))) return true;
-  }
-  return false;
 }
 
 }  // namespace
@@ -62,7 +52,7 @@ void writePath(const ToolPath& path, const GcodeOptions& options, const std::fil
   } else if (formatOfName(file) == FileFormat::brep) {
     writeShape(curvesOf(path), file);
   } else {
-    const bool hasPart = !part.IsNull() && !holdsMesh(document::shapeOf(part));
+    const bool hasPart = !part.IsNull() && query::meshFaces(document::shapeOf(part)).empty();
     const document::Document both = hasPart ? part : document::newDocument();
     document::addToolPath(both, path, operation);
     writeDocument(both, file);

@@ -7,6 +7,7 @@
 #include "occt_bridge/document/export.h"
 #include "occt_bridge/exchange/file_format.h"
 #include "occt_bridge/exchange/write_stl.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/failure_error.h"
 
 namespace scallop::exchange {
@@ -20,6 +21,8 @@ FileFormat outputFormat(const fs::path& path) {
   if (!format) refuseOutput(path, fmt::format("its name must end in {}", kShapeExtensions));
   return *format;
 }
+
+bool isTranslated(FileFormat format) { return format == FileFormat::step || format == FileFormat::iges; }
 
 bool writeAs(FileFormat format, const Document& document, std::ostream& stream) {
   const TopoDS_Shape shape = document::shapeOf(document);
@@ -40,6 +43,9 @@ bool writeAs(FileFormat format, const Document& document, std::ostream& stream) 
 
 void fill(PendingFile& file, const Document& document, const fs::path& path) {
   const FileFormat format = outputFormat(path);
+  if (isTranslated(format) && !query::meshFaces(document::shapeOf(document)).empty()) {
+    refuseOutput(path, fmt::format("{} cannot hold a mesh; write .xbf, .glb or .stl", nameOf(format)));
+  }
   file.write([&](std::ostream& stream) {
     const auto failure = failureOf(
         [&] {
@@ -72,7 +78,7 @@ CheckedFile::CheckedFile(const Document& document, const fs::path& path, const T
     : file_(path) {
   fill(file_, document, path);
   const FileFormat format = outputFormat(path);
-  if (format != FileFormat::step && format != FileFormat::iges) return;
+  if (!isTranslated(format)) return;
   damage_ = damageIn(file_.temporaryPath(), document::shapeOf(document), solids, maxTolerance);
   if (!damage_) return;
   damage_->message =

@@ -1,11 +1,11 @@
 #include "occt_bridge/exchange/write_stl.h"
 
-#include <BRepBuilderAPI_Copy.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
 #include <Poly_Triangulation.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Face.hxx>
 
 #include <array>
 #include <cstdint>
@@ -13,6 +13,7 @@
 #include <ostream>
 #include <vector>
 
+#include "occt_bridge/document/copies.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
 
@@ -67,7 +68,8 @@ void meshForFile(const TopoDS_Shape& shape) {
 }
 
 void writeStl(const TopoDS_Shape& shape, std::ostream& stream) {
-  const TopoDS_Shape copy = BRepBuilderAPI_Copy(shape).Shape();
+  document::FaceMap copies;
+  const TopoDS_Shape copy = document::scaledCopy(shape, 1, copies);
   meshForFile(copy);
   std::vector<Facet> facets;
   for (TopExp_Explorer face(copy, TopAbs_FACE); face.More(); face.Next()) {

@@ -1,4 +1,5 @@
 #include <AIS_Shape.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
 #include "tests/host/host_fixture.h"
@@ -175,6 +176,30 @@ TEST_F(Host, ToolPathsStandBesideThePartAndDoNotDisturbTheNext) {
   while (document->Undo()) --commands;
   EXPECT_EQ(commands, 0);
   EXPECT_EQ(treeOf(document), treeOf(rig()));
+}
+
+TEST_F(Host, AMeshInAnyUnitIsMachinedAndSaved) {
+  const ScratchFolder folder;
+  ASSERT_FALSE(plugin->write(document::documentOf(block(6, 4, 3)), folder / "block.stl"));
+  for (const double unit : {1.0, 10.0}) {
+    SCOPED_TRACE(unit);
+    document = plugin->read(folder / "block.stl").document;
+    XCAFDoc_DocumentTool::SetLengthUnit(document, unit, UnitsMethods_LengthUnit_Millimeter);
+    const host::Outcome outcome = succeed({"raster", {{"tool", "ball:6"}, {"stepover", "2"}}});
+    EXPECT_NEAR(query::tightBounds(XCAFDoc_ShapeTool::GetShape(outcome.labels.at(0))).CornerMax().Z(), 3 + 5 / unit,
+                0.01);
+    for (const std::string name : {"out.step", "out.iges"}) {
+      EXPECT_THAT(plugin->write(document, folder / name).value().message, HasSubstr("cannot hold a mesh"));
+    }
+    EXPECT_FALSE(plugin->write(document, folder / "out.glb"));
+    for (const std::string name : {"out.stl", "out.xbf", "out.brep"}) {
+      ASSERT_FALSE(plugin->write(document, folder / name)) << name;
+      const host::ReadResult back = plugin->read(folder / name);
+      ASSERT_FALSE(back.failure) << back.failure->message;
+      document = back.document;
+      EXPECT_NEAR(query::tightBounds(numbered(TopAbs_FACE, 1)).CornerMax().X(), 6 * unit, 1e-3) << name;
+    }
+  }
 }
 
 TEST_F(Host, FlatFacesGiveOffsetsAndSkeletons) {
