@@ -50,7 +50,7 @@ target_compile_definitions(plugin_tests PRIVATE
 
 function(scallop_add_script_test name script)
   add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${ARGN})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600 LABELS script)
 endfunction()
 
 if(TARGET scallop-viewer)

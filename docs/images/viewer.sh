@@ -23,6 +23,7 @@ press ctrl+e
 # Turn towards the cut, and move closer.
 xdotool mousemove 560 180 mousedown 1 sleep 0.5 mousemove 580 175 sleep 0.5 mousemove 625 160 sleep 0.5 mouseup 1
 press ctrl+f
+xdotool sleep 1 mousemove 680 470 click 4
 photograph viewer.png
 
 press ctrl+e ctrl+z

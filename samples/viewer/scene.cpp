@@ -3,6 +3,8 @@
 #include <AIS_DisplayMode.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <Graphic3d_ClipPlane.hxx>
 #include <Prs3d_LineAspect.hxx>
 #include <Prs3d_ShadingAspect.hxx>
@@ -11,6 +13,7 @@
 #include <TDataStd_Name.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
@@ -58,7 +61,8 @@ std::string nameOf(const TDF_Label& label) {
   Handle(TDataStd_Name) attribute;
   if (!label.FindAttribute(TDataStd_Name::GetID(), attribute)) return {};
   const std::string name = TCollection_AsciiString(attribute->Get()).ToCString();
-  const bool isMadeUp = name.rfind("=>", 0) == 0 || name.rfind("Open CASCADE STEP", 0) == 0 || name == "SOLID" || name == "COMPOUND";
+  const bool isMadeUp =
+      name.rfind("=>", 0) == 0 || name.rfind("Open CASCADE STEP", 0) == 0 || name == "SOLID" || name == "COMPOUND";
   return isMadeUp ? std::string() : name;
 }
 
@@ -68,6 +72,19 @@ std::optional<Quantity_Color> colourOf(const TDF_Label& label, bool isSurface) {
   const bool isSet = colours->GetColor(label, isSurface ? XCAFDoc_ColorSurf : XCAFDoc_ColorCurv, colour) ||
                      colours->GetColor(label, XCAFDoc_ColorGen, colour);
   return isSet ? std::optional(colour) : std::nullopt;
+}
+
+// A face that has a mesh may be on show, and the UI thread reading it.
+TopoDS_Shape unmeshed(const TopoDS_Shape& shape) {
+  if (!hasFaces(shape)) return shape;
+  TopoDS_Compound faces;
+  BRep_Builder().MakeCompound(faces);
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+    TopLoc_Location location;
+    if (BRep_Tool::Triangulation(TopoDS::Face(face.Current()), location).IsNull())
+      BRep_Builder().Add(faces, face.Current());
+  }
+  return faces;
 }
 
 // Each part has its own, so that the caps of neighbours differ in colour.
@@ -98,7 +115,7 @@ void meshForDisplay(const std::vector<TDF_Label>& labels) {
       Bnd_Box box;
       BRepBndLib::Add(shape, box);
       if (box.IsVoid()) continue;
-      const BRepMesh_IncrementalMesh mesher(shape, kDeflectionOfSize * std::sqrt(box.SquareExtent()),
+      const BRepMesh_IncrementalMesh mesher(unmeshed(shape), kDeflectionOfSize * std::sqrt(box.SquareExtent()),
                                             /*isRelative=*/false, kAngularDeflection, /*isInParallel=*/true);
     } catch (const Standard_Failure&) {
       // OCCT draws a face that has no mesh as a wire frame.
