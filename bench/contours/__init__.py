@@ -13,7 +13,7 @@ from bench.harness import Bench
 from bench.report import Report
 
 # With the tolerances that give meshes of 25,000 to 70,000 triangles.
-PARTS = {"iges/bearing.iges": 0.05, "step/linkrods.step": 0.02}
+PARTS = {"iges/bearing.iges": 0.05, "step/linkrods.step": 0.03}
 RADIUS = 3.0
 # Of the tolerance: what the mesh leaves for chords.
 CHORD_SHARE = 0.75
