@@ -69,16 +69,21 @@ Relief reliefOf(const Skeleton& skeleton, double prominence) {
   return relief;
 }
 
-Node landmarkAt(const Skeleton& skeleton, int node) {
+std::vector<Node> landmarksAt(const Skeleton& skeleton, const std::vector<int>& nodes) {
   const Diagram& diagram = skeleton.diagram();
-  const Node& here = diagram.nodes[node];
-  for (int h = 0; h < countOf(diagram.halfEdges); ++h) {
-    if (distance(diagram.nodes[diagram.from(h)].point, here.point) <= skeleton.tolerance() &&
-        isStraightAndLevel(skeleton, h)) {
-      return {lerp(here.point, diagram.nodes[diagram.to(h)].point, 0.5), here.clearance};
-    }
+  std::vector<Span> level;
+  for (int h = 0; h < countOf(diagram.halfEdges); h += 2) {
+    if (isStraightAndLevel(skeleton, h))
+      level.push_back({diagram.nodes[diagram.from(h)].point, diagram.nodes[diagram.to(h)].point});
   }
-  return here;
+  const SpanTree tree(std::move(level));
+  std::vector<Node> landmarks;
+  for (const int node : nodes) {
+    Node& landmark = landmarks.emplace_back(diagram.nodes[node]);
+    const int edge = tree.nearest(landmark.point, skeleton.tolerance()).span;
+    if (edge >= 0) landmark.point = tree.spans()[edge].at(0.5);
+  }
+  return landmarks;
 }
 
 std::vector<Branch> levelEdges(const Skeleton& skeleton) {

@@ -17,8 +17,8 @@ struct Relief {
 // A mountain counts if it stands at least `prominence` above the valley that leads to a higher one.
 Relief reliefOf(const Skeleton& skeleton, double prominence);
 
-// The node itself, or the middle of a straight level edge that ends at it.
-Node landmarkAt(const Skeleton& skeleton, int node);
+// For each node, the node itself, or the middle of a straight level edge that ends at it.
+std::vector<Node> landmarksAt(const Skeleton& skeleton, const std::vector<int>& nodes);
 
 // The edges of constant clearance: between parallel lines, or concentric arcs.
 std::vector<Branch> levelEdges(const Skeleton& skeleton);

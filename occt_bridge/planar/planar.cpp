@@ -95,9 +95,11 @@ SkeletonResult skeletonOrThrow(const TopoDS_Shape& shape, const SkeletonOptions&
   watch.advance(0.4);
 
   const voronoi::Relief relief = voronoi::reliefOf(skeleton, kProminence * options.tolerance);
-  std::vector<voronoi::Node> mountains, valleys;
-  for (const int node : relief.mountains) mountains.push_back(voronoi::landmarkAt(skeleton, node));
-  for (const int h : relief.valleys) valleys.push_back(voronoi::landmarkAt(skeleton, skeleton.diagram().from(h)));
+  std::vector<int> narrows;
+  narrows.reserve(relief.valleys.size());
+  for (const int h : relief.valleys) narrows.push_back(skeleton.diagram().from(h));
+  const std::vector<voronoi::Node> mountains = voronoi::landmarksAt(skeleton, relief.mountains);
+  const std::vector<voronoi::Node> valleys = voronoi::landmarksAt(skeleton, narrows);
   const std::vector<voronoi::Branch> axis = voronoi::medialAxis(skeleton, options.leastAngle * kPi / 180);
 
   SkeletonResult result;

@@ -27,7 +27,7 @@ Area twoRooms() {
 }
 
 void expectLandmark(const Skeleton& skeleton, int node, Vec2 point, double clearance) {
-  const Node landmark = landmarkAt(skeleton, node);
+  const Node landmark = landmarksAt(skeleton, {node}).front();
   EXPECT_LT(distance(landmark.point, point), kTolerance);
   EXPECT_NEAR(landmark.clearance, clearance, kTolerance);
 }
