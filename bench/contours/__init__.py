@@ -24,6 +24,12 @@ def sampling_for(tolerance: float) -> float:
     return math.sqrt(8 * RADIUS * CHORD_SHARE * tolerance / 2)
 
 
+def length_of(loops: list[list[ocl.Point]], sampling: float) -> float:
+    """Some of the peer's loops are out of order, and their jumps across the part are no cuts."""
+    chords = (math.dist(a, b) for loop in loops for a, b in pairwise(loop + loop[:1]))
+    return sum(chord for chord in chords if chord <= 2 * sampling)
+
+
 def count_astray(mesh: ocl.Mesh, centres: list[ocl.Point], tolerance: float) -> int:
     lower = mesh.drop(RADIUS - tolerance, centres).heights
     upper = mesh.drop(RADIUS + tolerance, centres).heights
@@ -41,7 +47,7 @@ def run(bench: Bench) -> Report:
         mesh = ocl.Mesh(mesh_file)
         heights = [level * own["spacing"] for level in range(int(own["levels"]))]
         loops, seconds = mesh.waterlines(RADIUS, heights, sampling_for(tolerance))
-        length = sum(math.dist(a, b) for loop in loops for a, b in pairwise(loop + loop[:1]))
+        length = length_of(loops, sampling_for(tolerance))
         ratios.append(seconds / own["seconds"])
         astray.append(count_astray(mesh, ocl.read_points(centres_file), tolerance))
         ours = own["triangles"], own["seconds"], own["mesh_seconds"], own["length"]
