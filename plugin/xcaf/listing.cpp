@@ -34,9 +34,9 @@ std::string groupOf(const plugin::Option& option) {
     return std::any_of(options.begin(), options.end(), [&](const auto& other) { return other.name == option.name; });
   };
   const plugin::SharedOptions& shared = plugin::sharedOptions();
-  if (isAmong({shared.tolerance, shared.leave, shared.direction})) return "Finish";
+  if (isAmong({shared.tolerance, shared.leave})) return "Accuracy";
   if (isAmong({shared.up, shared.origin, shared.floor, shared.safeHeight, shared.approach})) return "Set-up";
-  if (isAmong({shared.feed, shared.plungeFeed, shared.spindle})) return "Feeds";
+  if (isAmong({shared.direction, shared.feed, shared.plungeFeed, shared.spindle})) return "Motion";
   return isAmong(plugin::gcodeOptionList()) ? "G-code" : "";
 }
 

@@ -1,5 +1,6 @@
 #include "plugin/xcaf/model.h"
 
+#include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
@@ -35,7 +36,8 @@ Model::Model(const document::Document& host) : host_(host) {
   document_ = document::modelUnit(host) == 1 ? host : document::copyOf(host);
   shape_ = document_ == host ? hostShape : document::shapeOf(document_);
   for (const auto& piece : kPieces) {
-    maps_[piece.first] = {query::subShapes(hostShape, piece.first), query::subShapes(shape_, piece.first)};
+    TopExp::MapShapes(hostShape, piece.first, maps_[piece.first].host);
+    TopExp::MapShapes(shape_, piece.first, maps_[piece.first].own);
   }
 }
 

@@ -17,7 +17,13 @@ int main(int argc, char** argv) {
     std::cerr << "usage: hollow IN OUT THICKNESS\n";
     return 2;
   }
-  const auto plugin = scallop::host::load(SCALLOP_PLUGIN_DIR);
+  opencascade::handle<scallop::host::Plugin> plugin;
+  try {
+    plugin = scallop::host::load(SCALLOP_PLUGIN_DIR);
+  } catch (const Plugin_Failure& failure) {
+    std::cerr << failure.GetMessageString() << '\n';
+    return 1;
+  }
 
   // An application would have its own document.
   const scallop::host::ReadResult file = plugin->read(argv[1]);

@@ -88,7 +88,11 @@ MainWindow::MainWindow(opencascade::handle<host::Plugin> plugin)
       run_(new QPushButton("Run")),
       job_(new BackgroundJob),
       result_(new ResultPanel) {
-  view_->onSelectionChanged = tree_->onSceneChanged = [this] { showSelection(); };
+  view_->onSelectionChanged = [this] { showSelection(); };
+  tree_->onSceneChanged = [this] {
+    showSection();
+    showSelection();
+  };
   connect(run_, &QPushButton::clicked, this, &MainWindow::run);
   layOut();
   addCommands();

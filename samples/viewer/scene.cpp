@@ -41,6 +41,12 @@ class PartObject : public XCAFPrs_AISObject {
   PartObject(const TDF_Label& part, TopLoc_Location placement, const Quantity_Color& colour)
       : XCAFPrs_AISObject(part), placement_(std::move(placement)), colour_(colour) {
     SetLocalTransformation(placement_.Transformation());
+    // A mesh does not say which of its edges are sharp, and smooth shading would round them all.
+    const TopExp_Explorer face(XCAFDoc_ShapeTool::GetShape(part), TopAbs_FACE);
+    if (face.More() && !BRep_Tool::IsGeometric(TopoDS::Face(face.Current()))) {
+      Attributes()->SetupOwnShadingAspect();
+      Attributes()->ShadingAspect()->Aspect()->SetShadingModel(Graphic3d_TOSM_FACET);
+    }
   }
 
   const TopLoc_Location& placement() const { return placement_; }
@@ -176,7 +182,6 @@ void Scene::show(const Handle(TDocStd_Document) & document) {
   std::map<std::string, Node> stale;
   for (const Node& node : std::exchange(nodes_, {})) stale[node.id] = node;
   faces_.Clear();
-  bounds_.SetVoid();
   for (const TDF_Label& root : rootsOf(document)) {
     add(root, -1, {}, std::nullopt);
     TopExp::MapShapes(XCAFDoc_ShapeTool::GetShape(root), TopAbs_FACE, faces_);
@@ -186,7 +191,7 @@ void Scene::show(const Handle(TDocStd_Document) & document) {
     if (node.object.IsNull()) continue;
     ++parts;
     const bool isSurface = hasFaces(node.shape);
-    if (isSurface) BRepBndLib::Add(node.shape, bounds_);
+    if (isSurface) BRepBndLib::Add(node.shape, node.bounds);
     if (Node& old = stale[node.id]; !old.object.IsNull() && old.shape.IsEqual(node.shape)) {
       node.object = std::exchange(old.object, nullptr);
       continue;
@@ -249,13 +254,17 @@ void Scene::setMarks(const std::vector<Handle(AIS_InteractiveObject)>& marks) {
 }
 
 void Scene::setSection(const std::optional<gp_Dir>& direction, double share) {
-  const bool isOn = direction && !bounds_.IsVoid();
+  Bnd_Box bounds;
+  for (const Node& node : nodes_) {
+    if (!node.object.IsNull() && context_->IsDisplayed(node.object)) bounds.Add(node.bounds);
+  }
+  const bool isOn = direction && !bounds.IsVoid();
   for (const Node& node : nodes_) {
     if (node.object.IsNull()) continue;
     const Handle(Graphic3d_ClipPlane)& plane = node.object->ClipPlanes()->First();
     plane->SetOn(isOn);
     if (!isOn) continue;
-    const gp_XYZ point = bounds_.CornerMin().XYZ() * (1 - share) + bounds_.CornerMax().XYZ() * share;
+    const gp_XYZ point = bounds.CornerMin().XYZ() * (1 - share) + bounds.CornerMax().XYZ() * share;
     plane->SetEquation(gp_Pln(point, direction->Reversed()));
   }
 }

@@ -21,6 +21,7 @@ struct Node {
   TopoDS_Shape shape;                    // in its place
   std::optional<Quantity_Color> colour;  // for a part
   Handle(AIS_InteractiveObject) object;  // for a part
+  Bnd_Box bounds;                        // for a part with faces
 };
 
 // Meshes the labels' shapes for display. That is slow, so it belongs on the worker's thread.
@@ -46,7 +47,7 @@ class Scene {
 
   void setMarks(const std::vector<Handle(AIS_InteractiveObject)>& marks);
 
-  // Cuts away what lies along `direction`, from a share of the way through the model. None shows it whole.
+  // Cuts away what lies along `direction`, from a share of the way through the visible parts. None shows it whole.
   void setSection(const std::optional<gp_Dir>& direction, double share);
 
  private:
@@ -56,7 +57,6 @@ class Scene {
   std::vector<Node> nodes_;
   std::vector<Handle(AIS_InteractiveObject)> marks_;
   TopTools_IndexedMapOfShape faces_;
-  Bnd_Box bounds_;
 };
 
 }  // namespace viewer

@@ -137,7 +137,7 @@ TEST(Draw, EverySampleRuns) {
       {"shell", "cup: 13621.9 mm3"},                         // pi * (20^2 * 40 - 18^2 * 36)
       {"offset", "pattern: 85333.5 mm3\ngasket: 1500 mm2"},  // 63 * 43 * 31.5, and 50 * 30
       {"skeleton", "length 133.137 mm"},                     // 20 + 4 * 20 * sqrt(2)
-      {"gauss", "1.000000 75.96"},  // the axis, at 90 - atan(5 / 20) degrees
+      {"gauss", "1.000000 75.96"},                           // the axis, at 90 - atan(5 / 20) degrees
       {"pocket", "no gouge"},
       {"contour", "no gouge"},
       {"raster", "no gouge"},
