@@ -1,5 +1,6 @@
 #include "core/geometry/nurbs.h"
 
+#include <Eigen/Core>
 #include <utility>
 
 #include "core/geometry/indices.h"
@@ -7,15 +8,10 @@
 namespace scallop {
 namespace {
 
-struct Homogeneous {
-  Vec3 point;
-  double weight = 0;
+// Eigen keeps it in vector registers.
+using Homogeneous = Eigen::Vector4d;
 
-  void add(const Homogeneous& other, double share) {
-    point += other.point * share;
-    weight += other.weight * share;
-  }
-};
+Vec3 pointOf(const Homogeneous& p) { return {p[0], p[1], p[2]}; }
 
 }  // namespace
 
@@ -55,6 +51,11 @@ void KnotVector::evaluate(double s, Basis& basis) const {
 
 Nurbs::Nurbs(NurbsNet net, std::array<bool, 2> periodic) : net_(std::move(net)) {
   const auto& [u, v] = net_.axes;
+  for (size_t i = 0; i < net_.poles.size(); ++i) {
+    const double weight = net_.weights.empty() ? 1 : net_.weights[i];
+    const Vec3 pole = net_.poles[i] * weight;
+    weighted_.push_back({pole.x, pole.y, pole.z, weight});
+  }
   setNaturalBox({{u.first(), v.first()}, {u.last(), v.last()}}, periodic);
 }
 
@@ -64,33 +65,32 @@ SurfaceJet Nurbs::jet(Vec2 uv) const {
   net_.axes[0].evaluate(uv.x, u);
   net_.axes[1].evaluate(uv.y, v);
   const int columns = net_.axes[1].poleCount();
-  const bool rational = !net_.weights.empty();
-  Homogeneous s, su, sv, suu, suv, svv;
+  const Homogeneous zero = Homogeneous::Zero();
+  Homogeneous s = zero, su = zero, sv = zero, suu = zero, suv = zero, svv = zero;
   for (int i = 0; i <= net_.axes[0].degree; ++i) {
-    Homogeneous row, rowV, rowVV;
+    const std::array<double, 4>* poles = &weighted_[(u.firstPole + i) * columns + v.firstPole];
+    Homogeneous row = zero, rowV = zero, rowVV = zero;
     for (int j = 0; j <= net_.axes[1].degree; ++j) {
-      const int index = (u.firstPole + i) * columns + v.firstPole + j;
-      const double weight = rational ? net_.weights[index] : 1;
-      const Homogeneous pole{net_.poles[index] * weight, weight};
-      row.add(pole, v.values[0][j]);
-      rowV.add(pole, v.values[1][j]);
-      rowVV.add(pole, v.values[2][j]);
+      const Homogeneous pole(poles[j].data());
+      row += pole * v.values[0][j];
+      rowV += pole * v.values[1][j];
+      rowVV += pole * v.values[2][j];
     }
-    s.add(row, u.values[0][i]);
-    su.add(row, u.values[1][i]);
-    suu.add(row, u.values[2][i]);
-    sv.add(rowV, u.values[0][i]);
-    suv.add(rowV, u.values[1][i]);
-    svv.add(rowVV, u.values[0][i]);
+    s += row * u.values[0][i];
+    su += row * u.values[1][i];
+    suu += row * u.values[2][i];
+    sv += rowV * u.values[0][i];
+    suv += rowV * u.values[1][i];
+    svv += rowVV * u.values[0][i];
   }
-  if (!rational) return {s.point, su.point, sv.point, suu.point, suv.point, svv.point};
+  if (net_.weights.empty()) return {pointOf(s), pointOf(su), pointOf(sv), pointOf(suu), pointOf(suv), pointOf(svv)};
   SurfaceJet jet;
-  jet.point = s.point / s.weight;
-  jet.du = (su.point - jet.point * su.weight) / s.weight;
-  jet.dv = (sv.point - jet.point * sv.weight) / s.weight;
-  jet.duu = (suu.point - jet.du * (2 * su.weight) - jet.point * suu.weight) / s.weight;
-  jet.duv = (suv.point - jet.du * sv.weight - jet.dv * su.weight - jet.point * suv.weight) / s.weight;
-  jet.dvv = (svv.point - jet.dv * (2 * sv.weight) - jet.point * svv.weight) / s.weight;
+  jet.point = pointOf(s) / s[3];
+  jet.du = (pointOf(su) - jet.point * su[3]) / s[3];
+  jet.dv = (pointOf(sv) - jet.point * sv[3]) / s[3];
+  jet.duu = (pointOf(suu) - jet.du * (2 * su[3]) - jet.point * suu[3]) / s[3];
+  jet.duv = (pointOf(suv) - jet.du * sv[3] - jet.dv * su[3] - jet.point * suv[3]) / s[3];
+  jet.dvv = (pointOf(svv) - jet.dv * (2 * sv[3]) - jet.point * svv[3]) / s[3];
   return jet;
 }
 

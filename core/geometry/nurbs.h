@@ -43,6 +43,7 @@ class Nurbs final : public FreeForm {
 
  private:
   NurbsNet net_;
+  std::vector<std::array<double, 4>> weighted_;  // the poles in homogeneous space
 };
 
 }  // namespace scallop

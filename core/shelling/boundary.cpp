@@ -5,6 +5,7 @@
 #include "core/geometry/nurbs_fit.h"
 #include "core/geometry/parallel.h"
 #include "core/shelling/pcurves.h"
+#include "core/shelling/short_edges.h"
 #include "core/shelling/simplification.h"
 #include "core/shelling/slits.h"
 #include "core/shelling/slivers.h"
@@ -13,6 +14,7 @@ namespace scallop::shelling {
 namespace {
 
 constexpr int kMaxSlitRounds = 6;
+constexpr double kLeastTilt = 1e-6;
 
 std::vector<Polygon> outlinesOf(const SheetFace& face) {
   std::vector<Polygon> outlines;
@@ -55,17 +57,26 @@ SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, co
   return std::make_shared<Nurbs>(fitNurbs(*sheet.surface, box, 20 * tolerances.fit, matters));
 }
 
+// OCCT finds its own curves on a plane, but gives a conic that is slightly tilted other parameters there.
+bool needsPcurves(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet) {
+  const Analytic* exact = sheet.surface->analytic();
+  if (!exact || exact->kind() != Analytic::Kind::plane) return true;
+  return std::any_of(loop.begin(), loop.end(), [&](const Coedge& coedge) {
+    const auto* conic = dynamic_cast<const Conic*>(wireframe.edges[coedge.edge].curve.get());
+    return conic && norm(cross(unit(cross(conic->major, conic->minor)), exact->frame().z)) > kLeastTilt;
+  });
+}
+
 Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const Sheet& sheet,
                       const std::vector<Patch>& patches, const Tolerances& tolerances) {
   Boundary::Face face;
   face.reversed = source.sign * sheet.sense < 0;
   face.isRim = source.sign < 0;
-  const Analytic* exact = sheet.surface->analytic();
   std::vector<int> used;
   for (const Loop& loop : source.loops) {
     std::vector<Boundary::Coedge>& coedges = face.loops.emplace_back();
     std::vector<std::shared_ptr<const Spline>> pcurves(loop.size());
-    if (!exact || exact->kind() != Analytic::Kind::plane) pcurves = pcurvesOf(loop, wireframe, sheet, tolerances);
+    if (needsPcurves(loop, wireframe, sheet)) pcurves = pcurvesOf(loop, wireframe, sheet, tolerances);
     for (const Coedge& coedge : loop) {
       coedges.push_back({coedge.edge, coedge.forward, coedge.nodes[0], pcurves[coedges.size()]});
       if (coedge.edge >= 0) used.push_back(wireframe.edges[coedge.edge].uses[coedge.use].patch);
@@ -83,7 +94,7 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
   sortUnique(used);
   for (const int patch : used)
     if (patch >= 0) face.origins.push_back(patches[patch].origin);
-  face.surface = exact ? sheet.surface : fittedSurface(face, source, sheet, tolerances);
+  face.surface = sheet.surface->analytic() ? sheet.surface : fittedSurface(face, source, sheet, tolerances);
   return face;
 }
 
@@ -95,6 +106,7 @@ Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, con
   closeSlivers(wireframe, sheets, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
   simplifyEdges(wireframe, sheets, tolerances);
+  meetShortEdges(wireframe);
   std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
   for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round)
     faces = findFaces(wireframe, sheets, tolerances);

@@ -99,7 +99,8 @@ class Examiner {
     if (piece < faceCount) return forSlab(piece, inside);
     if (piece - faceCount < countOf(offset_.edgePieces))
       return forEdgePiece(offset_.edgePieces[piece - faceCount], inside);
-    return squaring(offset_.vertexPieces[piece - faceCount - countOf(offset_.edgePieces)].vertex);
+    const int corner = piece - faceCount - countOf(offset_.edgePieces);
+    return corner < countOf(offset_.vertexPieces) ? squaring(offset_.vertexPieces[corner].vertex) : std::nullopt;
   }
 
   bool isOn(const Sheet& sheet, const Vec3& p, double range) const {

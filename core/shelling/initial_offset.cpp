@@ -38,6 +38,7 @@ class Builder {
       if (offset_.joins.edges[edge].side) addSideFace(edge);
     }
     for (int vertex = 0; vertex < countOf(part_.vertices); ++vertex) fillVertex(vertex);
+    for (const Bead& bead : offset_.joins.beads) addBead(bead);
     offset_.sheets = mergeIntoSheets(offset_.patches, tolerances_);
   }
 
@@ -338,6 +339,15 @@ class Builder {
     offset_.vertexPieces.push_back(std::move(piece));
   }
 
+  void addBead(const Bead& bead) {
+    // The poles are at the sides, where they are buried.
+    const Frame frame = Frame::along(bead.centre, unit(anyPerpendicular(unit(bead.spot - bead.centre))));
+    offset_.patchOfBead.push_back(
+        addPatch(shared(Analytic::sphere(frame, bead.radius)), Origin::Kind::face, bead.face));
+    for (const Vec3& axis : {frame.x, frame.y, frame.z})
+      for (const double side : {-1.0, 1.0}) offset_.patches.back().cover(bead.centre + axis * (side * bead.radius), {});
+  }
+
   const PartIndex& index_;
   const Part& part_;
   const Request& request_;
@@ -351,6 +361,7 @@ InitialOffset buildInitialOffset(const PartIndex& index, const Request& request,
                                  const Tolerances& tolerances) {
   InitialOffset offset;
   offset.joins = planJoins(index, request, blunted, tolerances);
+  offset.joins.beads = blunted.beads;
   Builder(index, request, tolerances, offset).run();
   return offset;
 }

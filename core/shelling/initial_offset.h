@@ -66,6 +66,7 @@ struct InitialOffset {
   std::vector<std::vector<SlabEnd>> slabEnds;               // for each face
   std::vector<int> roundOfEdge, sideOfEdge, roundOfVertex;  // patches, or -1
   std::vector<std::vector<int>> capsOfVertex;               // the patches that square off mitres
+  std::vector<int> patchOfBead;
 };
 
 InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,

@@ -68,7 +68,7 @@ class FaceFinder {
         for (size_t k = 0; k < 7; ++k) inside += regions[i].contains(polygon[k * polygon.size() / 7]) ? 1 : 0;
         if (inside > 3) owner = i;
       }
-      if (owner < 0) throw OpenLoop(wireframe_.nodes[hole.front().nodes[0]].point);
+      if (owner < 0) throw OpenLoop({wireframe_.nodes[hole.front().nodes[0]].point});
       found[owner].push_back(std::move(hole));
     }
     return found;
@@ -117,7 +117,7 @@ class FaceFinder {
         choices.push_back(next);
         length = std::min(length, 0.4 * wireframe_.edges[coedges_[next].edge].length);
       }
-    if (choices.empty()) throw OpenLoop(node.point);
+    if (choices.empty()) throw OpenLoop({node.point});
     if (choices.size() == 1) return choices.front();
     length = std::min(length, 0.4 * wireframe_.edges[from.edge].length);
     const Vec3 normal = sheet_.surface->at(from.end()).normal, back = across(directionOf(from, 1, length), normal);
@@ -242,12 +242,13 @@ std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<S
     try {
       for (std::vector<Loop>& loops : finder.faces()) found[i].push_back({sheet, sign, std::move(loops)});
     } catch (const OpenLoop& failure) {
-      open[i] = failure.point;
+      open[i] = failure.points.front();
     }
   });
-  // The first by number, not by time, so that threads change nothing.
+  std::vector<Vec3> points;
   for (const std::optional<Vec3>& point : open)
-    if (point) throw OpenLoop(*point);
+    if (point) points.push_back(*point);
+  if (!points.empty()) throw OpenLoop(std::move(points));
   return joined(std::move(found));
 }
 

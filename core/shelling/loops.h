@@ -11,8 +11,9 @@ namespace scallop::shelling {
 
 // Thrown where the wireframe does not make faces.
 struct OpenLoop : std::runtime_error {
-  explicit OpenLoop(const Vec3& where) : std::runtime_error("the edges of a face do not close"), point(where) {}
-  Vec3 point;
+  explicit OpenLoop(std::vector<Vec3> where)
+      : std::runtime_error("the edges of a face do not close"), points(std::move(where)) {}
+  std::vector<Vec3> points;
 };
 
 // An edge as it runs on one sheet, with the face on its left in the sheet's parameters.

@@ -173,7 +173,12 @@ class Mender {
   // Whether a route that arrives with these faces leaves the two nodes better off.
   bool helps(int to, Key left, Key right) const {
     const auto there = open_.find(to);
-    return there != open_.end() && sizeOf(sumOf(there->second, {{left, -1}, {right, 1}})) < sizeOf(there->second) + 2;
+    if (there == open_.end()) return false;
+    const auto countOfKey = [&](Key key) {
+      const auto entry = there->second.find(key);
+      return entry == there->second.end() ? 0 : entry->second;
+    };
+    return countOfKey(left) > 0 || countOfKey(right) < 0;
   }
 
   double contractionLimit(int a, int b) const {
@@ -273,7 +278,8 @@ class Mender {
     if (left.first == kKeptFaces || right.first == kKeptFaces) return;
     std::vector<int> targets;
     for (const auto& [node, imbalance] : open_)
-      if (helps(node, left, right)) targets.push_back(node);
+      if (kBridgeCost * distance(nodes_[from].point, nodes_[node].point) < best.cost && helps(node, left, right))
+        targets.push_back(node);
     for (const int e : edgesOfPair_[std::minmax(left.first, right.first)])
       for (const int node : edges_[e].nodes)
         if (joins(edges_[e], left.first, right.first) && !holds(edges_[e].nodes, from)) targets.push_back(node);

@@ -15,7 +15,9 @@ struct Variation {
   double thicker, coarseness;
 };
 constexpr std::array<Variation, 4> kVariations{{{1, 1}, {1.0003, 1}, {1.001, 8}, {1.004, 0.25}}};
-constexpr int kMaxAttempts = 12;
+constexpr int kMaxAttempts = 10, kMaxUnexplained = 5, kMaxAttemptsWithBeads = 10;
+// Free-form sheets are most of the work. After this many in all attempts, beads come before more variations.
+constexpr int kFreeFormBudget = 250;
 constexpr int kAttemptsBeforeGuessing = 2;
 constexpr int kMaxDoubts = 50;
 // Of the progress that is left, since nothing tells how many attempts there will be.
@@ -23,41 +25,91 @@ constexpr double kShareOfAttempt = 0.7;
 
 class Solver {
  public:
-  Solver(const Part& part, const Request& request, double scale, const Acceptance& accept)
-      : part_(part), request_(request), scale_(scale), accept_(accept), index_(part, request, Tolerances(scale)) {}
+  Solver(const Part& part, const Request& request, double scale, const Acceptance& accept, Progress progress)
+      : part_(part),
+        request_(request),
+        scale_(scale),
+        accept_(accept),
+        progress_(std::move(progress)),
+        index_(part, request, Tolerances(scale)) {}
 
-  Outcome run(Progress left) {
-    std::optional<Defect> best;
-    for (int count = 0, varied = 0, fruitless = 0; count < kMaxAttempts && fruitless < countOf(kVariations); ++count) {
-      const Variation& variation = kVariations[varied % kVariations.size()];
-      const std::optional<Defect> defect = attempt(variation, left.part(kShareOfAttempt));
-      left = left.part(1 - kShareOfAttempt);
-      if (!defect) {
-        left.advance();
-        return {std::nullopt, {}, bluntedCorners(), variation.thicker - 1};
-      }
-      if (!best || defect->points.size() < best->points.size()) best = defect;
-      doubts_.insert(doubts_.end(), defect->points.begin(),
-                     defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
-      if (explained_) continue;
-      ++varied;
-      fruitless = varied >= kAttemptsBeforeGuessing && bluntNearestMitres(defect->points, index_, joins_, blunted_)
-                      ? 0
-                      : fruitless + 1;
+  Outcome run() {
+    if (closesWithJoins() || closesWithBeads()) {
+      progress_.advance();
+      return {std::nullopt, {}, bluntedCorners(), blunted_.beads, variation_.thicker - 1};
     }
-    const Vec3 point = best->points.front();
+    const Defect& best = leastFaulty().defect;
     const double thickest = *std::max_element(request_.thickness.begin(), request_.thickness.end());
-    const double range = std::max(std::abs(index_.nearest(point, kInfinity).height), thickest);
-    return {best, index_.facesNear(point, 1.1 * range), {}};
+    const double range = std::max(std::abs(index_.nearest(best.points.front(), kInfinity).height), thickest);
+    return {best, index_.facesNear(best.points.front(), 1.1 * range), {}, {}};
   }
 
  private:
+  struct Failed {
+    Defect defect;
+    Variation variation;
+    Blunted blunted;
+    std::vector<Vec3> doubts;
+    bool explained = false;
+  };
+
+  const Failed& leastFaulty() const {
+    return *std::min_element(failures_.begin(), failures_.end(), [](const Failed& a, const Failed& b) {
+      return a.defect.points.size() < b.defect.points.size();
+    });
+  }
+
+  bool closesWithJoins() {
+    for (int varied = 0, fruitless = 0;
+         countOf(failures_) < kMaxAttempts && varied < kMaxUnexplained && fruitless < countOf(kVariations);) {
+      variation_ = kVariations[varied % kVariations.size()];
+      if (closes()) return true;
+      if (explained_) continue;
+      if (varied > 0 && freeFormSheets_ > kFreeFormBudget) break;
+      const bool guessed = ++varied >= kAttemptsBeforeGuessing &&
+                           bluntNearestMitres(failures_.back().defect.points, index_, joins_, blunted_);
+      fruitless = guessed ? 0 : fruitless + 1;
+    }
+    return false;
+  }
+
+  // It goes back to the attempt that is nearest to what was asked for, among those whose faults beads can cover.
+  bool closesWithBeads() {
+    const auto cover = [&](const Defect& defect) {
+      return defect.isLocal && coverWithBeads(defect.points, index_, request_, scale_, blunted_.beads);
+    };
+    const auto resume = [&](const Failed& failed) {
+      variation_ = failed.variation;
+      blunted_ = failed.blunted;
+      doubts_ = failed.doubts;
+      return !failed.explained && cover(failed.defect);
+    };
+    if (std::none_of(failures_.begin(), failures_.end(), resume)) return false;
+    for (int count = 0; count < kMaxAttemptsWithBeads; ++count) {
+      if (closes()) return true;
+      if (!explained_ && !cover(failures_.back().defect)) break;
+    }
+    return false;
+  }
+
+  bool closes() {
+    Blunted before = blunted_;
+    const std::optional<Defect> defect = attempt(variation_, progress_.part(kShareOfAttempt));
+    progress_ = progress_.part(1 - kShareOfAttempt);
+    if (!defect) return true;
+    failures_.push_back({*defect, variation_, std::move(before), doubts_, explained_});
+    doubts_.insert(doubts_.end(), defect->points.begin(),
+                   defect->points.begin() + std::min(countOf(defect->points), kMaxDoubts));
+    return false;
+  }
+
   std::optional<Defect> attempt(const Variation& variation, const Progress& progress) {
     Request request = request_;
     for (double& thickness : request.thickness) thickness *= variation.thicker;
     const Tolerances tolerances(scale_, variation.coarseness);
     const InitialOffset offset = buildInitialOffset(index_, request, blunted_, tolerances);
     joins_ = offset.joins;
+    for (const Sheet& sheet : offset.sheets) freeFormSheets_ += sheet.surface->analytic() ? 0 : 1;
     progress.advance(0.05);
 
     std::vector<Trace> traces = traceJoints(index_, request, offset, tolerances);
@@ -95,7 +147,7 @@ class Solver {
       return accept_(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
                      Leeway(index_, request, offset.joins), progress);
     } catch (const OpenLoop& failure) {
-      return Defect{failure.what(), {failure.point}};
+      return Defect{failure.what(), failure.points};
     }
   }
 
@@ -126,12 +178,17 @@ class Solver {
   const Request& request_;
   double scale_;
   const Acceptance& accept_;
+  Progress progress_;  // what is left of it
   PartIndex index_;
+  Variation variation_{};
   Blunted blunted_;
   // Of the last attempt.
   Joins joins_;
   bool explained_ = false;
+  // Of all attempts.
+  int freeFormSheets_ = 0;
   std::vector<Vec3> doubts_;
+  std::vector<Failed> failures_;
 };
 
 }  // namespace
@@ -145,7 +202,7 @@ double scaleOf(const Request& request, double partSize) {
 
 Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept,
               const Progress& progress) {
-  return Solver(part, request, scale, accept).run(progress);
+  return Solver(part, request, scale, accept, progress).run();
 }
 
 }  // namespace scallop::shelling

@@ -14,7 +14,8 @@ struct Outcome {
   std::optional<Defect> defect;  // of the best attempt, when none was accepted
   std::vector<int> facesAtFault;
   std::vector<Vec3> bluntedCorners;  // where a sharp join was asked for and a mitre did not close
-  double thickening = 0;             // the share by which the wall is thicker than asked
+  std::vector<Bead> beads;
+  double thickening = 0;  // the share by which the wall is thicker than asked
 };
 
 // Takes a closed boundary, or says what is wrong with it.

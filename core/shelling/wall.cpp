@@ -29,6 +29,7 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
   for (const EdgePiece& piece : offset.edgePieces) boxes.push_back(piece.path.box().grown(piece.reach));
   for (const VertexPiece& piece : offset.vertexPieces)
     boxes.push_back(Box3::around(index.part().vertices[piece.vertex].point, piece.reach));
+  for (const Bead& bead : offset.joins.beads) boxes.push_back(Box3::around(bead.centre, bead.radius));
   tree_ = BoxTree(boxes);
   listBoundingPatches();
 }
@@ -116,7 +117,9 @@ bool Wall::pieceHolds(int piece, const Vec3& p) const {
   if (piece < faceCount_) return slabHolds(piece, p);
   piece -= faceCount_;
   if (piece < countOf(offset_.edgePieces)) return edgePieceHolds(offset_.edgePieces[piece], p);
-  return vertexPieceHolds(offset_.vertexPieces[piece - countOf(offset_.edgePieces)], p);
+  piece -= countOf(offset_.edgePieces);
+  if (piece < countOf(offset_.vertexPieces)) return vertexPieceHolds(offset_.vertexPieces[piece], p);
+  return offset_.patches[offset_.patchOfBead[piece - countOf(offset_.vertexPieces)]].height(p, {}) < 0;
 }
 
 void Wall::listBoundingPatches() {
@@ -140,6 +143,7 @@ void Wall::listBoundingPatches() {
     patchesOfPiece_.emplace_back();
     for (const Limit& limit : piece.limits) add(limit, -1);
   }
+  for (const int patch : offset_.patchOfBead) patchesOfPiece_.push_back({patch});
 }
 
 int Wall::patchOf(int piece, int sheet) const {

@@ -19,7 +19,7 @@ class Wall {
   Role roleOf(int sheet, const Vec3& point, const Vec3& front) const;
   bool inFront(const Vec3& p) const;
   bool inAnyPiece(const Vec3& p) const { return pieceAt(p) >= 0; }
-  // Pieces are numbered: slabs, then edge pieces, then vertex pieces. -1 if none holds the point.
+  // Pieces are numbered: slabs, edge pieces, vertex pieces, beads. -1 if none holds the point.
   int pieceAt(const Vec3& p) const;
   const std::vector<int>& patchesOf(int piece) const { return patchesOfPiece_[piece]; }
 

@@ -108,6 +108,7 @@ Leeway::Leeway(const PartIndex& index, const Request& request, const Joins& join
   for (int v = 0; v < countOf(part.vertices); ++v)
     if (joins.vertices[v].mitred)
       zones_.push_back({part.vertices[v].point, part.vertices[v].point, 1.1 * joins.vertices[v].reach, false});
+  for (const Bead& bead : joins.beads) zones_.push_back({bead.centre, bead.centre, bead.radius, false});
   std::vector<Box3> boxes;
   for (const Zone& zone : zones_) {
     boxes.push_back(Box3::around(zone.from, zone.reach));
@@ -154,7 +155,7 @@ std::optional<Defect> checkWall(const std::vector<Triangle>& part, const std::ve
     if (surface->isWithin(probes[i], margin)) verdicts[i] = Verdict::sound;
   }
   for (const Verdict fault : {Verdict::thin, Verdict::thick}) {
-    Defect defect{fault == Verdict::thin ? "the wall came out too thin" : "the wall came out too thick", {}};
+    Defect defect{fault == Verdict::thin ? "the wall came out too thin" : "the wall came out too thick", {}, false};
     for (int i = 0; i < countOf(probes); ++i)
       if (verdicts[i] == fault) defect.points.push_back(probes[i]);
     if (!defect.points.empty()) return defect;

@@ -13,6 +13,7 @@ namespace scallop::shelling {
 struct Defect {
   std::string cause;
   std::vector<Vec3> points;  // at least one
+  bool isLocal = true;       // false if the points are only samples of something larger
 };
 
 // Where the wall is not simply everything within its thickness of the kept faces.

@@ -108,6 +108,16 @@ class Operation {
       result_.warnings.push_back(fmt::format(
           "no mitre closes {} of the corners, which are squared off or round instead; one is at {:g}, {:g}, {:g}",
           corners.size(), corners.front().x, corners.front().y, corners.front().z));
+    if (!outcome.beads.empty()) {
+      const shelling::Bead& largest =
+          *std::max_element(outcome.beads.begin(), outcome.beads.end(),
+                            [](const shelling::Bead& a, const shelling::Bead& b) { return a.radius < b.radius; });
+      result_.warnings.push_back(
+          fmt::format("the offset does not close at {} small {}, which beads cover; the largest, {:.2g} mm in radius, "
+                      "is at {:g}, {:g}, {:g}",
+                      outcome.beads.size(), outcome.beads.size() == 1 ? "spot" : "spots", largest.radius,
+                      largest.spot.x, largest.spot.y, largest.spot.z));
+    }
     if (outcome.thickening > kQuietThickening)
       result_.warnings.push_back(fmt::format("{} was offset {:.2g}% farther than asked, as it did not close otherwise",
                                              name, 100 * outcome.thickening));

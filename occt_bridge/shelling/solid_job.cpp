@@ -75,6 +75,7 @@ class SolidJob {
                     outcome.defect->points.front());
     }
     outcome_.bluntedCorners = outcome.bluntedCorners;
+    outcome_.beads = outcome.beads;
     outcome_.thickening = outcome.thickening;
     return std::move(outcome_);
   }

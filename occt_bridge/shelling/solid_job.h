@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/progress/progress.h"
-#include "core/shelling/part.h"
+#include "core/shelling/beads.h"
 #include "occt_bridge/shelling/vetted.h"
 
 namespace scallop {
@@ -18,6 +18,7 @@ struct SolidOutcome {
   // Counted from 0 within the solid.
   std::vector<int> vanishedFaces, closedOpenings;
   std::vector<Vec3> bluntedCorners;
+  std::vector<shelling::Bead> beads;
   double thickening = 0;  // as a share of the thickness
 };
 

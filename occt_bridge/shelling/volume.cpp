@@ -22,7 +22,7 @@ struct Effort {
   double precision;   // of the cube on the shape's size, for each stretch of an edge
   bool followsKnots;  // of the edges
 };
-constexpr Effort kExact{1e-11, true}, kRough{1e-8, false};
+constexpr Effort kExact{1e-10, true}, kRough{1e-8, false};
 constexpr int kMaxHalvings = 7;
 // A whole turn of a circle then takes eight pieces.
 constexpr int kLeastPieces = 8;

@@ -109,6 +109,18 @@ TEST(ShellPromises, AResultThatTheCallerRejectsIsNotReturned) {
             FailureCode::geometryFailed);
 }
 
+// The first bead has a radius of 0.17 thicknesses, and stands out by half of that.
+TEST(ShellPromises, ASpotThatWillNotCloseGetsABeadAndAWarning) {
+  const auto faultUnlessCovered = [](const TopoDS_Shape& attempt) {
+    return facesOfKind(attempt, "sphere") > 0 ? std::nullopt : std::optional(Vec3{5, 4, 1});
+  };
+  const SolidResult result = shell(block(10, 10, 10), inward(1), {}, faultUnlessCovered);
+  const double radius = 0.17, height = radius / 2;
+  EXPECT_TRUE(hasVolume(result, 1000 - 512 + M_PI * height * height * (radius - height / 3), 1e-7));
+  EXPECT_EQ(result.warnings, std::vector<std::string>{"the offset does not close at 1 small spot, which beads cover; "
+                                                      "the largest, 0.17 mm in radius, is at 5, 4, 1"});
+}
+
 TEST(ShellPromises, APerforatedPlateIsShelledAndChecked) {
   const TopoDS_Shape plate = perforatedPlate(8, 48);
   EXPECT_TRUE(hasVolume(shell(plate, inward(1)), (54 * 54 - 64 * M_PI) * 5 - (52 * 52 - 256 * M_PI) * 3));
