@@ -22,12 +22,12 @@ def parse_arguments() -> argparse.Namespace:
     names = [module.name for module in pkgutil.iter_modules([str(ROOT / "bench")]) if module.ispkg]
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     parser.add_argument("--only", action="append", choices=names, metavar="NAME", help=f"one of: {', '.join(names)}")
-    parser.add_argument("--parts", type=Path, metavar="DIR", help="a folder of real parts to shell")
+    parser.add_argument("--parts", type=Path, metavar="PATH", help="a folder of parts to shell, or a JSON list of jobs")
     parser.add_argument("--full", action="store_true", help="give slow peers all of the work, and not a sample")
     parser.add_argument("--build", type=Path, required=True, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
-    if arguments.parts and not arguments.parts.is_dir():
-        parser.error(f"{arguments.parts} is not a folder")
+    if arguments.parts and not arguments.parts.exists():
+        parser.error(f"{arguments.parts} does not exist")
     arguments.only = arguments.only or names
     return arguments
 

@@ -1,4 +1,4 @@
-"""Each machining command on a plate of 120 x 80 mm, and on one of 400 x 240 mm with ten times its features.
+"""Each command on a plate of 120 x 80 mm, and on one of 400 x 240 mm with ten times its features.
 Processor time and peak memory of the whole command, on all cores.
 """
 
@@ -15,6 +15,8 @@ def usages_on(bench: Bench, tiles: tuple[int, int]) -> dict[str, Usage]:
     bench.figures("growth", *tiles, part)
     ball = ["--tool", "ball:6", "--scallop", "0.05"]
     commands: dict[str, list[Word]] = {
+        "shell": ["-o", out / "shell.step", "-t", "1", "--open", "-z"],
+        "offset of a solid": ["-o", out / "grown.step", "-d", "0.5"],
         "gauss": ["-o", out / "map.svg"],
         "contour": ["-o", out / "contour.ngc", *ball],
         "raster": ["-o", out / "raster.ngc", *ball],
@@ -25,7 +27,7 @@ def usages_on(bench: Bench, tiles: tuple[int, int]) -> dict[str, Usage]:
         "offset": ["-o", out / "offset.brep", "--faces", "+z", "-d", "-0.5"],
         "skeleton": ["-o", out / "skeleton.svg", "--faces", "+z"],
     }
-    return {name: usage_of(bench.scallop, name, part, *options) for name, options in commands.items()}
+    return {name: usage_of(bench.scallop, name.split()[0], part, *options) for name, options in commands.items()}
 
 
 def run(bench: Bench) -> Report:

@@ -1,0 +1,119 @@
+"""OCCT's own shelling: the system's through main.cpp, and the newest through its Python binding."""
+
+import multiprocessing
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from OCP.BRep import BRep_Builder
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeVertex
+from OCP.BRepCheck import BRepCheck_Analyzer
+from OCP.BRepExtrema import BRepExtrema_DistShapeShape
+from OCP.BRepOffset import BRepOffset_Skin
+from OCP.BRepOffsetAPI import BRepOffsetAPI_MakeOffsetShape, BRepOffsetAPI_MakeThickSolid
+from OCP.collections import List_TopoDS_Shape
+from OCP.GeomAbs import GeomAbs_Arc, GeomAbs_Intersection
+from OCP.gp import gp_Pnt
+from OCP.STEPControl import STEPControl_Reader
+from OCP.TopAbs import TopAbs_FACE, TopAbs_ShapeEnum, TopAbs_SHELL, TopAbs_SOLID
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS_Shape, TopoDS_Solid
+
+from bench.harness import Word
+from bench.shell.jobs import Job, Point
+from bench.shell.models import written
+
+TOLERANCE = 1e-3
+# In seconds, for one mode on one job.
+TIME_LIMIT = 20
+
+
+@dataclass(frozen=True)
+class Mode:
+    join: str
+    intersect_all: bool = False
+    prune: bool = False
+
+
+# The default comes first.
+MODES = [
+    Mode("arc"),
+    Mode("sharp"),
+    Mode("arc", intersect_all=True),
+    Mode("sharp", intersect_all=True),
+    Mode("sharp", intersect_all=True, prune=True),
+]
+
+
+def stock_arguments(job: Job, mode: Mode, out: Path) -> list[Word]:
+    coordinates = [coordinate for point in job.openings for coordinate in point]
+    return [job.part, out, -job.thickness, mode.join, int(mode.intersect_all), int(mode.prune), *coordinates]
+
+
+def succeeds(work: Callable[[], object]) -> bool:
+    """In a process of its own, as OCCT may crash, hang or print."""
+
+    def quietly() -> None:
+        for stream in (1, 2):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+        os._exit(0 if work() else 1)
+
+    process = multiprocessing.get_context("fork").Process(target=quietly)
+    process.start()
+    process.join(TIME_LIMIT)
+    process.kill()
+    process.join()
+    return process.exitcode == 0
+
+
+def shape_in(file: Path) -> TopoDS_Shape:
+    reader = STEPControl_Reader()
+    reader.ReadFile(str(file))
+    reader.TransferRoots()
+    return reader.OneShape()
+
+
+def parts_of(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> list[TopoDS_Shape]:
+    parts, explorer = [], TopExp_Explorer(shape, kind)
+    while explorer.More():
+        parts.append(explorer.Current().Oriented(explorer.Current().Orientation()))
+        explorer.Next()
+    return parts
+
+
+def is_valid(file: Path) -> bool:
+    def check() -> bool:
+        shape = shape_in(file)
+        return bool(parts_of(shape, TopAbs_SOLID) and BRepCheck_Analyzer(shape).IsValid())
+
+    return succeeds(check)
+
+
+def face_at(solid: TopoDS_Shape, point: Point) -> TopoDS_Shape:
+    vertex = BRepBuilderAPI_MakeVertex(gp_Pnt(*point)).Shape()
+    return min(parts_of(solid, TopAbs_FACE), key=lambda face: BRepExtrema_DistShapeShape(vertex, face).Value())
+
+
+def shelled_by_newest(job: Job, mode: Mode) -> TopoDS_Shape:
+    solid = parts_of(shape_in(job.part), TopAbs_SOLID)[0]
+    join = GeomAbs_Arc if mode.join == "arc" else GeomAbs_Intersection
+    settings = (-job.thickness, TOLERANCE, BRepOffset_Skin, mode.intersect_all, False, join, mode.prune)
+    if job.openings:
+        faces = List_TopoDS_Shape()
+        for point in job.openings:
+            faces.Append(face_at(solid, point))
+        maker = BRepOffsetAPI_MakeThickSolid()
+        maker.MakeThickSolidByJoin(solid, faces, *settings)
+        return maker.Shape()
+    offset = BRepOffsetAPI_MakeOffsetShape()
+    offset.PerformByJoin(solid, *settings)
+    wall, builder = TopoDS_Solid(), BRep_Builder()
+    builder.MakeSolid(wall)
+    for shell in parts_of(solid, TopAbs_SHELL) + [inner.Reversed() for inner in parts_of(offset.Shape(), TopAbs_SHELL)]:
+        builder.Add(wall, shell)
+    return wall
+
+
+def run_newest(job: Job, mode: Mode, out: Path) -> bool:
+    return succeeds(lambda: written(shelled_by_newest(job, mode), out))
