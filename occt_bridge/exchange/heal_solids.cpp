@@ -163,7 +163,7 @@ TopoDS_Shape rightSideOut(const TopoDS_Shape& solid) {
   const Shapes shells = boundariesOf(solid, TopAbs_SHELL);
   if (shells.empty() || !isClosed(solid) || !hasPcurves(solid)) return solid;
   std::vector<double> volumes;
-  for (const TopoDS_Shape& shell : shells) volumes.push_back(enclosedVolume(shell));
+  for (const TopoDS_Shape& shell : shells) volumes.push_back(roughVolume(shell));
   const auto outward = std::count_if(volumes.begin(), volumes.end(), [](double volume) { return volume > 0; });
   if (outward == 1 && std::accumulate(volumes.begin(), volumes.end(), 0.0) > 0) return solid;
   const Shapes solids = solidsOf(shells);

@@ -46,15 +46,17 @@ void takeSignals(pid_t supervisor) {
   takeSignals(supervisor);
   // OCCT prints here and there, and standard output is for the answer alone.
   dup2(STDERR_FILENO, STDOUT_FILENO);
-  const std::string bytes = packed(job());
+  const Outcome outcome = job();
+#ifdef __SANITIZE_ADDRESS__
+  // Before the answer, so that a leak fails the job. A crash that OCCT turned into a failure has skipped destructors.
+  if (outcome.status == 0) __lsan_do_leak_check();
+#endif
+  const std::string bytes = packed(outcome);
   for (std::size_t sent = 0; sent < bytes.size();) {
     const ssize_t count = write(pipe, bytes.data() + sent, bytes.size() - sent);
     if (count < 0) break;
     sent += count;
   }
-#ifdef __SANITIZE_ADDRESS__
-  __lsan_do_leak_check();
-#endif
   // Taking OCCT's globals apart would only take time.
   _exit(0);
 }
