@@ -72,8 +72,9 @@ std::vector<EmptyCircle> emptyCircles(const std::vector<Vec3>& normals) {
   for (const Vec3& n : normals) coordinates.insert(coordinates.end(), {n.x, n.y, n.z, -n.x, -n.y, -n.z});
   const std::unique_ptr<qhT, HullDeleter> hull(new qhT);
   qh_zero(hull.get(), nullptr);
-  // Many normals share a circle. A seeded joggle of about 1e-11 makes every facet a triangle; Pp keeps it quiet.
-  std::string command = "qhull QJ Pp";
+  // Many normals share a circle. A seeded joggle of about 1e-11 makes every facet a triangle. Pp keeps it quiet,
+  // and Q5 skips measuring the outer planes, which are not used.
+  std::string command = "qhull QJ Q5 Pp";
   if (qh_new_qhull(hull.get(), 3, 2 * countOf(normals), coordinates.data(), False, command.data(), nullptr, nullptr) !=
       0) {
     throw std::runtime_error("the convex hull of the normals was not found");
