@@ -17,7 +17,7 @@ constexpr double kTolerance = 0.001;
 // With no arcs, the diagram needs hardly any of the tolerance.
 constexpr double kThinningShare = 0.98;
 constexpr double kClipperUnits = 1e6;  // in a millimetre
-constexpr int kRounds = 9;
+constexpr int kRounds = 21;
 constexpr int kCheckedSpan = 7;  // one in so many
 
 Polygon wavyLoop(Vec2 centre, double radius, double height, int waves, int segments) {

@@ -10,7 +10,9 @@
 namespace scallop::bench {
 
 std::vector<Triangle> sampleMesh(const std::string& stlPath) {
-  std::vector<Triangle> mesh = meshPart(exchange::readPart(stlPath).shape, 1).triangles;
+  exchange::ReadOptions options;
+  options.meshes = exchange::Meshes::accepted;
+  std::vector<Triangle> mesh = meshPart(exchange::readPart(stlPath, options).shape, 1).triangles;
   const Box3 box = boxOf(mesh);
   const double scale = kSampleSize / std::max({box.size().x, box.size().y, box.size().z});
   for (Triangle& t : mesh) t = {(t.a - box.low) * scale, (t.b - box.low) * scale, (t.c - box.low) * scale};
