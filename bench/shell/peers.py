@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import resource
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,8 +26,10 @@ from bench.shell.jobs import Job, Point
 from bench.shell.models import written
 
 TOLERANCE = 1e-3
-# In seconds, for one mode on one job.
-TIME_LIMIT = 20
+# In seconds of processor time, for one mode on one job.
+TIME_LIMIT = 10
+# In seconds on the clock, for a process that waits for ever.
+HANG_LIMIT = 90
 
 
 @dataclass(frozen=True)
@@ -55,13 +58,14 @@ def succeeds(work: Callable[[], object]) -> bool:
     """In a process of its own, as OCCT may crash, hang or print."""
 
     def quietly() -> None:
+        resource.setrlimit(resource.RLIMIT_CPU, (TIME_LIMIT, TIME_LIMIT))
         for stream in (1, 2):
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
         os._exit(0 if work() else 1)
 
     process = multiprocessing.get_context("fork").Process(target=quietly)
     process.start()
-    process.join(TIME_LIMIT)
+    process.join(HANG_LIMIT)
     process.kill()
     process.join()
     return process.exitcode == 0

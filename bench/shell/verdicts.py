@@ -67,7 +67,7 @@ def verdicts_on(job: Job, bench: Bench, stock: Path) -> Verdicts:
         return Verdict(other_solid=other_solid)
 
     def run_stock(mode: peers.Mode) -> bool:
-        limit: list[Word] = ["timeout", "--signal=KILL", peers.TIME_LIMIT]
+        limit: list[Word] = ["timeout", "--signal=KILL", peers.HANG_LIMIT, "prlimit", f"--cpu={peers.TIME_LIMIT}"]
         return usage_of(*limit, stock, *peers.stock_arguments(job, mode, out), check=False).status == 0
 
     newest = verdict_on(lambda mode: peers.run_newest(job, mode, out))
