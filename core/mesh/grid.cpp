@@ -1,7 +1,6 @@
 #include "core/mesh/grid.h"
 
 #include "core/geometry/indices.h"
-#include "core/geometry/region.h"
 
 namespace scallop::mesh {
 namespace {
@@ -52,16 +51,12 @@ class Probes {
   // What the surface does away from the face, where an offset may fold, must not make the grid finer.
   void markThoseOnFace(const TrimmedSurface& surface) {
     onFace_.resize(points_.size());
-    std::vector<Polygon> outlines;
-    for (const std::vector<EdgePoint>& outline : surface.outlines) {
-      outlines.emplace_back();
+    for (const std::vector<EdgePoint>& outline : surface.outlines)
       for (const EdgePoint& corner : outline) {
-        outlines.back().push_back(corner.uv);
         const auto inner = [&](int axis) { return std::max(1, intervalOf(along_[axis], corner.uv[axis])); };
         onFace_[indexOf(inner(0), inner(1))] = true;
       }
-    }
-    const Region region(outlines);
+    const Region region = regionOf(surface);
     for (int i = 1; i + 1 < countOf(along_[0]); ++i)
       for (int j = 1; j + 1 < countOf(along_[1]); ++j)
         if (!isOnFace(i, j)) onFace_[indexOf(i, j)] = region.contains(uvAt(i, j));

@@ -2,27 +2,16 @@
 
 #include "core/geometry/indices.h"
 #include "core/mesh/delaunay.h"
-#include "core/mesh/grid.h"
+#include "core/mesh/inner_cells.h"
 
 namespace scallop::mesh {
 namespace {
 
-// Of a cell. A grid point that is nearer to the outline would make slivers.
-constexpr double kClearance = 0.3;
-// Of a side's length: how far the line between its parameters may swerve from it within the surface.
-constexpr double kGreatestSwerve = 0.1;
-constexpr int kNewtonSteps = 4;
 // Beyond the grid's own count. A crease inside a face takes many.
 constexpr int kGreatestRefinement = 1 << 21;
 constexpr int kVerticesBetweenPolls = 1024;
 
 bool coincide(const Vec3& a, const Vec3& b) { return a.x == b.x && a.y == b.y && a.z == b.z; }
-
-struct Node {
-  Vec2 uv;
-  Vec3 point, onSurface;
-  int freeAxis = -1;  // at a pole, the parameter that does not matter
-};
 
 struct Border {
   std::vector<Node> nodes;
@@ -45,7 +34,7 @@ void addPole(const Node& from, Node& to, const Grid& grid, std::vector<Node>& no
   for (const double share : shares) nodes.push_back({from.uv + run * share, to.point, to.onSurface, axis});
 }
 
-Border borderOf(const TrimmedSurface& surface, const Grid& grid) {
+Border borderOf(const TrimmedSurface& surface, const Grid& grid, const InnerCells& cells) {
   const bool curved = surface.kind != TrimmedSurface::Kind::plane;
   Border border;
   for (const std::vector<EdgePoint>& outline : surface.outlines) {
@@ -64,6 +53,10 @@ Border borderOf(const TrimmedSurface& surface, const Grid& grid) {
     for (int i = first; i < countOf(border.nodes); ++i)
       border.walls.push_back({i, i + 1 < countOf(border.nodes) ? i + 1 : first});
   }
+  for (const std::array<Node, 2>& side : cells.outline()) {
+    border.walls.push_back({countOf(border.nodes), countOf(border.nodes) + 1});
+    border.nodes.insert(border.nodes.end(), side.begin(), side.end());
+  }
   return border;
 }
 
@@ -76,9 +69,7 @@ std::vector<Vec2> parametersOf(const std::vector<Node>& nodes) {
 class SurfaceMesher {
  public:
   SurfaceMesher(const TrimmedSurface& surface, const Box2& box, const Border& border, Vec2 stretch, double deviation)
-      : surface_(surface),
-        box_(box),
-        deviation_(deviation),
+      : test_(surface, box, deviation),
         delaunay_(parametersOf(border.nodes), border.walls, stretch),
         nodes_(delaunay_.vertexCount()) {
     std::vector<bool> given(nodes_.size());
@@ -87,12 +78,12 @@ class SurfaceMesher {
       given[delaunay_.vertexOf(i)] = true;
     }
     for (int v = 0; v < countOf(nodes_); ++v)
-      if (!given[v]) nodes_[v] = nodeAt(box.clamp(delaunay_.position(v)));
+      if (!given[v]) nodes_[v] = test_.nodeAt(box.clamp(delaunay_.position(v)));
   }
 
   bool hasBorder() const { return delaunay_.isComplete(); }
 
-  void addGrid(const Grid& grid, const Progress& progress) {
+  void addGrid(const Grid& grid, const InnerCells& cells, const Progress& progress) {
     const std::vector<double>&us = grid.stations[0], &vs = grid.stations[1];
     int stride = 1;
     while (2 * stride < std::max(countOf(us), countOf(vs))) stride *= 2;
@@ -101,6 +92,7 @@ class SurfaceMesher {
         progress.poll();
         const bool isOldLine = i % (2 * stride) == 0;
         for (int j = stride; j + 1 < countOf(vs); j += isOldLine ? 2 * stride : stride) {
+          if (cells.hasCorner(i, j)) continue;
           const Vec2 cell{std::min(us[i] - us[i - 1], us[i + 1] - us[i]),
                           std::min(vs[j] - vs[j - 1], vs[j + 1] - vs[j])};
           add({us[i], vs[j]}, countOf(nodes_) - 1, cell * kClearance);
@@ -117,7 +109,7 @@ class SurfaceMesher {
       if (v % kVerticesBetweenPolls == 0) progress.poll();
       delaunay_.innerNeighbours(v, neighbours);
       for (const int w : neighbours)
-        if (w < v && !holds(nodes_[v], nodes_[w]) && delaunay_.areJoined(v, w))
+        if (w < v && !test_.holds(nodes_[v], nodes_[w]) && delaunay_.areJoined(v, w))
           add((nodes_[v].uv + nodes_[w].uv) / 2, v, {});
     }
     return true;
@@ -135,50 +127,11 @@ class SurfaceMesher {
   }
 
  private:
-  Node nodeAt(Vec2 uv) const {
-    const Vec3 point = surface_.point(uv);
-    return {uv, point, point};
-  }
-
   void add(Vec2 uv, int near, Vec2 clearance) {
-    if (delaunay_.add(uv, near, clearance)) nodes_.push_back(nodeAt(uv));
+    if (delaunay_.add(uv, near, clearance)) nodes_.push_back(test_.nodeAt(uv));
   }
 
-  bool holds(const Node& a, const Node& b) const {
-    Vec2 from = a.uv, to = b.uv;
-    if (a.freeAxis >= 0) from[a.freeAxis] = to[a.freeAxis];
-    if (b.freeAxis >= 0) to[b.freeAxis] = from[b.freeAxis];
-    const auto holdsAt = [&](double share) {
-      const Vec2 uv = lerp(from, to, share);
-      const Vec3 point = surface_.point(uv),
-                 onSide = lerp(a.onSurface, b.onSurface, shareAlong(point, a.onSurface, b.onSurface));
-      const double gap = distance(point, onSide);
-      if (gap > deviation_ + kGreatestSwerve * distance(a.onSurface, b.onSurface)) return false;
-      // Where the parameter runs unevenly, that point is not the one at this share of the side.
-      return isNearSurface(lerp(a.onSurface, b.onSurface, share), uv, point) &&
-             (gap <= deviation_ || isNearSurface(onSide, uv, point));
-    };
-    return holdsAt(0.5) && (surface_.kind != TrimmedSurface::Kind::freeForm || (holdsAt(0.22) && holdsAt(0.78)));
-  }
-
-  // True only if a point of the surface that is near enough has been found. The search starts at `uv`, or `point`.
-  bool isNearSurface(const Vec3& p, Vec2 uv, Vec3 point) const {
-    for (int step = 0; distance(p, point) > deviation_; ++step) {
-      if (step == kNewtonSteps) return false;
-      const auto [du, dv] = surface_.tangents(uv);
-      const Vec3 normal = cross(du, dv), gap = p - point;
-      if (!(squaredNorm(normal) > 0)) return false;
-      const Vec2 move = Vec2{dot(cross(gap, dv), normal), dot(cross(du, gap), normal)} / squaredNorm(normal);
-      if (norm(du * move.x + dv * move.y) < 0.05 * deviation_) return false;
-      uv = box_.clamp(uv + move);
-      point = surface_.point(uv);
-    }
-    return true;
-  }
-
-  const TrimmedSurface& surface_;
-  Box2 box_;
-  double deviation_;
+  SideTest test_;
   Delaunay delaunay_;
   std::vector<Node> nodes_;
 };
@@ -196,13 +149,16 @@ std::optional<std::vector<Triangle>> meshOf(const TrimmedSurface& surface, doubl
   const bool curved = surface.kind != TrimmedSurface::Kind::plane;
   const std::optional<Grid> grid = curved ? gridOf(surface, box, deviation) : Grid();
   if (!grid) return std::nullopt;
-  SurfaceMesher mesher(surface, box, borderOf(surface, *grid), grid->stretch, deviation);
+  const InnerCells cells(surface, *grid, deviation, progress);
+  SurfaceMesher mesher(surface, box, borderOf(surface, *grid, cells), grid->stretch, deviation);
   if (!mesher.hasBorder()) return std::nullopt;
   if (curved) {
-    mesher.addGrid(*grid, progress);
+    mesher.addGrid(*grid, cells, progress);
     if (!mesher.refine(progress)) return std::nullopt;
   }
-  return mesher.triangles();
+  std::vector<Triangle> triangles = mesher.triangles();
+  cells.addTriangles(triangles);
+  return triangles;
 }
 
 }  // namespace scallop::mesh

@@ -1,4 +1,5 @@
-// Meshes one face: its outlines as they are given, a grid inside, and then more points wherever a side strays.
+// Meshes one face: its outlines as they are given, the cells of a grid inside, and a Delaunay triangulation of the
+// rest, with more points wherever a side strays.
 #pragma once
 
 #include <optional>

@@ -6,6 +6,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/geometry/region.h"
 #include "core/mesh/stations.h"
 
 namespace scallop::mesh {
@@ -16,15 +17,22 @@ struct EdgePoint {
   Vec3 point;
 };
 
-struct TrimmedSurface {
+// For one thread.
+struct Evaluator {
+  std::function<Vec3(Vec2)> point;
+  std::function<std::array<Vec3, 2>(Vec2)> tangents;
+};
+
+struct TrimmedSurface : Evaluator {
   enum class Kind : std::uint8_t { plane, quadric, freeForm };  // a torus counts as a quadric: it has no waves
 
   Kind kind = Kind::freeForm;
-  std::function<Vec3(Vec2)> point;
-  std::function<std::array<Vec3, 2>(Vec2)> tangents;
+  std::function<Evaluator()> newEvaluator;  // any thread may call it
   std::array<Parameter, 2> parameters;
   // Closed, in any direction. Where two neighbours are one point in space, the side between them is a pole.
   std::vector<std::vector<EdgePoint>> outlines;
 };
+
+Region regionOf(const TrimmedSurface& surface);
 
 }  // namespace scallop::mesh

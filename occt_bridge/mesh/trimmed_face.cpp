@@ -28,20 +28,25 @@ Parameter parameterOf(const BRepAdaptor_Surface& surface, bool u) {
   return parameter;
 }
 
-TrimmedSurface untrimmed(const Handle(BRepAdaptor_Surface) & surface) {
-  using Kind = TrimmedSurface::Kind;
-  const GeomAbs_SurfaceType type = surface->GetType();
-  return {type == GeomAbs_Plane   ? Kind::plane
-          : type <= GeomAbs_Torus ? Kind::quadric
-                                  : Kind::freeForm,
-          [surface](Vec2 uv) { return vecOf(surface->Value(uv.x, uv.y).XYZ()); },
+Evaluator evaluatorOf(const TopoDS_Face& face) {
+  const Handle(BRepAdaptor_Surface) surface = new BRepAdaptor_Surface(face, false);
+  return {[surface](Vec2 uv) { return vecOf(surface->Value(uv.x, uv.y).XYZ()); },
           [surface](Vec2 uv) {
             gp_Pnt point;
             gp_Vec du, dv;
             surface->D1(uv.x, uv.y, point, du, dv);
             return std::array<Vec3, 2>{vecOf(du.XYZ()), vecOf(dv.XYZ())};
-          },
-          {parameterOf(*surface, true), parameterOf(*surface, false)},
+          }};
+}
+
+TrimmedSurface untrimmed(const TopoDS_Face& face) {
+  using Kind = TrimmedSurface::Kind;
+  const BRepAdaptor_Surface surface(face, false);
+  const Kind curved = surface.GetType() <= GeomAbs_Torus ? Kind::quadric : Kind::freeForm;
+  return {evaluatorOf(face),
+          surface.GetType() == GeomAbs_Plane ? Kind::plane : curved,
+          [face] { return evaluatorOf(face); },
+          {parameterOf(surface, true), parameterOf(surface, false)},
           {}};
 }
 
@@ -72,7 +77,7 @@ Piece pieceOnSurface(const Chords& chords, const TopoDS_Edge& edge, const TopoDS
 
 std::optional<TrimmedSurface> trimmedSurfaceOf(const TopoDS_Face& face, const EdgeChords& chords, double deviation) {
   const TopoDS_Face forward = TopoDS::Face(face.Oriented(TopAbs_FORWARD));
-  TrimmedSurface surface = untrimmed(new BRepAdaptor_Surface(forward, false));
+  TrimmedSurface surface = untrimmed(forward);
   std::vector<std::vector<Piece>> wires;
   for (TopExp_Explorer wire(forward, TopAbs_WIRE); wire.More(); wire.Next()) {
     wires.emplace_back();

@@ -1,0 +1,47 @@
+// The cells of a face's grid that lie well inside it, and hold the deviation as two triangles. They are most of a large
+// mesh, and each is found by itself, so the work is shared among threads and needs no triangulation.
+#pragma once
+
+#include "core/geometry/triangle_tree.h"
+#include "core/mesh/grid.h"
+#include "core/mesh/side_test.h"
+#include "core/progress/progress.h"
+
+namespace scallop::mesh {
+
+// Of a cell. A grid point that is nearer to the outline would make slivers.
+constexpr double kClearance = 0.3;
+
+class InnerCells {
+ public:
+  InnerCells(const TrimmedSurface& surface, const Grid& grid, double deviation, const Progress& progress);
+
+  // Whether the point at these stations is a corner of one.
+  bool hasCorner(int i, int j) const;
+  // The sides between them and the rest of the face.
+  std::vector<std::array<Node, 2>> outline() const;
+  void addTriangles(std::vector<Triangle>& triangles) const;
+
+ private:
+  // A grid point, with the cell and the two sides that start there.
+  struct Cell {
+    Vec3 point;
+    bool isInner = false, risingDiagonal = true;
+    std::array<bool, 2> sideHolds{};
+  };
+
+  Cell& at(int i, int j) { return cells_[i * columns_ + j]; }
+  const Cell& at(int i, int j) const { return cells_[i * columns_ + j]; }
+  bool isInner(int i, int j) const { return i >= 0 && j >= 0 && at(i, j).isInner; }
+  Node nodeAt(int i, int j) const;
+
+  void keepThoseInside(const TrimmedSurface& surface);
+  void dropAlong(Vec2 from, Vec2 to);
+  void keepThoseThatHold(const TrimmedSurface& surface, double deviation, const Progress& progress);
+
+  const Grid& grid_;
+  int rows_, columns_;  // of points
+  std::vector<Cell> cells_;
+};
+
+}  // namespace scallop::mesh
