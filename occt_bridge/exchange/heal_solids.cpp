@@ -21,8 +21,8 @@
 #include "occt_bridge/exchange/replace_pieces.h"
 #include "occt_bridge/exchange/sew_solids.h"
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/shelling/validity.h"
-#include "occt_bridge/shelling/volume.h"
+#include "occt_bridge/query/validity.h"
+#include "occt_bridge/query/volume.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
 

@@ -16,7 +16,7 @@
 #include <vector>
 
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/shelling/validity.h"
+#include "occt_bridge/query/validity.h"
 
 namespace scallop::exchange {
 namespace {

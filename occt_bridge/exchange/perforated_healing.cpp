@@ -9,7 +9,7 @@
 #include <ShapeProcess_ShapeContext.hxx>
 #include <TopExp_Explorer.hxx>
 
-#include "occt_bridge/shelling/validity.h"
+#include "occt_bridge/query/validity.h"
 
 namespace scallop::exchange {
 namespace {

@@ -9,8 +9,8 @@
 #include "core/geometry/parallel.h"
 #include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/shelling/validity.h"
-#include "occt_bridge/shelling/volume.h"
+#include "occt_bridge/query/validity.h"
+#include "occt_bridge/query/volume.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
 

@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "occt_bridge/shelling/volume.h"
+#include "occt_bridge/query/volume.h"
 
 namespace scallop::query {
 namespace {

@@ -7,11 +7,11 @@
 #include <TopoDS_Compound.hxx>
 
 #include "core/geometry/indices.h"
+#include "occt_bridge/query/volume.h"
 #include "occt_bridge/shelling/import_part.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_job.h"
 #include "occt_bridge/shelling/vetted.h"
-#include "occt_bridge/shelling/volume.h"
 #include "occt_bridge/support/progress_watch.h"
 
 namespace scallop {

@@ -13,11 +13,11 @@
 #include "core/shelling/solver.h"
 #include "occt_bridge/mesh/face_mesh.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/validity.h"
 #include "occt_bridge/shelling/face_maker.h"
 #include "occt_bridge/shelling/import_geometry.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_maker.h"
-#include "occt_bridge/shelling/validity.h"
 
 namespace scallop {
 namespace {

@@ -6,7 +6,7 @@
 #include <TopExp_Explorer.hxx>
 
 #include "occt_bridge/exchange/write_shape.h"
-#include "occt_bridge/shelling/validity.h"
+#include "occt_bridge/query/validity.h"
 #include "occt_bridge/support/compound.h"
 #include "plugin/xcaf/model.h"
 

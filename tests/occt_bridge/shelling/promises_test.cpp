@@ -8,7 +8,7 @@
 
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/shelling/validity.h"
+#include "occt_bridge/query/validity.h"
 #include "occt_bridge/shelling/vetted.h"
 #include "tests/occt_bridge/shelling/models.h"
 

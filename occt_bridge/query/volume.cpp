@@ -1,4 +1,4 @@
-#include "occt_bridge/shelling/volume.h"
+#include "occt_bridge/query/volume.h"
 
 #include <BRepAdaptor_Curve2d.hxx>
 #include <BRepAdaptor_Surface.hxx>

@@ -1,4 +1,4 @@
-#include "occt_bridge/shelling/validity.h"
+#include "occt_bridge/query/validity.h"
 
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepCheck_Shell.hxx>
@@ -17,7 +17,7 @@
 #include "core/geometry/box_tree.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
-#include "occt_bridge/shelling/import_geometry.h"
+#include "occt_bridge/support/vectors.h"
 
 namespace scallop {
 namespace {
