@@ -15,7 +15,7 @@ struct Variation {
   double thicker, coarseness;
 };
 constexpr std::array<Variation, 4> kVariations{{{1, 1}, {1.0003, 1}, {1.001, 8}, {1.004, 0.25}}};
-constexpr int kMaxAttempts = 10, kMaxUnexplained = 5, kMaxAttemptsWithBeads = 10;
+constexpr int kMaxAttempts = 12, kMaxAttemptsWithBeads = 10;
 // Free-form sheets are most of the work. After this many in all attempts, beads come before more variations.
 constexpr int kFreeFormBudget = 250;
 constexpr int kAttemptsBeforeGuessing = 2;
@@ -60,8 +60,7 @@ class Solver {
   }
 
   bool closesWithJoins() {
-    for (int varied = 0, fruitless = 0;
-         countOf(failures_) < kMaxAttempts && varied < kMaxUnexplained && fruitless < countOf(kVariations);) {
+    for (int varied = 0, fruitless = 0; countOf(failures_) < kMaxAttempts && fruitless < countOf(kVariations);) {
       variation_ = kVariations[varied % kVariations.size()];
       if (closes()) return true;
       if (explained_) continue;
