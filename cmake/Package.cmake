@@ -29,7 +29,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS occt-draw)
   # Building against the headers takes the -dev packages that Scallop's own libraries link.
   file(STRINGS cmake/debian-packages.txt development REGEX "-dev$")
-  list(FILTER development EXCLUDE REGEX "boost|cli11|dpkg|eigen|gmock|gtest|json|qt6")
+  list(FILTER development EXCLUDE REGEX "boost|cli11|dpkg|eigen|gmock|gtest|json|mimalloc|qt6")
   list(JOIN development ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS)
   include(CPack)
 endif()

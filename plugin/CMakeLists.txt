@@ -10,6 +10,17 @@ target_link_libraries(scallop_operations PUBLIC Scallop::occt PRIVATE TBB::tbb f
 
 add_executable(scallop ${cli_sources})
 scallop_compile_settings(scallop)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # The loader seeks each of OCCT's 110,000 symbols in one library after another, so those with most come first.
+  set(first_libraries TKSTEPBase TKIGES TKXSBase TKBO TKMath TKernel TKSTEPAttr TKSTEP TKGeomAlgo TKGeomBase TKV3d TKG3d
+    TKTopAlgo TKBool TKBRep TKXDESTEP TKShHealing TKService TKLCAF TKMesh TKXCAF TKSTEP209 TKG2d TKCAF TKHLR)
+  list(TRANSFORM first_libraries REPLACE ".+" "$<TARGET_FILE:\\0>")
+  # A sanitizer brings its own malloc.
+  if(SCALLOP_MIMALLOC AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    list(APPEND first_libraries "${SCALLOP_MIMALLOC}")
+  endif()
+  target_link_libraries(scallop PRIVATE -Wl,--push-state,--no-as-needed ${first_libraries} -Wl,--pop-state)
+endif()
 target_link_libraries(scallop PRIVATE scallop_operations CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt TBB::tbb)
 target_compile_definitions(scallop PRIVATE
   SCALLOP_VERSION="${PROJECT_VERSION}" SCALLOP_DESCRIPTION="${PROJECT_DESCRIPTION}")

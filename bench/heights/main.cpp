@@ -12,14 +12,14 @@ constexpr int kRounds = 5;
 void run(const Arguments& arguments) {
   const std::vector<Triangle> mesh = sampleMesh(arguments.at(0));
   const double radius = std::stod(arguments.at(1));
-  const Box2 plan{flat(boxOf(mesh).low), flat(boxOf(mesh).high)};
+  const Box2 plan = flat(boxOf(mesh));
   std::vector<Vec2> points;
   for (int line = 0; line < kLines; ++line) {
     for (int i = 0; i < kPointsInALine; ++i)
       points.push_back(plan.at((i + 0.5) / kPointsInALine, (line + 0.5) / kLines));
   }
 
-  std::vector<BallEnvelope::Rest> rests(points.size());
+  std::vector<BallRest> rests(points.size());
   const auto drop = [&] {
     const BallEnvelope envelope(mesh, radius);
     for (size_t i = 0; i < points.size(); ++i)

@@ -36,12 +36,4 @@ void writeMesh(const std::string& path, const std::vector<Triangle>& mesh) {
   writeNumbers(path, numbers);
 }
 
-Box3 boxOf(const std::vector<Triangle>& mesh) {
-  Box3 box;
-  for (const Triangle& t : mesh) {
-    for (const Vec3& corner : {t.a, t.b, t.c}) box.add(corner);
-  }
-  return box;
-}
-
 }  // namespace scallop::bench

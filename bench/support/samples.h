@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 
 namespace scallop::bench {
 
@@ -19,7 +19,5 @@ TopoDS_Shape sampleShape(const std::string& path);
 
 // Nine numbers for each triangle.
 void writeMesh(const std::string& path, const std::vector<Triangle>& mesh);
-
-Box3 boxOf(const std::vector<Triangle>& mesh);
 
 }  // namespace scallop::bench

@@ -11,6 +11,7 @@ namespace scallop::bench {
 namespace {
 
 constexpr double kDiameter = 6, kScallop = 0.02;
+constexpr int kRounds = 3;
 
 ToolPath finish(const std::string& operation, const TopoDS_Shape& shape) {
   MachiningOptions machining;
@@ -26,8 +27,8 @@ void run(const Arguments& arguments) {
   ToolPath alone, shared;
   const auto onOne = [&] { onThreads(1, [&] { alone = finish(arguments[0], shape); }); };
   const auto onTwo = [&] { onThreads(2, [&] { shared = finish(arguments[0], shape); }); };
-  // The first run warms the process up, which must not flatter the ratio.
-  const std::vector<double> seconds = bestSeconds(1, {onTwo, onOne}, Clock::wall);
+
+  const std::vector<double> seconds = bestSeconds(kRounds, {onTwo, onOne}, Clock::wall);
   report("one_seconds", seconds[1]);
   report("two_seconds", seconds[0]);
   report("same", gcodeOf(alone).program == gcodeOf(shared).program ? 1 : 0);

@@ -7,7 +7,7 @@ namespace scallop::slicing {
 namespace {
 
 // One family may cut everything if it meets it nowhere at less than this.
-constexpr double kLeastSoleAngle = 25 * gauss::kDegree;
+constexpr double kLeastSoleAngle = 25 * kDegree;
 constexpr Vec3 kX{1, 0, 0}, kY{0, 1, 0}, kZ{0, 0, 1};
 
 Vec3 upward(const Vec3& normal) { return normal.z < 0 ? -normal : normal; }

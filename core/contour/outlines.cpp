@@ -55,9 +55,8 @@ std::vector<Stroke> outlinesOfRegion(const std::vector<Sheet>& sheets, const Nei
   progress.forEachIndex(countOf(tasks), [&](int i) { borders[i] = tasks[i](); });
   forEachIndex(countOf(region.sheets), [&](int i) {
     const Sheet& sheet = sheets[region.sheets[i]];
-    for (const Track& track : handoversOn(sheet, region.scheme, job, progress.part(0))) {
-      for (Stroke& stroke : strokesAlong(sheet, track, reach, job)) handovers[i].push_back(std::move(stroke));
-    }
+    for (const Track& track : handoversOn(sheet, region.scheme, job, progress.part(0)))
+      append(handovers[i], strokesAlong(sheet, track, reach, job));
   });
   return joined<Stroke>({joinedEndToEnd(joined(std::move(borders)), reach, job),
                          joinedEndToEnd(joined(std::move(handovers)), reach, job)});

@@ -105,8 +105,7 @@ Plan plan(const std::vector<Patch>& patches, const std::vector<bool>& twoSided, 
     outlines.insert(outlines.begin(), std::move(result.passes.back()));
     result.passes.pop_back();
   }
-  for (Pass& pass : toolpath::orderedByNearness(std::move(outlines), reversal))
-    result.passes.push_back(std::move(pass));
+  append(result.passes, toolpath::orderedByNearness(std::move(outlines), reversal));
   return result;
 }
 

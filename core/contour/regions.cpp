@@ -49,7 +49,7 @@ class Merger {
          const Job& job, const Progress& progress)
       : groups_(countOf(sheets)), demands_(sheets.size()), borders_(sheets.size()) {
     progress.forEachIndex(countOf(sheets), [&](int i) {
-      demands_[i] = demandsOf(sheets[i], schemes, job);
+      demands_[i] = demandsOf(sheets[i], schemes, job, progress.part(0));
       for (const Rim& rim : sheets[i].patch->rims()) {
         const int other = neighbours.beyond(sheets[i], rim);
         if (other >= 0 && other != i && !sheets[i].cells.empty()) borders_[i][other] += reachedLength(sheets[i], rim);

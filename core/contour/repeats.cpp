@@ -27,10 +27,7 @@ std::vector<Stroke> longestFirst(std::vector<Stroke> strokes) {
 // For each step, whether it only repeats steps that ended at least `lead` before it.
 std::vector<char> repeatsAmong(const std::vector<Step>& steps, double near, double lead) {
   std::vector<Box3> boxes(steps.size());
-  for (size_t i = 0; i < steps.size(); ++i) {
-    boxes[i].add(steps[i].from);
-    boxes[i].add(steps[i].to);
-  }
+  for (size_t i = 0; i < steps.size(); ++i) boxes[i] = Box3::spanning(steps[i].from, steps[i].to);
   const BoxTree tree(boxes);
   std::vector<char> repeats(steps.size());
   forEachIndex(countOf(steps), [&](int i) {

@@ -211,7 +211,7 @@ void survey(Sheet& sheet, const Reach& reach, const Job& job, const Progress& pr
   for (const std::vector<CellSide>& outline : squares.outlines()) {
     Track track(outline.size());
     progress.part(0).forEachIndex(countOf(outline), [&](int i) { track[i] = surveyor.crossingOf(outline[i]); });
-    for (Track& piece : sheet.patch->clipped(track)) sheet.limits.push_back(std::move(piece));
+    append(sheet.limits, sheet.patch->clipped(track));
   }
 }
 

@@ -13,6 +13,7 @@ constexpr double kLeastSpacing = 0.02;
 constexpr double kTurnCost = 2;
 // A ball cuts badly straight down a wall, so such a pass counts this much longer.
 constexpr double kPlungingCost = 0.5;
+constexpr int kCellsPerTask = 256;
 
 // Two balls that touch at points dp apart leave a cusp of the height h when (dp + h dn).(dp + r dn) = 8rh - 4h^2: the
 // stepover squared. These are the semi-axes of that ellipse of steps dp, for a stepover of 1.
@@ -49,7 +50,7 @@ class CellShape {
       low = std::min(low, dot(corners_[k].point, normal));
       high = std::max(high, dot(corners_[k].point, normal));
       if (const std::optional<StepEllipse>& axes = ellipses_[k]) {
-        step = std::min(step, std::hypot(dot((*axes)[0], normal), dot((*axes)[1], normal)));
+        step = std::min(step, norm(Vec2{dot((*axes)[0], normal), dot((*axes)[1], normal)}));
       }
     }
     // A cell too small to show its curvature is taken as flat.
@@ -71,6 +72,18 @@ class CellShape {
   std::array<SurfacePoint, 4> corners_;
   std::array<std::optional<StepEllipse>, 4> ellipses_;
 };
+
+void addCell(const Sheet& sheet, const Sheet::Cell& cell, const std::vector<Scheme>& schemes, const Job& job,
+             std::vector<SchemeDemand>& demands) {
+  const CellShape shape(sheet, cell.index, job);
+  for (size_t i = 0; i < schemes.size(); ++i) {
+    for (int family = 0; family < countOf(schemes[i].normals); ++family) {
+      const int corners = schemes[i].cornersIn(family, sheet, cell.index);
+      if (corners > 0) shape.addTo(demands[i].families[family], schemes[i].normals[family], cell.share * corners / 4);
+      if (family == 0 && corners % 4 != 0) demands[i].handoverLength += cell.share * shape.size();
+    }
+  }
+}
 
 }  // namespace
 
@@ -150,20 +163,19 @@ double SchemeDemand::cost() const {
   return sum;
 }
 
-std::vector<SchemeDemand> demandsOf(const Sheet& sheet, const std::vector<Scheme>& schemes, const Job& job) {
+std::vector<SchemeDemand> demandsOf(const Sheet& sheet, const std::vector<Scheme>& schemes, const Job& job,
+                                    const Progress& progress) {
   std::vector<SchemeDemand> demands;
   demands.reserve(schemes.size());
   for (const Scheme& scheme : schemes)
     demands.push_back({std::vector<Demand>(scheme.normals.size(), Demand(job.cellSize() / 4))});
-  for (const Sheet::Cell& cell : sheet.cells) {
-    const CellShape shape(sheet, cell.index, job);
-    for (size_t i = 0; i < schemes.size(); ++i) {
-      for (int family = 0; family < countOf(schemes[i].normals); ++family) {
-        const int corners = schemes[i].cornersIn(family, sheet, cell.index);
-        if (corners > 0) shape.addTo(demands[i].families[family], schemes[i].normals[family], cell.share * corners / 4);
-        if (family == 0 && corners % 4 != 0) demands[i].handoverLength += cell.share * shape.size();
-      }
-    }
+  const auto byTask = progress.mapRuns(countOf(sheet.cells), kCellsPerTask, [&](int first, int end) {
+    std::vector<SchemeDemand> own = demands;
+    for (int cell = first; cell < end; ++cell) addCell(sheet, sheet.cells[cell], schemes, job, own);
+    return own;
+  });
+  for (const std::vector<SchemeDemand>& own : byTask) {
+    for (size_t i = 0; i < schemes.size(); ++i) demands[i].add(own[i]);
   }
   for (SchemeDemand& demand : demands) {
     for (Demand& family : demand.families) family.addToEachPlane(kTurnCost * job.stepover());

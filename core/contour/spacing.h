@@ -47,6 +47,7 @@ struct SchemeDemand {
 };
 
 // One for each scheme.
-std::vector<SchemeDemand> demandsOf(const Sheet& sheet, const std::vector<Scheme>& schemes, const Job& job);
+std::vector<SchemeDemand> demandsOf(const Sheet& sheet, const std::vector<Scheme>& schemes, const Job& job,
+                                    const Progress& progress);
 
 }  // namespace scallop::slicing

@@ -11,15 +11,13 @@ constexpr double kOnAxisShare = 1e-9;
 BallEnvelope::BallEnvelope(std::vector<Triangle> triangles, double radius)
     : triangles_(std::move(triangles)), radius_(radius), tree_(triangles_, radius) {}
 
-BallEnvelope::Rest BallEnvelope::restAt(Vec2 at, int hint) const {
-  return dropBall(tree_, radius_, at, hint, -kInfinity);
-}
+BallRest BallEnvelope::restAt(Vec2 at, int hint) const { return dropBall(tree_, radius_, at, hint, -kInfinity); }
 
 int BallEnvelope::blockerOf(const Vec3& centre) const {
   return dropBall(tree_, radius_, flat(centre), -1, centre.z).triangle;
 }
 
-Vec3 BallEnvelope::contactOf(Vec2 at, const Rest& rest) const {
+Vec3 BallEnvelope::contactOf(Vec2 at, const BallRest& rest) const {
   return triangles_[rest.triangle].nearestTo({at.x, at.y, rest.height});
 }
 

@@ -11,8 +11,6 @@ namespace scallop {
 
 class BallEnvelope {
  public:
-  using Rest = BallRest;
-
   struct Intrusion {
     double depth = 0;  // the radius at most, which means that the axis itself meets the mesh
     int triangle = -1;
@@ -25,11 +23,11 @@ class BallEnvelope {
   double radius() const { return radius_; }
 
   // Lowers the ball over `at`. `hint`, a triangle touched nearby, makes it quicker.
-  Rest restAt(Vec2 at, int hint = -1) const;
+  BallRest restAt(Vec2 at, int hint = -1) const;
   // The triangle that stops a lowered ball before it gets to `centre`, or -1.
   int blockerOf(const Vec3& centre) const;
   // Where a resting ball touches.
-  Vec3 contactOf(Vec2 at, const Rest& rest) const;
+  Vec3 contactOf(Vec2 at, const BallRest& rest) const;
 
   // Whether ball and shank reach no deeper than `depth` into the mesh, anywhere on a straight move. It is exact, not
   // sampled. A negative depth asks for room to spare; `depth` is less than the radius.

@@ -10,7 +10,6 @@ namespace {
 constexpr double kPaddingShare = 1e-6;
 // A steeper plane would magnify those roundings, and bounds little.
 constexpr double kSteepestPlane = 8;
-constexpr int kLeastToShare = 4096;  // triangles that are worth a second thread
 
 struct Centre {
   std::array<float, 3> at;
@@ -33,13 +32,20 @@ void cluster(Centre* begin, Centre* end, int run) {
   if (high[2] - low[2] > high[axis] - low[axis]) axis = 2;
   Centre* middle = begin + (count + run - 1) / run / 2 * run;
   std::nth_element(begin, middle, end, [axis](const Centre& a, const Centre& b) { return a.at[axis] < b.at[axis]; });
-  const auto half = [&](int second) { second != 0 ? cluster(middle, end, run) : cluster(begin, middle, run); };
-  if (count >= kLeastToShare) {
-    forEachIndex(2, half);
-  } else {
-    half(0);
-    half(1);
+  forBothHalves(count, [&](bool second) { second ? cluster(middle, end, run) : cluster(begin, middle, run); });
+}
+
+std::vector<Centre> clustered(const std::vector<Triangle>& triangles, const Vec3& origin) {
+  const int count = countOf(triangles);
+  std::vector<Centre> centres(count);
+  for (int t = 0; t < count; ++t) {
+    const Vec3 centre = (triangles[t].a + triangles[t].b + triangles[t].c) / 3 - origin;
+    centres[t] = {{static_cast<float>(centre.x), static_cast<float>(centre.y), static_cast<float>(centre.z)}, t};
   }
+  int run = DropTree::kLeafSize;
+  while (run <= count / DropTree::kBranches) run *= DropTree::kBranches;
+  cluster(centres.data(), centres.data() + count, run);
+  return centres;
 }
 
 Vec3 upwardArea(const Triangle& triangle) {
@@ -99,23 +105,17 @@ void setBranch(DropTree& tree, DropTree::Node& node, int branch, const Extent& e
 
 DropTree::DropTree(const std::vector<Triangle>& triangles, double radius) : leafOf(triangles.size()) {
   if (triangles.empty()) return;
-  Box3 bounds;
-  for (const Triangle& triangle : triangles)
-    for (const Vec3& corner : {triangle.a, triangle.b, triangle.c}) bounds.add(corner);
-  origin = bounds.centre();
-  const double padding = kPaddingShare * (norm(bounds.size()) + radius);
-
   const int count = countOf(triangles);
-  std::vector<Centre> centres(count);
-  for (int t = 0; t < count; ++t) {
-    const Vec3 centre = (triangles[t].a + triangles[t].b + triangles[t].c) / 3 - origin;
-    centres[t] = {{static_cast<float>(centre.x), static_cast<float>(centre.y), static_cast<float>(centre.z)}, t};
-  }
-  int run = kLeafSize;
-  while (run <= count / kBranches) run *= kBranches;
-  cluster(centres.data(), centres.data() + count, run);
-
-  leaves.resize((count + kLeafSize - 1) / kLeafSize);
+  double padding = 0;
+  std::vector<Centre> centres;
+  // The system takes about as long to hand over the leaves' memory.
+  alongside([&] { leaves.resize((count + kLeafSize - 1) / kLeafSize); },
+            [&] {
+              const Box3 bounds = boxOf(triangles);
+              origin = bounds.centre();
+              padding = kPaddingShare * (norm(bounds.size()) + radius);
+              centres = clustered(triangles, origin);
+            });
   triangleIn.resize(leaves.size() * kLeafSize);
   std::vector<Extent> extents(leaves.size());
   forEachIndex(countOf(leaves), [&](int leaf) {
@@ -124,23 +124,23 @@ DropTree::DropTree(const std::vector<Triangle>& triangles, double radius) : leaf
       triangleIn[slot] = t;
       leafOf[t] = leaf;
       setLane(leaves[leaf], lane, triangles[t]);
-      for (const Vec3& corner : {triangles[t].a, triangles[t].b, triangles[t].c}) extents[leaf].box.add(corner);
+      extents[leaf].box.add(triangles[t].box());
       extents[leaf].area += upwardArea(triangles[t]);
     }
   });
 
   for (int span = 1; levels.empty() || extents.size() > 1; span *= kBranches) {
     std::vector<Node>& nodes = levels.emplace_back((extents.size() + kBranches - 1) / kBranches);
-    std::vector<Extent> above(nodes.size());
-    forEachIndex(countOf(nodes), [&](int n) {
-      nodes[n].top.fill(-std::numeric_limits<float>::infinity());
-      for (int item = n * kBranches; item < std::min((n + 1) * kBranches, countOf(extents)); ++item) {
-        setBranch(*this, nodes[n], item % kBranches, extents[item], item * span,
-                  std::min((item + 1) * span, countOf(leaves)), padding);
-        above[n].box.add(extents[item].box);
-        above[n].area += extents[item].area;
-      }
+    nodes.back().top.fill(-std::numeric_limits<float>::infinity());
+    forEachIndex(countOf(extents), [&](int item) {
+      setBranch(*this, nodes[item / kBranches], item % kBranches, extents[item], item * span,
+                std::min((item + 1) * span, countOf(leaves)), padding);
     });
+    std::vector<Extent> above(nodes.size());
+    for (int item = 0; item < countOf(extents); ++item) {
+      above[item / kBranches].box.add(extents[item].box);
+      above[item / kBranches].area += extents[item].area;
+    }
     extents = std::move(above);
   }
 }

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 
 namespace scallop {
 

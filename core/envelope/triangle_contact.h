@@ -2,7 +2,7 @@
 // as the ball, rises for ever. Either side of a triangle stops it.
 #pragma once
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 
 namespace scallop {
 

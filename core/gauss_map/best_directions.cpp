@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <unordered_set>
+#include <utility>
 
 #include "core/gauss_map/empty_circles.h"
 #include "core/gauss_map/tolerances.h"
@@ -21,7 +22,7 @@ constexpr int kRoundsToSettle = 8;
 constexpr int kMostRounds = 40;
 constexpr int kMostCirclesPerRound = 400;
 
-// A coordinate this small is the hull's joggle, and two this close are equal.
+// A coordinate this small is the hull's rounding, and two this close are equal.
 constexpr double kNoise = 1e-8;
 
 Vec3 withLargestPositive(const Vec3& v) {
@@ -72,10 +73,11 @@ class Search {
   BestDirections run(const Progress& progress) {
     for (int round = 1;; ++round) {
       progress.advance(round <= kRoundsToSettle ? 1.0 / kRoundsToSettle : 0);
-      const size_t before = normals_.size();
-      BestDirections best = examine(emptyCircles(normals_));
+      circles_.add(std::exchange(pending_, {}));
+      // No narrower circle can join two gaps into one basin.
+      BestDirections best = examine(circles_.widerThan(kLeastGap - kProminence));
       const bool certain = best.gaps.empty() || best.bound - best.gaps.front().angle <= kBoundsGap;
-      if (normals_.size() == before || (certain && round >= kRoundsToSettle) || round == kMostRounds) {
+      if (pending_.empty() || (certain && round >= kRoundsToSettle) || round == kMostRounds) {
         // A peak that is still open may be no optimum at all.
         eraseIf(best.gaps, [&](const Gap& gap) {
           return gap.angle < kLeastGap || (gap.bound - gap.angle > kCertainty && &gap != &best.gaps.front());
@@ -87,7 +89,7 @@ class Search {
 
  private:
   void add(const Vec3& normal) {
-    if (distinct_.isNew(normal)) normals_.push_back(normal);
+    if (distinct_.isNew(normal)) pending_.push_back(normal);
   }
 
   // True normals that the circle wrongly encloses, from near each of its corners.
@@ -134,7 +136,8 @@ class Search {
 
   const GaussMap& map_;
   int mostGaps_;
-  std::vector<Vec3> normals_;
+  EmptyCircles circles_;
+  std::vector<Vec3> pending_;  // normals that are not yet among the circles' corners
   Thinned distinct_{kSettled / 2};
 };
 

@@ -36,7 +36,7 @@ clipper::Path pathOf(const Polygon& polygon) {
 clipper::Paths circleOf(const Stereographic::Circle& circle) {
   Polygon polygon;
   for (int i = 0; i < kCircleSides; ++i)
-    polygon.push_back(circle.centre + voronoi::turned({circle.radius, 0}, 2 * kPi * i / kCircleSides));
+    polygon.push_back(circle.centre + turned({circle.radius, 0}, 2 * kPi * i / kCircleSides));
   return {pathOf(polygon)};
 }
 

@@ -1,11 +1,6 @@
 #include "core/gauss_map/empty_circles.h"
 
-#include <libqhull_r/libqhull_r.h>
-
-#include <memory>
-#include <optional>
-#include <stdexcept>
-#include <string>
+#include <utility>
 
 #include "core/geometry/indices.h"
 
@@ -15,43 +10,21 @@ namespace {
 // Points nearer than this to a plane through the origin have no hull.
 constexpr double kLeastThickness = 1e-7;
 
-std::optional<Vec3> poleOfCommonCircle(const std::vector<Vec3>& normals) {
+// The first normal, the one most nearly square to it, and the one farthest from their plane.
+std::array<Vec3, 3> mostSpread(const std::vector<Vec3>& normals) {
+  const auto greatest = [&](const auto& measure) {
+    return *std::max_element(normals.begin(), normals.end(),
+                             [&](const Vec3& a, const Vec3& b) { return measure(a) < measure(b); });
+  };
   const Vec3& first = normals.front();
-  Vec3 pole;
-  for (const Vec3& normal : normals) {
-    if (squaredNorm(cross(first, normal)) > squaredNorm(pole)) pole = cross(first, normal);
-  }
-  if (norm(pole) < kLeastThickness) return anyPerpendicular(first);
-  pole = unit(pole);
-  const auto isOff = [&](const Vec3& normal) { return std::abs(dot(normal, pole)) > kLeastThickness; };
-  return std::any_of(normals.begin(), normals.end(), isOff) ? std::nullopt : std::optional(pole);
+  const Vec3 second = greatest([&](const Vec3& normal) { return squaredNorm(cross(first, normal)); });
+  return {first, second, greatest([&](const Vec3& normal) { return std::abs(dot(cross(first, second), normal)); })};
 }
 
-struct HullDeleter {
-  void operator()(qhT* hull) const {
-    int count = 0, bytes = 0;
-    qh_freeqhull(hull, False);
-    qh_memfreeshort(hull, &count, &bytes);
-    delete hull;
-  }
-};
-
-std::vector<EmptyCircle> facetsOf(const qhT& hull, const std::vector<Vec3>& normals, const coordT* coordinates) {
-  std::vector<int> indexOf(hull.facet_id, -1);
-  int count = 0;
-  for (const facetT* facet = hull.facet_list; facet->next != nullptr; facet = facet->next) indexOf[facet->id] = count++;
-  std::vector<EmptyCircle> circles;
-  for (const facetT* facet = hull.facet_list; facet->next != nullptr; facet = facet->next) {
-    EmptyCircle& circle = circles.emplace_back();
-    circle.centre = {facet->normal[0], facet->normal[1], facet->normal[2]};
-    circle.radius = std::acos(std::clamp(-facet->offset, 0.0, 1.0));
-    for (int k = 0; k < 3; ++k) {
-      const auto point = (static_cast<const vertexT*>(facet->vertices->e[k].p)->point - coordinates) / 3;
-      circle.corners[k] = point % 2 == 0 ? normals[point / 2] : -normals[point / 2];
-      circle.neighbours[k] = indexOf[static_cast<const facetT*>(facet->neighbors->e[k].p)->id];
-    }
-  }
-  return circles;
+// Of a great circle through the first two.
+Vec3 poleOf(const std::array<Vec3, 3>& normals) {
+  const Vec3 pole = cross(normals[0], normals[1]);
+  return norm(pole) < kLeastThickness ? anyPerpendicular(normals[0]) : unit(pole);
 }
 
 // The least distance from the points on the way between two neighbouring centres.
@@ -64,22 +37,36 @@ double saddleBetween(const EmptyCircle& circle, int side, const EmptyCircle& nei
 
 }  // namespace
 
-std::vector<EmptyCircle> emptyCircles(const std::vector<Vec3>& normals) {
-  if (const std::optional<Vec3> pole = poleOfCommonCircle(normals)) {
-    return {{*pole, kPi / 2, {normals.front(), normals.front(), normals.front()}}};
+void EmptyCircles::add(const std::vector<Vec3>& normals) {
+  if (hull_) return coarseToFine(countOf(normals), [&](int i) { hull_->add(normals[i]); });
+  append(onOneCircle_, normals);
+  const std::array<Vec3, 3> spread = mostSpread(onOneCircle_);
+  if (std::abs(dot(poleOf(spread), spread[2])) <= kLeastThickness) return;
+  hull_.emplace(spread);
+  add(std::exchange(onOneCircle_, {}));
+}
+
+std::vector<EmptyCircle> EmptyCircles::widerThan(double radius) const {
+  if (!hull_) {
+    const Vec3& any = onOneCircle_.front();
+    return {{poleOf(mostSpread(onOneCircle_)), kPi / 2, {any, any, any}}};
   }
-  std::vector<coordT> coordinates;
-  for (const Vec3& n : normals) coordinates.insert(coordinates.end(), {n.x, n.y, n.z, -n.x, -n.y, -n.z});
-  const std::unique_ptr<qhT, HullDeleter> hull(new qhT);
-  qh_zero(hull.get(), nullptr);
-  // Many normals share a circle. A seeded joggle of about 1e-11 makes every facet a triangle. Pp keeps it quiet,
-  // and Q5 skips measuring the outer planes, which are not used.
-  std::string command = "qhull QJ Q5 Pp";
-  if (qh_new_qhull(hull.get(), 3, 2 * countOf(normals), coordinates.data(), False, command.data(), nullptr, nullptr) !=
-      0) {
-    throw std::runtime_error("the convex hull of the normals was not found");
+  std::vector<EmptyCircle> circles;
+  std::vector<int> circleOf;
+  for (const SphereHull::Facet& facet : hull_->facets()) {
+    circleOf.push_back(-1);
+    if (facet.isGone) continue;
+    const auto& [a, b, c] = facet.corners;
+    const Vec3 centre = hull_->normalOf(facet);
+    const double own = std::acos(std::min(dot(centre, hull_->point(a)), 1.0));
+    if (own <= radius) continue;
+    circleOf.back() = countOf(circles);
+    circles.push_back({centre, own, {hull_->point(a), hull_->point(b), hull_->point(c)}, facet.neighbours});
   }
-  return facetsOf(*hull, normals, hull->first_point);
+  for (EmptyCircle& circle : circles) {
+    for (int& neighbour : circle.neighbours) neighbour = circleOf[neighbour];
+  }
+  return circles;
 }
 
 std::vector<Basin> basinsOf(const std::vector<EmptyCircle>& circles, double prominence) {

@@ -3,8 +3,10 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
+#include "core/gauss_map/sphere_hull.h"
 #include "core/geometry/vec.h"
 
 namespace scallop::gauss {
@@ -17,9 +19,17 @@ struct EmptyCircle {
   std::array<int, 3> neighbours{-1, -1, -1};
 };
 
-// Of `normals`, which is not empty, and their opposites. If all lie on a great circle, that is the only one.
-// Throws std::runtime_error if no hull is found.
-std::vector<EmptyCircle> emptyCircles(const std::vector<Vec3>& normals);
+// Of some normals and their opposites.
+class EmptyCircles {
+ public:
+  void add(const std::vector<Vec3>& normals);
+  // Some normal has been added. If all lie on a great circle, that is the only one.
+  std::vector<EmptyCircle> widerThan(double radius) const;
+
+ private:
+  std::vector<Vec3> onOneCircle_;  // until there is a hull
+  std::optional<SphereHull> hull_;
+};
 
 // A local maximum of the distance from the points, and the circles from which that distance rises to it.
 struct Basin {

@@ -90,9 +90,7 @@ std::vector<Track> creases(const Patch& patch, const Grid& grid) {
         jumps = jumps || distance(patch.at(before.back()).normal, patch.at(after.back()).normal) > kCurveDeviation;
       }
       if (!jumps) continue;
-      for (const Track& side : {before, after}) {
-        for (Track& piece : patch.clipped(side)) tracks.push_back(std::move(piece));
-      }
+      for (const Track& side : {before, after}) append(tracks, patch.clipped(side));
     }
   }
   return tracks;

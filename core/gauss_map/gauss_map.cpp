@@ -61,7 +61,7 @@ GaussMap::GaussMap(std::vector<const Patch*> patches, const Progress& progress) 
     for (const Vec2& uv : images[i].samples) samples[i].push_back({patches_[i]->at(uv).normal, i, uv});
   });
   samples_ = joined(std::move(samples));
-  for (FaceImage& image : images) std::move(image.curves.begin(), image.curves.end(), std::back_inserter(curves_));
+  for (FaceImage& image : images) append(curves_, std::move(image.curves));
 
   std::vector<Box3> boxes;
   // Holes and fillets that are alike have the same image, and a smooth edge has it from both sides.
@@ -71,9 +71,7 @@ GaussMap::GaussMap(std::vector<const Patch*> patches, const Progress& progress) 
       const Vec3 &from = curve[i > 0 ? i - 1 : 0], &to = curve[i];
       if ((i > 1 && squaredNorm(to - from) == 0) || !known.insert(keyOf(from, to)).second) continue;
       arcs_.push_back({from, to});
-      Box3 box{from, from};
-      box.add(to);
-      boxes.push_back(box.grown(squaredNorm(to - from) / 4));
+      boxes.push_back(Box3::spanning(from, to).grown(squaredNorm(to - from) / 4));
     }
   }
   arcTree_ = BoxTree(boxes);

@@ -5,8 +5,6 @@
 
 namespace scallop::gauss {
 
-constexpr double kDegree = kPi / 180;
-
 // The least angle of the best direction is known to this much. The three errors below add up to less.
 constexpr double kCertainty = 0.01 * kDegree;
 // An edge's polyline in the parameters, against the edge.

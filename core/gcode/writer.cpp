@@ -48,8 +48,8 @@ std::optional<std::string> faultIn(const ToolPath& path, const GcodeOptions& opt
     if (move.sweep != 0) {
       if (move.kind == MoveKind::rapid) return "a rapid move cannot be an arc";
       const Vec3 from = toolpath::intoPlane(vecOf(at) - vecOf(move.centre), move.plane);
-      const Vec2 turned = flat(from) * std::cos(move.sweep) + leftOf(flat(from)) * std::sin(move.sweep);
-      const double miss = distance(turned, flat(toolpath::intoPlane(vecOf(move.to) - vecOf(move.centre), move.plane)));
+      const Vec2 end = turned(flat(from), move.sweep);
+      const double miss = distance(end, flat(toolpath::intoPlane(vecOf(move.to) - vecOf(move.centre), move.plane)));
       if (!(miss <= path.tolerance && std::abs(move.sweep) < kGreatestSweep)) {
         return "an arc's centre and sweep do not lead to its end";
       }

@@ -68,7 +68,9 @@ class BoxTree {
     int skip = 0;  // the first node after this subtree
   };
 
-  void build(const std::vector<Box3>& boxes, int* begin, int* end, int at);
+  struct Item;
+
+  void build(const std::vector<Box3>& boxes, Item* begin, Item* end, int at);
 
   std::vector<Node> nodes_;
 };

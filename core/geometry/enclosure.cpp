@@ -6,12 +6,19 @@
 namespace scallop {
 namespace {
 
+using Pieces = std::vector<const std::vector<Triangle>*>;
+
+// Most small triangles then meet no line at all.
+constexpr size_t kCellsPerPoint = 8;
+// A triangle within so few rows is taken as its box.
+constexpr int kFewRows = 3;
+
 // Parallel lines, one through each point, sorted into the cells of a grid across them.
 class Lines {
  public:
   Lines(const std::vector<Vec3>& points, const Vec3& direction)
       : frame_(Frame::along(points.front(), unit(direction))),
-        side_(static_cast<int>(std::sqrt(points.size()))),
+        side_(static_cast<int>(std::sqrt(kCellsPerPoint * points.size()))),
         starts_(side_ * side_ + 1),
         lines_(points.size()) {
     for (const Vec3& p : points) box_.add(flat(seen(p)));
@@ -23,18 +30,10 @@ class Lines {
   }
 
   // For each point, whether an odd number of triangles lie ahead of it, and behind it.
-  std::vector<std::array<bool, 2>> parities(const std::vector<Triangle>& mesh) const {
+  std::vector<std::array<bool, 2>> parities(const Pieces& mesh) const {
     std::vector<std::array<bool, 2>> odd(lines_.size());
-    for (const Triangle& triangle : mesh) {
-      const std::array<Vec3, 3> corners{seen(triangle.a), seen(triangle.b), seen(triangle.c)};
-      const auto [low, high] = std::minmax({corners[0].y, corners[1].y, corners[2].y});
-      for (int row = stepOf(low, 1), last = stepOf(high, 1); row <= last; ++row) {
-        const auto [left, right] = spanIn(row, corners);
-        if (left > right) continue;
-        const int end = starts_[row * side_ + stepOf(right, 0) + 1];
-        for (int i = starts_[row * side_ + stepOf(left, 0)]; i < end; ++i) pierce(lines_[i], corners, odd);
-      }
-    }
+    for (const std::vector<Triangle>* piece : mesh)
+      for (const Triangle& triangle : *piece) pierceAll({seen(triangle.a), seen(triangle.b), seen(triangle.c)}, odd);
     return odd;
   }
 
@@ -70,6 +69,17 @@ class Lines {
     return {left, right};
   }
 
+  void pierceAll(const std::array<Vec3, 3>& corners, std::vector<std::array<bool, 2>>& odd) const {
+    const Box3 box = Triangle{corners[0], corners[1], corners[2]}.box();
+    const int first = stepOf(box.low.y, 1), last = stepOf(box.high.y, 1);
+    for (int row = first; row <= last; ++row) {
+      const auto [left, right] = last - first < kFewRows ? std::pair(box.low.x, box.high.x) : spanIn(row, corners);
+      if (left > right) continue;
+      const int end = starts_[row * side_ + stepOf(right, 0) + 1];
+      for (int i = starts_[row * side_ + stepOf(left, 0)]; i < end; ++i) pierce(lines_[i], corners, odd);
+    }
+  }
+
   static void pierce(const Line& line, const std::array<Vec3, 3>& corners, std::vector<std::array<bool, 2>>& odd) {
     const Vec3 a = corners[0] - line.point, b = corners[1] - line.point, c = corners[2] - line.point;
     const Vec3 weights{cross(flat(b), flat(c)), cross(flat(c), flat(a)), cross(flat(a), flat(b))};
@@ -88,7 +98,7 @@ class Lines {
 
 }  // namespace
 
-std::vector<bool> enclosedBy(const std::vector<Triangle>& mesh, const std::vector<Vec3>& points) {
+std::vector<bool> enclosedBy(const Pieces& mesh, const std::vector<Vec3>& points) {
   if (points.empty()) return {};
   std::vector<bool> inside;
   std::vector<int> tied;

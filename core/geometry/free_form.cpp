@@ -90,7 +90,7 @@ Vec3 FreeForm::normalAt(Vec2 uv, const SurfaceJet& here) const {
 }
 
 SurfacePoint FreeForm::at(Vec2 uv) const {
-  const SurfaceJet here = jet(uv);
+  const SurfaceJet here = firstJet(uv);
   return {here.point, normalAt(uv, here)};
 }
 

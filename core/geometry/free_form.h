@@ -17,6 +17,8 @@ class FreeForm : public Surface {
   SurfacePoint at(Vec2 uv) const final;
   Foot project(const Vec3& p, Vec2 hint) const final;
   virtual SurfaceJet jet(Vec2 uv) const = 0;
+  // May leave out the second derivatives.
+  virtual SurfaceJet firstJet(Vec2 uv) const { return jet(uv); }
 
  protected:
   // To be called once `jet` works. Finds which sides of `natural` close up, and which are poles.

@@ -59,7 +59,8 @@ Nurbs::Nurbs(NurbsNet net, std::array<bool, 2> periodic) : net_(std::move(net)) 
   setNaturalBox({{u.first(), v.first()}, {u.last(), v.last()}}, periodic);
 }
 
-SurfaceJet Nurbs::jet(Vec2 uv) const {
+template <int Order>
+SurfaceJet Nurbs::jetUpTo(Vec2 uv) const {
   uv = wrapNear(uv, naturalBox().centre(), period());
   KnotVector::Basis u, v;
   net_.axes[0].evaluate(uv.x, u);
@@ -74,12 +75,13 @@ SurfaceJet Nurbs::jet(Vec2 uv) const {
       const Homogeneous pole(poles[j].data());
       row += pole * v.values[0][j];
       rowV += pole * v.values[1][j];
-      rowVV += pole * v.values[2][j];
+      if (Order > 1) rowVV += pole * v.values[2][j];
     }
     s += row * u.values[0][i];
     su += row * u.values[1][i];
-    suu += row * u.values[2][i];
     sv += rowV * u.values[0][i];
+    if (Order == 1) continue;
+    suu += row * u.values[2][i];
     suv += rowV * u.values[1][i];
     svv += rowVV * u.values[0][i];
   }
@@ -88,11 +90,16 @@ SurfaceJet Nurbs::jet(Vec2 uv) const {
   jet.point = pointOf(s) / s[3];
   jet.du = (pointOf(su) - jet.point * su[3]) / s[3];
   jet.dv = (pointOf(sv) - jet.point * sv[3]) / s[3];
+  if (Order == 1) return jet;
   jet.duu = (pointOf(suu) - jet.du * (2 * su[3]) - jet.point * suu[3]) / s[3];
   jet.duv = (pointOf(suv) - jet.du * sv[3] - jet.dv * su[3] - jet.point * suv[3]) / s[3];
   jet.dvv = (pointOf(svv) - jet.dv * (2 * sv[3]) - jet.point * svv[3]) / s[3];
   return jet;
 }
+
+SurfaceJet Nurbs::jet(Vec2 uv) const { return jetUpTo<2>(uv); }
+
+SurfaceJet Nurbs::firstJet(Vec2 uv) const { return jetUpTo<1>(uv); }
 
 std::vector<double> Nurbs::breaks(int axis) const {
   std::vector<double> values = net_.axes[axis].knots;

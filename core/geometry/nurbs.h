@@ -37,11 +37,15 @@ class Nurbs final : public FreeForm {
  public:
   explicit Nurbs(NurbsNet net, std::array<bool, 2> periodic = {false, false});
   SurfaceJet jet(Vec2 uv) const override;
+  SurfaceJet firstJet(Vec2 uv) const override;
   std::vector<double> breaks(int axis) const override;
 
   const NurbsNet& net() const { return net_; }
 
  private:
+  template <int Order>
+  SurfaceJet jetUpTo(Vec2 uv) const;
+
   NurbsNet net_;
   std::vector<std::array<double, 4>> weighted_;  // the poles in homogeneous space
 };

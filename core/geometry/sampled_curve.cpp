@@ -25,10 +25,7 @@ SampledCurve::SampledCurve(CurvePtr curve, std::vector<double> steps)
 }
 
 Box3 SampledCurve::chordBox(int chord) const {
-  Box3 box;
-  box.add(points_[chord]);
-  box.add(points_[chord + 1]);
-  return box.grown(sags_[chord]);
+  return Box3::spanning(points_[chord], points_[chord + 1]).grown(sags_[chord]);
 }
 
 Box3 SampledCurve::box() const {

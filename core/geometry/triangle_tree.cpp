@@ -2,48 +2,56 @@
 
 #include <utility>
 
+#include "core/geometry/indices.h"
+
 namespace scallop {
+namespace {
 
-Vec3 Triangle::nearestTo(const Vec3& p) const {
-  const Vec3 normal = areaVector();
-  Vec3 best;
-  double least = kInfinity;
-  for (const auto& [from, to] : {std::pair{&a, &b}, std::pair{&b, &c}, std::pair{&c, &a}}) {
-    if (dot(cross(*to - *from, p - *from), normal) > 0) continue;
-    const Vec3 onSide = lerp(*from, *to, shareAlong(p, *from, *to));
-    if (squaredNorm(p - onSide) >= least) continue;
-    least = squaredNorm(p - onSide);
-    best = onSide;
-  }
-  return least < kInfinity ? best : p - normal * (dot(p - a, normal) / squaredNorm(normal));
-}
+// Neighbours in a mesh's list are mostly neighbours in space. A run of them may be this much wider than its first.
+constexpr double kRunWidth = 2;
+constexpr int kLongestRun = 8;
 
-double volumeWithin(const std::vector<Triangle>& mesh) {
-  double volume = 0;
-  for (const Triangle& triangle : mesh) volume += dot(triangle.a - mesh.front().a, triangle.areaVector()) / 6;
-  return volume;
-}
+}  // namespace
 
 TriangleTree::TriangleTree(std::vector<Triangle> triangles) : triangles_(std::move(triangles)) {
-  std::vector<Box3> boxes(triangles_.size());
-  for (size_t i = 0; i < boxes.size(); ++i)
-    for (const Vec3& corner : {triangles_[i].a, triangles_[i].b, triangles_[i].c}) boxes[i].add(corner);
+  std::vector<Box3> boxes;
+  for (int next = 0; next < countOf(triangles_);) {
+    starts_.push_back(next);
+    Box3& box = boxes.emplace_back(triangles_[next].box());
+    const double widest = kRunWidth * kRunWidth * squaredNorm(box.size());
+    for (const int end = std::min(next++ + kLongestRun, countOf(triangles_)); next < end; ++next) {
+      Box3 wider = triangles_[next].box();
+      wider.add(box);
+      if (squaredNorm(wider.size()) > widest) break;
+      box = wider;
+    }
+  }
+  starts_.push_back(countOf(triangles_));
   tree_ = BoxTree(boxes);
+}
+
+template <class Visit>
+void TriangleTree::eachWithin(const Vec3& p, const double& range, Visit visit) const {
+  tree_.eachNear(p, range, [&](int run) {
+    for (int t = starts_[run]; t < starts_[run + 1]; ++t) {
+      if (triangles_[t].box().squaredDistanceTo(p) > range * range) continue;
+      if (const double gap = distance(p, triangles_[t].nearestTo(p)); gap < range) visit(Nearest{gap, t});
+    }
+  });
 }
 
 TriangleTree::Nearest TriangleTree::nearest(const Vec3& p, double range) const {
   Nearest best;
-  tree_.eachNear(p, range, [&](int triangle) {
-    const double gap = distance(p, triangles_[triangle].nearestTo(p));
-    if (gap < range) best = {range = gap, triangle};
+  eachWithin(p, range, [&](const Nearest& found) {
+    best = found;
+    range = found.distance;
   });
   return best;
 }
 
 bool TriangleTree::isWithin(const Vec3& p, double range) const {
   bool found = false;
-  tree_.eachNear(p, range, [&](int triangle) {
-    if (!(distance(p, triangles_[triangle].nearestTo(p)) < range)) return;
+  eachWithin(p, range, [&](const Nearest&) {
     found = true;
     range = 0;
   });

@@ -4,20 +4,9 @@
 #include <vector>
 
 #include "core/geometry/box_tree.h"
+#include "core/geometry/triangle.h"
 
 namespace scallop {
-
-struct Triangle {
-  Vec3 a, b, c;
-  int face = 0;  // whatever the mesh's maker numbers its faces by
-
-  // Twice the area, along the normal.
-  Vec3 areaVector() const { return cross(b - a, c - a); }
-  Vec3 nearestTo(const Vec3& p) const;
-};
-
-// Of a closed mesh; below 0 if it faces inward.
-double volumeWithin(const std::vector<Triangle>& mesh);
 
 class TriangleTree {
  public:
@@ -35,7 +24,11 @@ class TriangleTree {
   bool isWithin(const Vec3& p, double range) const;
 
  private:
+  template <class Visit>
+  void eachWithin(const Vec3& p, const double& range, Visit visit) const;
+
   std::vector<Triangle> triangles_;
+  std::vector<int> starts_;  // of each run of triangles, which is one item of the tree
   BoxTree tree_;
 };
 

@@ -8,6 +8,7 @@
 namespace scallop {
 
 constexpr double kPi = 3.14159265358979323846;
+constexpr double kDegree = kPi / 180;
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 struct Vec2 {
@@ -28,6 +29,9 @@ inline double norm(Vec2 a) { return std::sqrt(dot(a, a)); }
 inline double distance(Vec2 a, Vec2 b) { return norm(a - b); }
 // A quarter turn anticlockwise.
 inline Vec2 leftOf(Vec2 a) { return {-a.y, a.x}; }
+inline Vec2 turned(Vec2 a, double angle) { return a * std::cos(angle) + leftOf(a) * std::sin(angle); }
+// From -pi to pi.
+inline double turnBetween(Vec2 a, Vec2 b) { return std::atan2(cross(a, b), dot(a, b)); }
 
 struct Vec3 {
   double x = 0, y = 0, z = 0;
@@ -92,6 +96,7 @@ struct Box2 {
     low = {std::min(low.x, p.x), std::min(low.y, p.y)};
     high = {std::max(high.x, p.x), std::max(high.y, p.y)};
   }
+  Box2 grown(double margin) const { return {low - Vec2{margin, margin}, high + Vec2{margin, margin}}; }
   bool empty() const { return low.x > high.x; }
   bool contains(Vec2 p) const { return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y; }
   Vec2 centre() const { return (low + high) * 0.5; }
@@ -104,6 +109,12 @@ struct Box3 {
   Vec3 low{kInfinity, kInfinity, kInfinity}, high{-kInfinity, -kInfinity, -kInfinity};
 
   static Box3 around(const Vec3& p, double radius) { return Box3{p, p}.grown(radius); }
+
+  static Box3 spanning(const Vec3& a, const Vec3& b) {
+    Box3 box{a, a};
+    box.add(b);
+    return box;
+  }
 
   void add(const Vec3& p) { add(Box3{p, p}); }
   void add(const Box3& box) {
@@ -123,5 +134,8 @@ struct Box3 {
                         std::max({low.z - p.z, p.z - high.z, 0.0})});
   }
 };
+
+inline Box2 flat(const Box3& box) { return {flat(box.low), flat(box.high)}; }
+inline Box3 lifted(const Box2& box) { return {lifted(box.low), lifted(box.high)}; }
 
 }  // namespace scallop

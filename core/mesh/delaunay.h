@@ -82,15 +82,4 @@ class Delaunay {
   int crossingsLeft_;
 };
 
-// Visits the numbers below `count` from coarse to fine: multiples of high powers of two first. Points along a line
-// that are added in this order each need only a few flips.
-template <class Visit>
-void coarseToFine(int count, Visit visit) {
-  if (count > 0) visit(0);
-  int stride = 1;
-  while (2 * stride < count) stride *= 2;
-  for (; stride > 0; stride /= 2)
-    for (int i = stride; i < count; i += 2 * stride) visit(i);
-}
-
 }  // namespace scallop::mesh

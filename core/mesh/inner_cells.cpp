@@ -39,8 +39,9 @@ std::vector<std::array<Node, 2>> InnerCells::outline() const {
   return sides;
 }
 
-void InnerCells::addTriangles(std::vector<Triangle>& triangles) const {
-  triangles.reserve(triangles.size() +
+std::vector<Triangle> InnerCells::triangles(size_t spare) const {
+  std::vector<Triangle> triangles;
+  triangles.reserve(spare +
                     2 * std::count_if(cells_.begin(), cells_.end(), [](const Cell& cell) { return cell.isInner; }));
   for (int i = 0; i < rows_; ++i)
     for (int j = 0; j < columns_; ++j) {
@@ -49,6 +50,7 @@ void InnerCells::addTriangles(std::vector<Triangle>& triangles) const {
       triangles.push_back({a, b, at(i, j).risingDiagonal ? c : d});
       triangles.push_back({c, d, at(i, j).risingDiagonal ? a : b});
     }
+  return triangles;
 }
 
 Node InnerCells::nodeAt(int i, int j) const {

@@ -2,7 +2,7 @@
 // mesh, and each is found by itself, so the work is shared among threads and needs no triangulation.
 #pragma once
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 #include "core/mesh/grid.h"
 #include "core/mesh/side_test.h"
 #include "core/progress/progress.h"
@@ -20,7 +20,8 @@ class InnerCells {
   bool hasCorner(int i, int j) const;
   // The sides between them and the rest of the face.
   std::vector<std::array<Node, 2>> outline() const;
-  void addTriangles(std::vector<Triangle>& triangles) const;
+  // With room for `spare` more.
+  std::vector<Triangle> triangles(size_t spare) const;
 
  private:
   // A grid point, with the cell and the two sides that start there.

@@ -1,6 +1,7 @@
 #include "core/mesh/surface_mesh.h"
 
 #include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 #include "core/mesh/delaunay.h"
 #include "core/mesh/inner_cells.h"
 
@@ -10,6 +11,8 @@ namespace {
 // Beyond the grid's own count. A crease inside a face takes many.
 constexpr int kGreatestRefinement = 1 << 21;
 constexpr int kVerticesBetweenPolls = 1024;
+// A guess at what the Delaunay part adds, which spares a copy of the rest.
+constexpr size_t kTrianglesPerWall = 3;
 
 bool coincide(const Vec3& a, const Vec3& b) { return a.x == b.x && a.y == b.y && a.z == b.z; }
 
@@ -150,14 +153,18 @@ std::optional<std::vector<Triangle>> meshOf(const TrimmedSurface& surface, doubl
   const std::optional<Grid> grid = curved ? gridOf(surface, box, deviation) : Grid();
   if (!grid) return std::nullopt;
   const InnerCells cells(surface, *grid, deviation, progress);
-  SurfaceMesher mesher(surface, box, borderOf(surface, *grid, cells), grid->stretch, deviation);
-  if (!mesher.hasBorder()) return std::nullopt;
-  if (curved) {
-    mesher.addGrid(*grid, cells, progress);
-    if (!mesher.refine(progress)) return std::nullopt;
-  }
-  std::vector<Triangle> triangles = mesher.triangles();
-  cells.addTriangles(triangles);
+  const Border border = borderOf(surface, *grid, cells);
+  std::vector<Triangle> triangles;
+  std::optional<std::vector<Triangle>> rest;
+  alongside([&] { triangles = cells.triangles(kTrianglesPerWall * border.walls.size()); },
+            [&] {
+              SurfaceMesher mesher(surface, box, border, grid->stretch, deviation);
+              if (!mesher.hasBorder()) return;
+              if (curved) mesher.addGrid(*grid, cells, progress);
+              if (!curved || mesher.refine(progress)) rest = mesher.triangles();
+            });
+  if (!rest) return std::nullopt;
+  append(triangles, std::move(*rest));
   return triangles;
 }
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 #include "core/mesh/trimmed_surface.h"
 #include "core/progress/progress.h"
 

@@ -41,11 +41,12 @@ class AxisRefiner {
   }
 
   std::vector<double> refined(const std::vector<double>& lines) const {
-    std::vector<double> finer{lines.front()};
-    for (size_t i = 1; i < lines.size(); ++i) {
-      split(lines[i - 1], lines[i], (lines[i] - lines[i - 1]) / kMostCellsForTurn, kMostRounds, finer);
-    }
-    return finer;
+    std::vector<std::vector<double>> finer(lines.size());
+    finer[0] = {lines.front()};
+    forEachIndex(countOf(lines) - 1, [&](int i) {
+      split(lines[i], lines[i + 1], (lines[i + 1] - lines[i]) / kMostCellsForTurn, kMostRounds, finer[i + 1]);
+    });
+    return joined(std::move(finer));
   }
 
  private:
@@ -76,10 +77,8 @@ class AxisRefiner {
       lines.push_back(to);
       return;
     }
-    for (int k = 0; k < pieces; ++k) {
-      const double end = k + 1 == pieces ? to : lerp(from, to, (k + 1.0) / pieces);
-      split(lines.back(), end, leastStepForTurn, roundsLeft - 1, lines);
-    }
+    const auto at = [&](int k) { return k == pieces ? to : lerp(from, to, 1.0 * k / pieces); };
+    for (int k = 0; k < pieces; ++k) split(at(k), at(k + 1), leastStepForTurn, roundsLeft - 1, lines);
   }
 
   const Patch& patch_;

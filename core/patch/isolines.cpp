@@ -29,7 +29,7 @@ class Tracer {
     for (const std::vector<CellSide>& outline : squares.outlines()) {
       Track track{crossingOf(outline.front())};
       for (size_t i = 1; i < outline.size(); ++i) extend(track, crossingOf(outline[i]), kMostHalvings);
-      for (Track& piece : patch_.clipped(track)) tracks.push_back(std::move(piece));
+      append(tracks, patch_.clipped(track));
     }
     return tracks;
   }

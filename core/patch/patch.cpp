@@ -36,12 +36,7 @@ std::vector<Polygon> loopsOf(const std::vector<Rim>& rims) {
   return loops;
 }
 
-Box3 boxOf(Vec2 a, Vec2 b) {
-  Box3 box;
-  box.add(lifted(a));
-  box.add(lifted(b));
-  return box;
-}
+Box3 boxOf(Vec2 a, Vec2 b) { return Box3::spanning(lifted(a), lifted(b)); }
 
 }  // namespace
 

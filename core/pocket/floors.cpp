@@ -13,12 +13,9 @@ namespace {
 constexpr double kLevelSlope = 1e-3;
 
 void addIfFloor(const std::vector<Triangle>& triangles, const Job& job, std::vector<Floor>& floors) {
-  Box3 box;
+  const Box3 box = boxOf(triangles);
   double upward = 0;
-  for (const Triangle& t : triangles) {
-    for (const Vec3& corner : {t.a, t.b, t.c}) box.add(corner);
-    upward += t.areaVector().z;
-  }
+  for (const Triangle& t : triangles) upward += t.areaVector().z;
   if (upward <= 0 || box.size().z > job.sameHeight()) return;
   floors.push_back({triangles[0].face, box.high.z + job.options.leave, Silhouette(triangles).above(-kInfinity)});
 }

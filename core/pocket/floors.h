@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/geometry/region.h"
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 #include "core/pocket/job.h"
 
 namespace scallop::pocketing {

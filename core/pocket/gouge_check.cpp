@@ -1,5 +1,6 @@
 #include "core/pocket/gouge_check.h"
 
+#include "core/geometry/box_tree.h"
 #include "core/geometry/indices.h"
 #include "core/toolpath/pass.h"
 #include "core/voronoi/outline.h"
@@ -43,9 +44,7 @@ bool comesWithin(const Triangle& t, double height, const Span& span, double rang
 std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle>& part, const Job& job,
                                 const Progress& progress) {
   std::vector<Box3> boxes(part.size());
-  for (size_t i = 0; i < part.size(); ++i) {
-    for (const Vec3& corner : {part[i].a, part[i].b, part[i].c}) boxes[i].add(corner);
-  }
+  for (size_t i = 0; i < part.size(); ++i) boxes[i] = part[i].box();
   const BoxTree tree(boxes);
   const double allowance = job.fittingError() + job.offsetError(), range = job.standOff() - allowance;
 
@@ -55,7 +54,7 @@ std::optional<Gouge> firstGouge(const ToolPath& path, const std::vector<Triangle
     const Vec3 from = toolpath::startOf(path, i), to = toolpath::vecOf(move.to);
     const Span span{flat(from), flat(to), flat(toolpath::vecOf(move.centre)), move.sweep};
     const double lowest = std::min(from.z, to.z), height = lowest - job.options.leave + allowance;
-    const Box2 swept = voronoi::grown(span.box(), range);
+    const Box2 swept = span.box().grown(range);
     const Box3 column{{swept.low.x, swept.low.y, height}, {swept.high.x, swept.high.y, kInfinity}};
     const auto isNear = [&](const Box3& box) {
       return box.overlaps(column) && leastDistance(span, flat(box.centre())) < range + norm(flat(box.size())) / 2;

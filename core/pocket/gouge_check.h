@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 #include "core/pocket/job.h"
 #include "core/progress/progress.h"
 

@@ -26,7 +26,7 @@ struct Job {
   double radius() const { return options.tool.diameter / 2; }
   // From the tool's axis to a wall.
   double standOff() const { return radius() + options.leave; }
-  Box2 stockPlan() const { return {flat(stock.low), flat(stock.high)}; }
+  Box2 stockPlan() const { return flat(stock); }
 
   double fittingError() const { return toolpath::kFittingShare * options.tolerance; }
   // Of an offset against the fitted outline: the skeleton's tolerance, and twice the slack.

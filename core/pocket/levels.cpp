@@ -21,7 +21,7 @@ Area fittedArea(const std::vector<Polygon>& polygons, const Job& job) {
 // So far out that no offset of it reaches the stock, and every cut there starts outside.
 Area allRound(const Job& job, bool overThePart) {
   const Box2 stock = job.stockPlan();
-  Box2 frame = voronoi::grown(stock, norm(stock.size()) + 4 * job.standOff() + 2 * job.stepover);
+  Box2 frame = stock.grown(norm(stock.size()) + 4 * job.standOff() + 2 * job.stepover);
   // With no wall to follow, the cuts run parallel to one side.
   if (overThePart) frame.low.y = stock.low.y - job.standOff() + job.radius() / 2;
   return {voronoi::loopOf(frame)};

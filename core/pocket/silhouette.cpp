@@ -14,14 +14,6 @@ using voronoi::GridSegment;
 // A triangle whose shadow is thinner than this many grid steps is part of an upright wall.
 constexpr double kUpright = 2;
 
-Box2 planOf(const std::vector<Triangle>& triangles) {
-  Box2 box;
-  for (const Triangle& t : triangles) {
-    for (const Vec3& corner : {t.a, t.b, t.c}) box.add(flat(corner));
-  }
-  return box;
-}
-
 auto keyOf(const Vec3& p) { return std::tuple(p.x, p.y, p.z); }
 
 // The same for both triangles of a side.
@@ -31,7 +23,7 @@ Vec2 crossingOf(const Vec3& low, const Vec3& high, double height) {
 
 }  // namespace
 
-Silhouette::Silhouette(const std::vector<Triangle>& triangles) : grid_(planOf(triangles)) {
+Silhouette::Silhouette(const std::vector<Triangle>& triangles) : grid_(flat(boxOf(triangles))) {
   std::vector<std::pair<Side, int>> sides;
   for (Triangle t : triangles) {
     const double area = t.areaVector().z;

@@ -47,7 +47,7 @@ double Stock::gapTo(const Span& span) const {
 }
 
 Stock::Trimmed Stock::trimmed(const Chain& loop) const {
-  const Chain pieces = splitAtSides(loop, voronoi::grown(box_, reach_));
+  const Chain pieces = splitAtSides(loop, box_.grown(reach_));
   const size_t count = pieces.size();
   std::vector<bool> cuts(count);
   for (size_t i = 0; i < count; ++i) cuts[i] = gapTo(pieces[i]) < reach_ - kSamePoint;
@@ -87,7 +87,7 @@ std::vector<Vec2> Stock::wayRound(Vec2 from, Vec2 to) const {
   const auto isClear = [&](Vec2 a, Vec2 b) { return gapTo({a, b}) >= standOff_ + kAirGap / 2; };
   const double longest = kLongestWayRound * diameter_;
   if (distance(from, to) <= longest && isClear(from, to)) return {to};
-  for (const Span& side : voronoi::loopOf(voronoi::grown(box_, standOff_ + kAirGap))) {
+  for (const Span& side : voronoi::loopOf(box_.grown(standOff_ + kAirGap))) {
     const Vec2 corner = side.from;
     if (distance(from, corner) + distance(corner, to) <= longest && isClear(from, corner) && isClear(corner, to)) {
       return {corner, to};

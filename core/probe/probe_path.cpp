@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/geometry/indices.h"
+#include "core/geometry/triangle_tree.h"
 #include "core/toolpath/fitting.h"
 #include "core/toolpath/tolerances.h"
 

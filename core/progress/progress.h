@@ -1,8 +1,10 @@
 // A share of a long job, through which the job says how far it is and can be stopped. Any thread may use it.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
+#include <vector>
 
 namespace scallop {
 
@@ -23,6 +25,15 @@ class Progress {
   void poll() const { advance(0); }
   // As `scallop::forEachIndex`. It advances after each call, through all of this share.
   void forEachIndex(int count, const std::function<void(int)>& work) const;
+  // The same for work that keeps state from one index to the next: what `work(first, end)` gives for each run of
+  // `length` indices. The runs do not depend on the number of threads.
+  template <class Work>
+  auto mapRuns(int count, int length, Work work) const {
+    std::vector<decltype(work(0, 0))> results((count + length - 1) / length);
+    forEachIndex(static_cast<int>(results.size()),
+                 [&](int run) { results[run] = work(run * length, std::min((run + 1) * length, count)); });
+    return results;
+  }
 
  private:
   struct Job;

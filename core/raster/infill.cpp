@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "core/geometry/indices.h"
+
 namespace scallop::rastering {
 namespace {
 
@@ -91,7 +93,7 @@ void halve(const Terrain& terrain, const PassLine& low, const PassLine& high,
   }
   const PassLine middle{offset, PathIndex(outlinesOf(added))};
   if (halvingsLeft > 1) halve(terrain, low, middle, faulty, creases, halvingsLeft - 1, cuts);
-  std::move(added.begin(), added.end(), std::back_inserter(cuts));
+  append(cuts, std::move(added));
   if (halvingsLeft > 1) halve(terrain, middle, high, faulty, creases, halvingsLeft - 1, cuts);
 }
 

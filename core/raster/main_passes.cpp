@@ -58,10 +58,7 @@ Trail exactPiece(const Terrain& terrain, const SectionPlane& plane, const Visibl
   const int chords = 1 + static_cast<int>(sweep * std::sqrt(radius / (8 * sag)));
   Trail arc{poseOf(piece.from, peak)};
   for (int i = 1; i <= chords; ++i) {
-    const Vec2 arm = piece.from - peak;
-    const double angle = sweep * i / chords;
-    const Pose next =
-        poseOf(i == chords ? piece.to : peak + arm * std::cos(angle) - leftOf(arm) * std::sin(angle), peak);
+    const Pose next = poseOf(i == chords ? piece.to : peak + turned(piece.from - peak, -sweep * i / chords), peak);
     if (!arc[0].cuts || !next.cuts || !terrain.envelope().clears(arc.back().centre, next.centre, depth + sag))
       return {};
     arc.push_back(next);

@@ -5,12 +5,15 @@
 namespace scallop::rastering {
 
 PathIndex::PathIndex(const std::vector<toolpath::Polyline>& paths) {
+  size_t points = 0;
+  for (const toolpath::Polyline& path : paths) points += path.size();
+  segments_.reserve(points);
   std::vector<Box3> boxes;
+  boxes.reserve(points);
   for (const toolpath::Polyline& path : paths) {
     for (size_t i = 1; i < path.size(); ++i) {
       segments_.push_back({path[i - 1], path[i]});
-      boxes.push_back({path[i], path[i]});
-      boxes.back().add(path[i - 1]);
+      boxes.push_back(Box3::spanning(path[i - 1], path[i]));
     }
   }
   tree_ = BoxTree(boxes);

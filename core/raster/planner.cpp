@@ -22,11 +22,6 @@ struct Cuts {
   std::vector<Cut> extra;
 };
 
-template <class Value>
-void append(std::vector<Value>& list, std::vector<Value> more) {
-  std::move(more.begin(), more.end(), std::back_inserter(list));
-}
-
 Pass raised(Pass pass, double rise) {
   pass.start.z += rise;
   for (toolpath::Segment& segment : pass.segments) {

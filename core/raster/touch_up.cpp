@@ -163,13 +163,10 @@ class Mender {
 }  // namespace
 
 std::vector<Cut> touchUps(const Terrain& terrain, const PathIndex& done, const Progress& progress) {
-  const int triangles = countOf(terrain.envelope().triangles());
-  std::vector<std::vector<Fault>> faults((triangles + kTrianglesPerTask - 1) / kTrianglesPerTask);
-  progress.forEachIndex(countOf(faults), [&](int task) {
+  auto faults = progress.mapRuns(countOf(terrain.envelope().triangles()), kTrianglesPerTask, [&](int first, int end) {
     Inspector inspector(terrain, done, progress);
-    for (int t = task * kTrianglesPerTask; t < std::min(triangles, (task + 1) * kTrianglesPerTask); ++t)
-      inspector.inspect(t);
-    faults[task] = std::move(inspector.faults);
+    for (int t = first; t < end; ++t) inspector.inspect(t);
+    return std::move(inspector.faults);
   });
   return Mender(terrain, joined(std::move(faults))).run(progress);
 }

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 #include "core/scallop_hull/scallop_hull.h"
 
 namespace scallop {

@@ -38,7 +38,7 @@ class Builder {
       if (offset_.joins.edges[edge].side) addSideFace(edge);
     }
     for (int vertex = 0; vertex < countOf(part_.vertices); ++vertex) fillVertex(vertex);
-    for (const Bead& bead : offset_.joins.beads) addBead(bead);
+    for (const Bead& bead : offset_.beads) addBead(bead);
     offset_.sheets = mergeIntoSheets(offset_.patches, tolerances_);
   }
 
@@ -358,10 +358,10 @@ class Builder {
 }  // namespace
 
 InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,
-                                 const Tolerances& tolerances) {
+                                 const std::vector<Bead>& beads, const Tolerances& tolerances) {
   InitialOffset offset;
   offset.joins = planJoins(index, request, blunted, tolerances);
-  offset.joins.beads = blunted.beads;
+  offset.beads = beads;
   Builder(index, request, tolerances, offset).run();
   return offset;
 }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/shelling/beads.h"
 #include "core/shelling/joins.h"
 #include "core/shelling/sheets.h"
 
@@ -59,6 +60,7 @@ struct SlabEnd {
 
 struct InitialOffset {
   Joins joins;
+  std::vector<Bead> beads;
   std::vector<Patch> patches;  // first one for each face
   std::vector<Sheet> sheets;
   std::vector<EdgePiece> edgePieces;
@@ -70,6 +72,6 @@ struct InitialOffset {
 };
 
 InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,
-                                 const Tolerances& tolerances);
+                                 const std::vector<Bead>& beads, const Tolerances& tolerances);
 
 }  // namespace scallop::shelling

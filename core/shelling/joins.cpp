@@ -10,7 +10,7 @@ namespace {
 using Fill = EdgeJoin::Fill;
 
 // A rim that gapes by less than this would taper the wall if it were cut flush, so it gets a side face.
-constexpr double kLeastFlushTurn = 65 * kPi / 180;
+constexpr double kLeastFlushTurn = 65 * kDegree;
 // An extension under this share of the thickness is lost in the margins.
 constexpr double kLeastExtension = 0.02;
 

@@ -7,8 +7,8 @@
 #include <set>
 #include <vector>
 
-#include "core/shelling/beads.h"
 #include "core/shelling/handover.h"
+#include "core/shelling/part_index.h"
 
 namespace scallop::shelling {
 
@@ -16,7 +16,6 @@ namespace scallop::shelling {
 struct Blunted {
   std::set<int> edges, vertices;
   std::map<int, int> ledges;  // edges at which the side of a slab shows, with the side that its face is on
-  std::vector<Bead> beads;
 };
 
 struct EdgeJoin {
@@ -64,7 +63,6 @@ struct VertexJoin {
 struct Joins {
   std::vector<EdgeJoin> edges;
   std::vector<VertexJoin> vertices;
-  std::vector<Bead> beads;
 };
 
 Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances);

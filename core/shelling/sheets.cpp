@@ -86,7 +86,7 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tol
   }
   const double margin = tolerances.margin + 0.006 * norm(box.size());
   if (surface.kind() == Kind::plane) {
-    domain = {domain.low - Vec2{margin, margin}, domain.high + Vec2{margin, margin}};
+    domain = domain.grown(margin);
     return;
   }
   const double marginV = surface.hasRoundMeridian() ? std::min(margin / surface.minor(), kMaxAngularMargin) : margin;

@@ -36,7 +36,7 @@ class Solver {
   Outcome run() {
     if (closesWithJoins() || closesWithBeads()) {
       progress_.advance();
-      return {std::nullopt, {}, bluntedCorners(), blunted_.beads, variation_.thicker - 1};
+      return {std::nullopt, {}, bluntedCorners(), beads_, variation_.thicker - 1};
     }
     const Defect& best = leastFaulty().defect;
     const double thickest = *std::max_element(request_.thickness.begin(), request_.thickness.end());
@@ -75,15 +75,14 @@ class Solver {
   // It goes back to the attempt that is nearest to what was asked for, among those whose faults beads can cover.
   bool closesWithBeads() {
     const auto cover = [&](const Defect& defect) {
-      return defect.isLocal && coverWithBeads(defect.points, index_, request_, scale_, blunted_.beads);
+      return defect.isLocal && coverWithBeads(defect.points, index_, request_, scale_, beads_);
     };
-    const auto resume = [&](const Failed& failed) {
-      variation_ = failed.variation;
-      blunted_ = failed.blunted;
-      doubts_ = failed.doubts;
-      return !failed.explained && cover(failed.defect);
-    };
-    if (std::none_of(failures_.begin(), failures_.end(), resume)) return false;
+    auto start = failures_.begin();
+    while (start != failures_.end() && (start->explained || !cover(start->defect))) ++start;
+    if (start == failures_.end()) return false;
+    variation_ = start->variation;
+    blunted_ = start->blunted;
+    doubts_ = start->doubts;
     for (int count = 0; count < kMaxAttemptsWithBeads; ++count) {
       if (closes()) return true;
       if (!explained_ && !cover(failures_.back().defect)) break;
@@ -106,15 +105,14 @@ class Solver {
     Request request = request_;
     for (double& thickness : request.thickness) thickness *= variation.thicker;
     const Tolerances tolerances(scale_, variation.coarseness);
-    const InitialOffset offset = buildInitialOffset(index_, request, blunted_, tolerances);
+    const InitialOffset offset = buildInitialOffset(index_, request, blunted_, beads_, tolerances);
     joins_ = offset.joins;
     for (const Sheet& sheet : offset.sheets) freeFormSheets_ += sheet.surface->analytic() ? 0 : 1;
     progress.advance(0.05);
 
     std::vector<Trace> traces = traceJoints(index_, request, offset, tolerances);
-    std::vector<Trace> crossings = traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset),
-                                                      doubts_, tolerances, progress.part(0.25));
-    std::move(crossings.begin(), crossings.end(), std::back_inserter(traces));
+    append(traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset), doubts_, tolerances,
+                                      progress.part(0.25)));
     const TraceFinder finder(traces);
     Network network = buildNetwork(traces, finder, anchorsOf(traces, offset.sheets, tolerances), tolerances);
     progress.advance(0.1);
@@ -144,7 +142,7 @@ class Solver {
                               const Tolerances& tolerances, const Progress& progress) const {
     try {
       return accept_(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
-                     Leeway(index_, request, offset.joins), progress);
+                     Leeway(index_, request, offset), progress);
     } catch (const OpenLoop& failure) {
       return Defect{failure.what(), failure.points};
     }
@@ -181,6 +179,7 @@ class Solver {
   PartIndex index_;
   Variation variation_{};
   Blunted blunted_;
+  std::vector<Bead> beads_;
   // Of the last attempt.
   Joins joins_;
   bool explained_ = false;

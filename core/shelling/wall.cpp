@@ -29,7 +29,7 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
   for (const EdgePiece& piece : offset.edgePieces) boxes.push_back(piece.path.box().grown(piece.reach));
   for (const VertexPiece& piece : offset.vertexPieces)
     boxes.push_back(Box3::around(index.part().vertices[piece.vertex].point, piece.reach));
-  for (const Bead& bead : offset.joins.beads) boxes.push_back(Box3::around(bead.centre, bead.radius));
+  for (const Bead& bead : offset.beads) boxes.push_back(Box3::around(bead.centre, bead.radius));
   tree_ = BoxTree(boxes);
   listBoundingPatches();
 }

@@ -21,18 +21,20 @@ struct Sample {
 
 // Points by area, and some on every face however small it is.
 std::vector<Sample> scatter(const std::vector<Triangle>& triangles) {
-  std::map<int, double> areaOf;
+  std::vector<double> areas(triangles.size()), areaOf;
   double total = 0;
-  for (const Triangle& triangle : triangles) {
-    areaOf[triangle.face] += norm(triangle.areaVector());
-    total += norm(triangle.areaVector());
+  for (size_t t = 0; t < triangles.size(); ++t) {
+    const int face = triangles[t].face;
+    if (face >= countOf(areaOf)) areaOf.resize(face + 1);
+    areaOf[face] += areas[t] = norm(triangles[t].areaVector());
+    total += areas[t];
   }
   std::vector<Sample> samples;
   double owed = 0.5;
-  for (const Triangle& triangle : triangles) {
-    const double area = norm(triangle.areaVector());
-    if (area == 0) continue;
-    owed += area * (kSamplesByArea / total + kSamplesPerFace / areaOf[triangle.face]);
+  for (size_t t = 0; t < triangles.size(); ++t) {
+    const Triangle& triangle = triangles[t];
+    if (areas[t] == 0) continue;
+    owed += areas[t] * (kSamplesByArea / total + kSamplesPerFace / areaOf[triangle.face]);
     while (owed >= 1) {
       owed -= 1;
       // Multiples of irrational numbers fill a cube evenly, and the same way each time.
@@ -46,57 +48,13 @@ std::vector<Sample> scatter(const std::vector<Triangle>& triangles) {
   return samples;
 }
 
-std::vector<Vec3> probesOf(const std::vector<Triangle>& part, const std::vector<Triangle>& added,
-                           const Request& request, double margin) {
-  std::vector<Vec3> probes;
-  for (const Sample& sample : scatter(part)) {
-    const double thickness = request.thickness[sample.face];
-    const Vec3 front = sample.normal * (request.outward ? 1 : -1);
-    for (const double depth : {thickness * sample.share, thickness - 1.5 * margin, thickness + 1.5 * margin})
-      probes.push_back(sample.point + front * depth);
-  }
-  for (const Sample& sample : scatter(added))
-    for (const double side : {-1.5, 1.5}) probes.push_back(sample.point + sample.normal * (side * margin));
-  return probes;
-}
-
-// What the distance to the kept faces says of a point on the wall's side of the part.
-class KeptFaces {
- public:
-  KeptFaces(const std::vector<Triangle>& part, const Request& request, double margin)
-      : outward_(request.outward), margin_(margin) {
-    std::map<double, std::vector<Triangle>> kept;
-    for (const Triangle& triangle : part)
-      if (request.thickness[triangle.face] > 0) kept[request.thickness[triangle.face]].push_back(triangle);
-    for (auto& [thickness, triangles] : kept) byThickness_.emplace_back(thickness, TriangleTree(std::move(triangles)));
-  }
-
-  bool allowWallAt(const Vec3& p) const {
-    return std::any_of(byThickness_.begin(), byThickness_.end(),
-                       [&](const auto& faces) { return faces.second.isWithin(p, faces.first + margin_); });
-  }
-
-  bool needWallAt(const Vec3& p) const {
-    return std::any_of(byThickness_.begin(), byThickness_.end(), [&](const auto& faces) {
-      const int nearest = faces.second.nearest(p, std::max(faces.first - margin_, 0.0)).triangle;
-      if (nearest < 0) return false;
-      const Triangle& triangle = faces.second.triangles()[nearest];
-      return dot(p - triangle.nearestTo(p), triangle.areaVector()) * (outward_ ? 1 : -1) > 0;
-    });
-  }
-
- private:
-  bool outward_;
-  double margin_;
-  std::vector<std::pair<double, TriangleTree>> byThickness_;
-};
-
 enum class Verdict : std::uint8_t { sound, thin, thick };
 
 }  // namespace
 
-Leeway::Leeway(const PartIndex& index, const Request& request, const Joins& joins) {
+Leeway::Leeway(const PartIndex& index, const Request& request, const InitialOffset& offset) {
   const Part& part = index.part();
+  const Joins& joins = offset.joins;
   for (int e = 0; e < countOf(part.edges); ++e) {
     const EdgeJoin& join = joins.edges[e];
     const bool rim = request.thickness[part.edges[e].faces[0]] != request.thickness[part.edges[e].faces[1]];
@@ -108,12 +66,10 @@ Leeway::Leeway(const PartIndex& index, const Request& request, const Joins& join
   for (int v = 0; v < countOf(part.vertices); ++v)
     if (joins.vertices[v].mitred)
       zones_.push_back({part.vertices[v].point, part.vertices[v].point, 1.1 * joins.vertices[v].reach, false});
-  for (const Bead& bead : joins.beads) zones_.push_back({bead.centre, bead.centre, bead.radius, false});
+  for (const Bead& bead : offset.beads) zones_.push_back({bead.centre, bead.centre, bead.radius, false});
   std::vector<Box3> boxes;
-  for (const Zone& zone : zones_) {
-    boxes.push_back(Box3::around(zone.from, zone.reach));
-    boxes.back().add(Box3::around(zone.to, zone.reach));
-  }
+  boxes.reserve(zones_.size());
+  for (const Zone& zone : zones_) boxes.push_back(Box3::spanning(zone.from, zone.to).grown(zone.reach));
   tree_ = BoxTree(boxes);
 }
 
@@ -123,37 +79,62 @@ bool Leeway::covers(const Vec3& p, bool less) const {
   });
 }
 
-std::optional<Defect> checkWall(const std::vector<Triangle>& part, const std::vector<Triangle>& added,
-                                const Request& request, double deviation, const Leeway& leeway) {
-  const double margin = 3 * deviation;
-  std::vector<Vec3> probes;
+WallCheck::WallCheck(const std::vector<Triangle>& part, const Request& request, double deviation)
+    : part_(part), request_(request), margin_(3 * deviation) {
+  std::map<double, std::vector<Triangle>> alike;
+  for (auto first = part.begin(), end = first; first != part.end(); first = end) {
+    const double thickness = request.thickness[first->face];
+    end = std::find_if(first, part.end(), [&](const Triangle& t) { return request.thickness[t.face] != thickness; });
+    alike[thickness].insert(alike[thickness].end(), first, end);
+  }
+  for (auto& [thickness, triangles] : alike) byThickness_.push_back({thickness, TriangleTree(std::move(triangles))});
+  for (const Sample& sample : scatter(part)) {
+    const double thickness = request.thickness[sample.face];
+    const Vec3 front = sample.normal * (request.outward ? 1 : -1);
+    for (const double depth : {thickness * sample.share, thickness - 1.5 * margin_, thickness + 1.5 * margin_})
+      probes_.push_back(sample.point + front * depth);
+  }
+}
+
+bool WallCheck::allowsWallAt(const Vec3& p) const {
+  return std::any_of(byThickness_.begin(), byThickness_.end(), [&](const Faces& faces) {
+    return faces.thickness > 0 && faces.tree.isWithin(p, faces.thickness + margin_);
+  });
+}
+
+bool WallCheck::needsWallAt(const Vec3& p) const {
+  return std::any_of(byThickness_.begin(), byThickness_.end(), [&](const Faces& faces) {
+    const int nearest = faces.tree.nearest(p, std::max(faces.thickness - margin_, 0.0)).triangle;
+    if (nearest < 0) return false;
+    const Triangle& triangle = faces.tree.triangles()[nearest];
+    return dot(p - triangle.nearestTo(p), triangle.areaVector()) * (request_.outward ? 1 : -1) > 0;
+  });
+}
+
+bool WallCheck::isNearPart(const Vec3& p) const {
+  return std::any_of(byThickness_.begin(), byThickness_.end(),
+                     [&](const Faces& faces) { return faces.tree.isWithin(p, margin_); });
+}
+
+std::optional<Defect> WallCheck::defectOf(const std::vector<Triangle>& added, const Leeway& leeway) const {
+  std::vector<Vec3> probes = probes_;
+  for (const Sample& sample : scatter(added))
+    for (const double side : {-1.5, 1.5}) probes.push_back(sample.point + sample.normal * (side * margin_));
+  std::vector<const std::vector<Triangle>*> wall{&added};
+  for (const Faces& faces : byThickness_)
+    if (request_.goal == Request::Goal::offset || faces.thickness > 0) wall.push_back(&faces.tree.triangles());
   std::vector<bool> inWall, inPart;
-  std::optional<KeptFaces> kept;
-  alongside([&] { kept.emplace(part, request, margin); },
-            [&] {
-              probes = probesOf(part, added, request, margin);
-              std::vector<Triangle> wall = added;
-              std::copy_if(part.begin(), part.end(), std::back_inserter(wall), [&](const Triangle& triangle) {
-                return request.goal == Request::Goal::offset || request.thickness[triangle.face] > 0;
-              });
-              inWall = enclosedBy(wall, probes);
-              inPart = enclosedBy(part, probes);
-            });
+  alongside([&] { inPart = enclosedBy({&part_}, probes); }, [&] { inWall = enclosedBy(wall, probes); });
 
   std::vector<Verdict> verdicts(probes.size(), Verdict::sound);
   forEachIndex(countOf(probes), [&](int i) {
     const Vec3& p = probes[i];
-    const bool onWallsSide = inPart[i] != request.outward;
-    if (inWall[i] && !(onWallsSide && (kept->allowWallAt(p) || leeway.mayHaveMore(p)))) verdicts[i] = Verdict::thick;
-    if (!inWall[i] && onWallsSide && kept->needWallAt(p) && !leeway.mayHaveLess(p)) verdicts[i] = Verdict::thin;
+    const bool onWallsSide = inPart[i] != request_.outward;
+    const bool faulty = inWall[i] ? !(onWallsSide && (allowsWallAt(p) || leeway.mayHaveMore(p)))
+                                  : onWallsSide && needsWallAt(p) && !leeway.mayHaveLess(p);
+    // The meshes cannot tell on which side of the part a point very near to it lies.
+    if (faulty && !isNearPart(p)) verdicts[i] = inWall[i] ? Verdict::thick : Verdict::thin;
   });
-  // The meshes cannot tell on which side of the part a point so near to it lies.
-  std::optional<TriangleTree> surface;
-  for (int i = 0; i < countOf(probes); ++i) {
-    if (verdicts[i] == Verdict::sound) continue;
-    if (!surface) surface.emplace(part);
-    if (surface->isWithin(probes[i], margin)) verdicts[i] = Verdict::sound;
-  }
   for (const Verdict fault : {Verdict::thin, Verdict::thick}) {
     Defect defect{fault == Verdict::thin ? "the wall came out too thin" : "the wall came out too thick", {}, false};
     for (int i = 0; i < countOf(probes); ++i)

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "core/geometry/triangle_tree.h"
-#include "core/shelling/joins.h"
+#include "core/shelling/initial_offset.h"
 
 namespace scallop::shelling {
 
@@ -19,7 +19,7 @@ struct Defect {
 // Where the wall is not simply everything within its thickness of the kept faces.
 class Leeway {
  public:
-  Leeway(const PartIndex& index, const Request& request, const Joins& joins);
+  Leeway(const PartIndex& index, const Request& request, const InitialOffset& offset);
 
   bool mayHaveMore(const Vec3& p) const { return covers(p, false); }
   bool mayHaveLess(const Vec3& p) const { return covers(p, true); }
@@ -37,9 +37,30 @@ class Leeway {
   BoxTree tree_;
 };
 
-// `part` has each triangle's face as `request` numbers them, and `added` are the result's new faces. Both are within
-// `deviation` of the surfaces.
-std::optional<Defect> checkWall(const std::vector<Triangle>& part, const std::vector<Triangle>& added,
-                                const Request& request, double deviation, const Leeway& leeway);
+class WallCheck {
+ public:
+  // `part` has each triangle's face as `request` numbers them. Both must outlive the check.
+  WallCheck(const std::vector<Triangle>& part, const Request& request, double deviation);
+
+  // `added` are a result's new faces. Like the part, they are within `deviation` of their surfaces.
+  std::optional<Defect> defectOf(const std::vector<Triangle>& added, const Leeway& leeway) const;
+
+ private:
+  struct Faces {
+    double thickness;
+    TriangleTree tree;
+  };
+
+  // What the distance to the kept faces says of a point on the wall's side of the part.
+  bool allowsWallAt(const Vec3& p) const;
+  bool needsWallAt(const Vec3& p) const;
+  bool isNearPart(const Vec3& p) const;
+
+  const std::vector<Triangle>& part_;
+  const Request& request_;
+  double margin_;
+  std::vector<Faces> byThickness_;
+  std::vector<Vec3> probes_;  // those that no result changes
+};
 
 }  // namespace scallop::shelling

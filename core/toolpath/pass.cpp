@@ -32,7 +32,7 @@ double Segment::lowest(const Vec3& from) const {
   const double atEnds = std::min(from.z, to.z);
   if (!isArc() || plane == ArcPlane::xy) return atEnds;
   const Vec2 spoke = flat(intoPlane(from - centre, plane)), down = flat(intoPlane({0, 0, -1}, plane));
-  const double turn = std::atan2(cross(spoke, down), dot(spoke, down)) * (sweep > 0 ? 1 : -1);
+  const double turn = turnBetween(spoke, down) * (sweep > 0 ? 1 : -1);
   return (turn < 0 ? turn + 2 * kPi : turn) < std::abs(sweep) ? centre.z - radius() : atEnds;
 }
 

@@ -60,15 +60,11 @@ Finish measureFinish(const Simulation& simulation, const Progress& progress) {
   }
   // Slivers have length but hardly any area.
   const double size = std::max(std::sqrt(area / kSamples), norm(simulation.bounds.size()) / kSamples);
-  std::vector<std::vector<Sample>> byTask((triangles.size() + kTrianglesPerTask - 1) / kTrianglesPerTask);
-  progress.forEachIndex(countOf(byTask), [&](int task) {
+  std::vector<Sample> samples = joined(progress.mapRuns(countOf(triangles), kTrianglesPerTask, [&](int first, int end) {
     Sampler sampler{simulation, progress, size};
-    for (int t = task * kTrianglesPerTask; t < std::min(countOf(triangles), (task + 1) * kTrianglesPerTask); ++t)
-      sampler.sample(*triangles[t], FacetCell(*triangles[t]));
-    byTask[task] = std::move(sampler.samples);
-  });
-
-  std::vector<Sample> samples = joined(std::move(byTask));
+    for (int t = first; t < end; ++t) sampler.sample(*triangles[t], FacetCell(*triangles[t]));
+    return std::move(sampler.samples);
+  }));
   if (samples.empty()) return {};
   std::stable_sort(samples.begin(), samples.end(), [](const Sample& a, const Sample& b) { return a.left < b.left; });
   Finish finish{0, 0, samples.back().left, 0, samples.back().point};

@@ -75,9 +75,7 @@ Sweep::Sweep(const Tool& tool, const std::vector<Stroke>& strokes, const Box3& r
     for (int i = 0; i < pieces; ++i) {
       const auto at = [&](double piece) { return lerp(stroke.from, stroke.to, piece / pieces); };
       cuts_.push_back({at(i), at(i + 1), false, stroke.line});
-      Box3& box = boxes.emplace_back();
-      box.add(at(i) + liftOf(tool));
-      box.add(at(i + 1) + liftOf(tool));
+      Box3& box = boxes.emplace_back(Box3::spanning(at(i) + liftOf(tool), at(i + 1) + liftOf(tool)));
       box.high.z = std::max(box.high.z, region.high.z);
     }
   }

@@ -112,13 +112,14 @@ bool ToolOnPart::canTouch(const Triangle& triangle, const Vec3& point, double fl
 }
 
 DeepestStroke deepestStroke(const ToolOnPart& part, const std::vector<Stroke>& strokes, const Progress& progress) {
-  std::vector<DeepestStroke> byTask((strokes.size() + kStrokesPerTask - 1) / kStrokesPerTask);
-  progress.forEachIndex(countOf(byTask), [&](int task) {
-    for (int s = task * kStrokesPerTask; s < std::min(countOf(strokes), (task + 1) * kStrokesPerTask); ++s) {
+  const auto byTask = progress.mapRuns(countOf(strokes), kStrokesPerTask, [&](int first, int end) {
+    DeepestStroke deepest;
+    for (int s = first; s < end; ++s) {
       progress.poll();
-      const BallEnvelope::Intrusion found = part.intrusionOf(strokes[s], byTask[task].intrusion.depth + kSameDepth);
-      if (found.triangle >= 0) byTask[task] = {found, s};
+      const BallEnvelope::Intrusion found = part.intrusionOf(strokes[s], deepest.intrusion.depth + kSameDepth);
+      if (found.triangle >= 0) deepest = {found, s};
     }
+    return deepest;
   });
   DeepestStroke worst;
   for (const DeepestStroke& found : byTask)

@@ -21,9 +21,9 @@ Area grownBy(const Area& area, double distance, double tolerance) {
   if (box.empty()) return {};
   // Far enough that the frame's own offset stays clear of the area's.
   const double margin = 2 * (distance + tolerance) + norm(box.size()) / 8;
-  const Box2 within = grown(box, margin / 2);
+  const Box2 within = box.grown(margin / 2);
   Area loops;
-  for (const Chain& loop : offsetOf(Skeleton(complementOf(area, grown(box, margin)), tolerance), distance)) {
+  for (const Chain& loop : offsetOf(Skeleton(complementOf(area, box.grown(margin)), tolerance), distance)) {
     if (within.contains(loop.front().from)) loops.push_back(reversed(loop));
   }
   return loops;

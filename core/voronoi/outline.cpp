@@ -136,8 +136,6 @@ Box2 boxOf(const Area& area) {
   return all;
 }
 
-Box2 grown(const Box2& box, double margin) { return {box.low - Vec2{margin, margin}, box.high + Vec2{margin, margin}}; }
-
 Area complementOf(const Area& area, const Box2& frame) {
   Area rest{loopOf(frame)};
   for (const Chain& loop : area) rest.push_back(reversed(loop));

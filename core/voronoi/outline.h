@@ -35,10 +35,6 @@ using Chain = std::vector<Span>;
 // the region is where their winding number is above 0.
 using Area = std::vector<Chain>;
 
-inline Vec2 turned(Vec2 a, double angle) { return a * std::cos(angle) + leftOf(a) * std::sin(angle); }
-// From -pi to pi.
-inline double turnBetween(Vec2 a, Vec2 b) { return std::atan2(cross(a, b), dot(a, b)); }
-
 Chain loopOf(const Polygon& polygon);
 Chain loopOf(const Box2& box);
 Chain circleOf(Vec2 centre, double radius);
@@ -51,7 +47,6 @@ double lengthOf(const Chain& chain);
 double signedArea(const Chain& loop);
 double signedArea(const Area& area);
 Box2 boxOf(const Area& area);
-Box2 grown(const Box2& box, double margin);
 
 // The rest of `frame`, which surrounds the area.
 Area complementOf(const Area& area, const Box2& frame);

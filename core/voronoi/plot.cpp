@@ -18,7 +18,7 @@ std::string plotOf(const Area& area, const std::vector<Branch>& axis, const std:
   const double pixel = std::max(box.size().x, box.size().y) / kLongerSide;
   const Vec2 page = box.size() / pixel + Vec2{2 * kMargin, 2 * kMargin};
   Svg svg(page);
-  svg.view({{}, page}, grown(box, kMargin * pixel));
+  svg.view({{}, page}, box.grown(kMargin * pixel));
 
   Svg::Lines outlines, branches;
   for (const Chain& loop : area) outlines.push_back(pointsOf(loop, kChordError * pixel));

@@ -9,12 +9,7 @@
 namespace scallop::voronoi {
 namespace {
 
-Box3 boxOf(GridPoint a, GridPoint b) {
-  Box3 box;
-  box.add(lifted(real(a)));
-  box.add(lifted(real(b)));
-  return box;
-}
+Box3 boxOf(GridPoint a, GridPoint b) { return Box3::spanning(lifted(real(a)), lifted(real(b))); }
 
 // A cell is the unit square round its grid point, with its lower and left sides only.
 bool passesCell(const GridSegment& segment, GridPoint cell) {

@@ -1,11 +1,6 @@
 #include "core/voronoi/span_tree.h"
 
 namespace scallop::voronoi {
-namespace {
-
-Box3 lifted(const Box2& box) { return {lifted(box.low), lifted(box.high)}; }
-
-}  // namespace
 
 SpanTree::SpanTree(std::vector<Span> spans) : spans_(std::move(spans)) {
   std::vector<Box3> boxes;

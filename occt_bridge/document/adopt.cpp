@@ -130,7 +130,7 @@ class Adoption {
     }
     if (areEqual(shapes, piecesOf(XCAFDoc_ShapeTool::GetShape(occurrence.part)))) return;
     if (shapes.empty()) return removePart(occurrence.part);
-    reshape(occurrence.part, shapes.size() == 1 ? shapes.front() : compoundOf(shapes), map);
+    reshape(occurrence.part, bundleOf(shapes), map);
   }
 
   void addJoinedPart(const TDF_LabelMap& joined) const {
@@ -142,8 +142,7 @@ class Adoption {
       shapes.push_back(piece.shape);
     }
     if (shapes.empty()) return;
-    const TDF_Label part =
-        addPart(document_, shapes.size() == 1 ? shapes.front() : compoundOf(shapes), sharedName(joined));
+    const TDF_Label part = addPart(document_, bundleOf(shapes), sharedName(joined));
     for (const Piece* piece : members) {
       for (const auto& [origin, face] : piece->origins) inheritLooks(origin, labelOf(part, face));
     }

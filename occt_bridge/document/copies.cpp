@@ -19,7 +19,7 @@
 namespace scallop::document {
 namespace {
 
-TopoDS_Shape resultOf(const BRepBuilderAPI_ModifyShape& copier, const TopoDS_Shape& shape, FaceMap& map) {
+TopoDS_Shape copyBy(const BRepBuilderAPI_ModifyShape& copier, const TopoDS_Shape& shape, FaceMap& map) {
   for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
     addImage(map, face.Current(), copier.ModifiedShape(face.Current()));
   }
@@ -58,10 +58,10 @@ TopoDS_Shape scaledWithMeshes(const TopoDS_Shape& shape, double factor, FaceMap&
 
 TopoDS_Shape scaledCopy(const TopoDS_Shape& shape, double factor, FaceMap& map) {
   if (!query::meshFaces(shape).empty()) return scaledWithMeshes(shape, factor, map);
-  if (factor == 1) return resultOf(BRepBuilderAPI_Copy(shape), shape, map);
+  if (factor == 1) return copyBy(BRepBuilderAPI_Copy(shape), shape, map);
   gp_Trsf scaling;
   scaling.SetScaleFactor(factor);
-  return resultOf(BRepBuilderAPI_Transform(shape, scaling, /*Copy=*/true), shape, map);
+  return copyBy(BRepBuilderAPI_Transform(shape, scaling, /*Copy=*/true), shape, map);
 }
 
 Document copyOf(const Document& document) {

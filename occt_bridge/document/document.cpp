@@ -73,8 +73,8 @@ TopoDS_Shape shapeOf(const Document& document) {
   for (const TDF_Label& root : rootsOf(document)) {
     if (const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(root); !shape.IsNull()) shapes.push_back(shape);
   }
-  if (shapes.empty()) return {};
-  return shapes.size() == 1 ? shapes.front() : compoundOf(shapes);
+
+  return bundleOf(shapes);
 }
 
 std::vector<Occurrence> occurrencesOf(const Document& document) {

@@ -11,6 +11,7 @@
 #include <TDocStd_Application.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
+#include <IGESControl_Controller.hxx>
 #include <cerrno>
 #include <cstdlib>
 #include <filesystem>
@@ -74,6 +75,7 @@ bool exportStep(const Document& document, std::ostream& stream) {
 
 bool exportIges(const Document& document, std::ostream& stream) {
   exchange::ExchangeScope scope;
+  IGESControl_Controller::Init();  // makes these settings
   scope.set("write.iges.unit", unitNameOf(document));
   scope.set("write.iges.brep.mode", "BRep");
   IGESCAFControl_Writer writer;

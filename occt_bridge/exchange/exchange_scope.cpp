@@ -1,6 +1,5 @@
 #include "occt_bridge/exchange/exchange_scope.h"
 
-#include <IGESControl_Controller.hxx>
 #include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
@@ -26,7 +25,6 @@ ExchangeScope::ExchangeScope() : lock_(translatorMutex()) {
   silencePrinters();
   // The settings exist only once their controller has started.
   STEPCAFControl_Controller::Init();
-  IGESControl_Controller::Init();
 
   undo_.emplace_back([unit = UnitsMethods::GetCasCadeLengthUnit()] { UnitsMethods::SetCasCadeLengthUnit(unit); });
   UnitsMethods::SetCasCadeLengthUnit(1.0);
@@ -41,7 +39,6 @@ ExchangeScope::ExchangeScope() : lock_(translatorMutex()) {
   set("write.step.schema", "AP214IS");
   set("write.step.assembly", "Off");
   set("write.step.product.name", "Part");
-  set("write.iges.unit", "MM");
 }
 
 ExchangeScope::~ExchangeScope() {

@@ -22,11 +22,16 @@ const char* nameOf(FileFormat format) {
   return "STL";
 }
 
-std::optional<FileFormat> formatOfName(const std::filesystem::path& path) {
+std::string extensionOf(const std::filesystem::path& path) {
   std::string extension = path.extension().string();
   for (char& letter : extension) {
     if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
   }
+  return extension;
+}
+
+std::optional<FileFormat> formatOfName(const std::filesystem::path& path) {
+  const std::string extension = extensionOf(path);
   if (extension == ".step" || extension == ".stp") return FileFormat::step;
   if (extension == ".iges" || extension == ".igs") return FileFormat::iges;
   if (extension == ".brep" || extension == ".brp") return FileFormat::brep;

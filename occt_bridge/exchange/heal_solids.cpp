@@ -167,7 +167,7 @@ TopoDS_Shape rightSideOut(const TopoDS_Shape& solid) {
   const auto outward = std::count_if(volumes.begin(), volumes.end(), [](double volume) { return volume > 0; });
   if (outward == 1 && std::accumulate(volumes.begin(), volumes.end(), 0.0) > 0) return solid;
   const Shapes solids = solidsOf(shells);
-  return solids.size() == 1 ? solids.front() : compoundOf(solids);
+  return bundleOf(solids);
 }
 
 void healSolidsQuickly(Part& part) {

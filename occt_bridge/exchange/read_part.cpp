@@ -78,6 +78,7 @@ void reinterpretUnit(Part& part, double unit) {
 
 void heal(Part& part, Healing healing) {
   if (part.format == FileFormat::brep || part.format == FileFormat::xbf) healSolidsQuickly(part);
+  if (healing == Healing::unsewn && TopExp_Explorer(part.shape, TopAbs_FACE).More()) return;
   loosenOpenSolids(part);
   sewSolids(part);
   if (healing == Healing::thorough) repairSolids(part);

@@ -40,8 +40,7 @@ std::vector<Reference> referencesOf(const STEPControl_Reader& reader) {
     const char* name = all.FileName(number);
     if (name == nullptr || *name == 0 || all.ProdDef(number).IsNull()) continue;
     const Handle(TCollection_HAsciiString) format = all.Format(number);
-    const bool isStep = formatOfName(name) == FileFormat::step ||
-                        isWord(fs::path(name).extension().string(), ".stpz") ||
+    const bool isStep = formatOfName(name) == FileFormat::step || extensionOf(name) == ".stpz" ||
                         (!format.IsNull() && format->Search("STEP") > 0);
     references.push_back({name, all.ProdDef(number), isStep});
     if (!isStep || format.IsNull()) continue;

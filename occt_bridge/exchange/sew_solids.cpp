@@ -18,6 +18,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/geometry/indices.h"
 #include "occt_bridge/exchange/widest_gap.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/compound.h"
@@ -36,8 +37,6 @@ struct Skins {
   Shapes open;
   double tolerance = 0;  // that they were sewn with
 };
-
-void append(Shapes& shapes, const Shapes& more) { shapes.insert(shapes.end(), more.begin(), more.end()); }
 
 // The shells outside any solid and the faces outside any shell. One face can be closed, as a sphere is.
 Skins looseSkins(const TopoDS_Shape& shape) {
@@ -121,14 +120,6 @@ Skins sewByGroup(const TopoDS_Shape& shape) {
   take(skins);
   all.open = skins.open;
   return all;
-}
-
-TopoDS_Solid solidOf(const TopoDS_Shape& shell) {
-  const BRep_Builder builder;
-  TopoDS_Solid solid;
-  builder.MakeSolid(solid);
-  builder.Add(solid, shell);
-  return solid;
 }
 
 bool encloses(const TopoDS_Shape& solid, const TopoDS_Shape& shell) {
@@ -218,7 +209,7 @@ void sewSolids(Part& part) {
     for (TopExp_Explorer solid(part.shape, TopAbs_SOLID); solid.More(); solid.Next()) pieces.push_back(solid.Current());
     append(pieces, solidsOf(loose.closed));
     append(pieces, loose.open);
-    part.shape = pieces.size() == 1 ? pieces.front() : compoundOf(pieces);
+    part.shape = bundleOf(pieces);
   }
   if (query::count(part.shape, TopAbs_SOLID) == 0) {
     part.whyNoSolid = whyNoSolid(sewn);

@@ -21,14 +21,6 @@ bool namesGcode(const std::filesystem::path& file) {
 
 }  // namespace
 
-std::string extensionOf(const std::filesystem::path& file) {
-  std::string extension = file.extension().string();
-  for (char& letter : extension) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-  }
-  return extension;
-}
-
 bool namesCurves(const std::filesystem::path& file) {
   const std::optional<FileFormat> format = formatOfName(file);
   return format && format != FileFormat::stl && format != FileFormat::gltf;

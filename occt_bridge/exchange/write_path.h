@@ -4,14 +4,12 @@
 #include <scallop/gcode.h>
 
 #include <TDocStd_Document.hxx>
-
 #include <filesystem>
 #include <string>
 
-namespace scallop::exchange {
+#include "occt_bridge/exchange/file_format.h"
 
-// In lower case, with its dot.
-std::string extensionOf(const std::filesystem::path& file);
+namespace scallop::exchange {
 
 // Whether the extension is that of a format that holds curves.
 bool namesCurves(const std::filesystem::path& file);

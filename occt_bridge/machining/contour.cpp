@@ -116,10 +116,7 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
 }  // namespace
 
 ContourResult contour(const TopoDS_Shape& shape, const ContourOptions& options, const Message_ProgressRange& progress) {
-  ContourResult result;
-  result.failure =
-      failureOf([&] { result = finish(shape, options, progress); }, FailureCode::geometryFailed, "contouring failed");
-  return result;
+  return resultOf([&] { return finish(shape, options, progress); }, FailureCode::geometryFailed, "contouring failed");
 }
 
 }  // namespace scallop

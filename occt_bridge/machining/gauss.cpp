@@ -35,7 +35,7 @@ GaussResult analyse(const TopoDS_Shape& shape, const GaussOptions& options, cons
     result.warnings.emplace_back("the Gauss map leaves no gap: planes of any direction are tangent somewhere");
   } else if (best.bound - best.gaps.front().angle > gauss::kBoundsGap) {
     result.warnings.push_back(
-        fmt::format("the search did not close: a direction may reach {:.3f} degrees", best.bound / gauss::kDegree));
+        fmt::format("the search did not close: a direction may reach {:.3f} degrees", best.bound / kDegree));
   }
   if (options.picture) result.svg = gauss::pictureOf(map);
   return result;
@@ -44,10 +44,8 @@ GaussResult analyse(const TopoDS_Shape& shape, const GaussOptions& options, cons
 }  // namespace
 
 GaussResult gaussMap(const TopoDS_Shape& shape, const GaussOptions& options, const Message_ProgressRange& progress) {
-  GaussResult result;
-  result.failure = failureOf([&] { result = analyse(shape, options, progress); }, FailureCode::geometryFailed,
-                             "the Gauss map failed");
-  return result;
+  return resultOf([&] { return analyse(shape, options, progress); }, FailureCode::geometryFailed,
+                  "the Gauss map failed");
 }
 
 }  // namespace scallop

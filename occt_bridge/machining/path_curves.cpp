@@ -10,6 +10,7 @@
 #include "core/toolpath/pass.h"
 #include "core/toolpath/setup_frame.h"
 #include "core/toolpath/tolerances.h"
+#include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/vectors.h"
 
 namespace scallop {
@@ -55,8 +56,8 @@ class WireMaker {
   static bool isCircular(const Vec3& from, const Segment& segment) {
     if (!segment.isArc() || std::abs(segment.sweep) > 2 * kPi) return false;
     const Vec3 spoke = toolpath::intoPlane(from - segment.centre, segment.plane);
-    const Vec2 turned = flat(spoke) * std::cos(segment.sweep) + leftOf(flat(spoke)) * std::sin(segment.sweep);
-    const Vec3 end = segment.centre + toolpath::outOfPlane({turned.x, turned.y, spoke.z}, segment.plane);
+    const Vec2 last = turned(flat(spoke), segment.sweep);
+    const Vec3 end = segment.centre + toolpath::outOfPlane({last.x, last.y, spoke.z}, segment.plane);
     return distance(end, segment.to) < kVertexTolerance / 2;
   }
 
@@ -117,15 +118,13 @@ std::vector<Pass> cutsOf(const ToolPath& path) {
 }  // namespace
 
 TopoDS_Compound curvesOf(const ToolPath& path) {
-  const BRep_Builder builder;
-  TopoDS_Compound curves;
-  builder.MakeCompound(curves);
+  std::vector<TopoDS_Wire> curves;
   for (const Pass& cut : cutsOf(path)) {
     WireMaker maker(path, cut.start);
     for (const Segment& segment : cut.segments) maker.add(segment);
-    if (const TopoDS_Wire wire = maker.wire(); !wire.IsNull()) builder.Add(curves, wire);
+    if (const TopoDS_Wire wire = maker.wire(); !wire.IsNull()) curves.push_back(wire);
   }
-  return curves;
+  return compoundOf(curves);
 }
 
 }  // namespace scallop

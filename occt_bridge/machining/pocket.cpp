@@ -30,7 +30,7 @@ pocketing::Job jobOf(const PocketOptions& options, const machining::JobSetup& se
   job.options = options.machining;
   job.stepover = options.stepover.value_or(kDefaultStepover * diameter);
   job.stepdown = options.stepdown.value_or(kDefaultStepdown * diameter);
-  job.rampSlope = std::tan(options.rampAngle * kPi / 180);
+  job.rampSlope = std::tan(options.rampAngle * kDegree);
   job.subpockets = options.strategy == PocketStrategy::subpockets;
   require(job.stepover >= kLeastStepover * diameter - toolpath::kSamePoint &&
               job.stepover <= kGreatestStepover * diameter + toolpath::kSamePoint,
@@ -74,11 +74,8 @@ MachiningResult pocketOrThrow(const TopoDS_Shape& shape, const PocketOptions& op
 }  // namespace
 
 MachiningResult pocket(const TopoDS_Shape& shape, const PocketOptions& options, const Message_ProgressRange& progress) {
-  MachiningResult result;
-  const auto failure = failureOf([&] { result = pocketOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
-                                 "pocketing failed");
-  if (failure) result.failure = failure;
-  return result;
+  return resultOf([&] { return pocketOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
+                  "pocketing failed");
 }
 
 }  // namespace scallop

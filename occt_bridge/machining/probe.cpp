@@ -71,10 +71,8 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
 }  // namespace
 
 ProbeResult probe(const TopoDS_Shape& shape, const ProbeOptions& options, const Message_ProgressRange& progress) {
-  ProbeResult result;
-  result.failure = failureOf([&] { result = probeOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
-                             "probing failed");
-  return result;
+  return resultOf([&] { return probeOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
+                  "probing failed");
 }
 
 }  // namespace scallop

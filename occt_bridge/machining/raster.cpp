@@ -16,7 +16,7 @@ namespace {
 
 // Exact along the axes, where arcs can be written.
 Vec2 directionAt(double degrees) {
-  const double angle = std::fmod(degrees, 360) * kPi / 180;
+  const double angle = std::fmod(degrees, 360) * kDegree;
   const Vec2 direction{std::cos(angle), std::sin(angle)};
   return std::fmod(degrees, 90) == 0 ? Vec2{std::round(direction.x), std::round(direction.y)} : direction;
 }
@@ -81,10 +81,8 @@ MachiningResult rasterOrThrow(const TopoDS_Shape& shape, const RasterOptions& op
 }  // namespace
 
 MachiningResult raster(const TopoDS_Shape& shape, const RasterOptions& options, const Message_ProgressRange& progress) {
-  MachiningResult result;
-  result.failure = failureOf([&] { result = rasterOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
-                             "raster finishing failed");
-  return result;
+  return resultOf([&] { return rasterOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
+                  "raster finishing failed");
 }
 
 }  // namespace scallop

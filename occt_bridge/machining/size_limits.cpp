@@ -13,6 +13,7 @@
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/require.h"
 #include "occt_bridge/support/vectors.h"
 
@@ -72,22 +73,11 @@ RoughSize roughSizeOf(const std::vector<TopoDS_Face>& faces, double deviation) {
   return sum;
 }
 
-std::vector<TopoDS_Face> facesNumbered(const TopoDS_Shape& shape, const std::vector<int>& numbers) {
-  const TopTools_IndexedMapOfShape all = query::subShapes(shape, TopAbs_FACE);
-  std::vector<TopoDS_Face> faces;
-  faces.reserve(numbers.size());
-  for (const int number : numbers) faces.push_back(TopoDS::Face(all(number)));
-  return faces;
-}
-
 // Along the unit vector `along`, across it, and up.
 Vec3 extentOf(const std::vector<TopoDS_Face>& faces, Vec2 along) {
-  TopoDS_Compound all;
-  BRep_Builder().MakeCompound(all);
-  for (const TopoDS_Face& face : faces) BRep_Builder().Add(all, face);
   gp_Trsf turn;
   turn.SetTransformation(gp_Ax3(gp::Origin(), gp::DZ(), gp_Dir(along.x, along.y, 0)));
-  const Bnd_Box box = query::tightBounds(all.Moved(turn));
+  const Bnd_Box box = query::tightBounds(compoundOf(faces).Moved(turn));
   return vecOf(box.CornerMax().XYZ() - box.CornerMin().XYZ());
 }
 
@@ -96,7 +86,7 @@ template <class Fits>
 void requireFewPasses(const JobSetup& setup, const std::vector<int>& faces, Vec2 along, double spacing, Fits fits) {
   const double diagonal = norm(setup.bounds.size());
   if (fits(Vec3{diagonal, diagonal, diagonal})) return;
-  const Vec3 size = extentOf(facesNumbered(setup.shape, faces), along);
+  const Vec3 size = extentOf(query::facesNumbered(setup.shape, faces), along);
   require(fits(size), fmt::format("the job is too large: passes {:.3g} mm apart are too many for {:.0f} by {:.0f} by "
                                   "{:.0f} mm; widen them, take a larger tool, or choose fewer faces",
                                   spacing, size.x, size.y, size.z));
@@ -131,7 +121,7 @@ void requireModestRaster(const JobSetup& setup, const rastering::Request& reques
 void requireModestContour(const JobSetup& setup, const std::vector<int>& faces, const slicing::Job& job) {
   requireFewPasses(setup, faces, {1, 0}, job.stepover(),
                    [&](const Vec3& size) { return norm(size) / job.stepover() <= kMostPasses; });
-  const double area = roughSizeOf(facesNumbered(setup.shape, faces), kInfinity).area;
+  const double area = roughSizeOf(query::facesNumbered(setup.shape, faces), kInfinity).area;
   require(area / (job.cellSize() * std::min(job.cellSize(), job.stepover())) <= kMostSquares,
           fmt::format("the job is too large: passes {:.3g} mm apart are too many for {:.4g} mm2; widen them, take a "
                       "larger tool, or choose fewer faces",

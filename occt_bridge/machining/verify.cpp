@@ -50,7 +50,7 @@ Expectation expectationOf(const TopoDS_Shape& shape, const VerifyOptions& option
   const bool ball = options.tool.shape == ToolShape::ball;
   Expectation expected;
   expected.faces = machining::numbersOfFaces(shape, options.faces);
-  expected.steepest = options.slope.value_or(ball ? kBallSlope : 0) * kPi / 180;
+  expected.steepest = options.slope.value_or(ball ? kBallSlope : 0) * kDegree;
   expected.floor = job.floor;
   // A flat tool starts from the box, whose top needs no cut. A ball finishes whatever was left for it.
   if (!ball) expected.stockTop = job.stockTop;
@@ -101,10 +101,8 @@ VerifyResult verifyOrThrow(const TopoDS_Shape& shape, const std::string& text, c
 
 VerifyResult verify(const TopoDS_Shape& shape, const std::string& program, const VerifyOptions& options,
                     const Message_ProgressRange& progress) {
-  VerifyResult result;
-  result.failure = failureOf([&] { result = verifyOrThrow(shape, program, options, progress); },
-                             FailureCode::geometryFailed, "the simulation failed");
-  return result;
+  return resultOf([&] { return verifyOrThrow(shape, program, options, progress); }, FailureCode::geometryFailed,
+                  "the simulation failed");
 }
 
 }  // namespace scallop

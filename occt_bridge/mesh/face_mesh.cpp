@@ -23,20 +23,18 @@ std::optional<std::vector<Triangle>> trianglesOf(const TopoDS_Face& face, const 
 
 FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deviation, const Progress& progress) {
   const mesh::EdgeChords chords(faces, deviation, progress.part(0.2));
-  std::vector<std::optional<std::vector<Triangle>>> triangles(faces.size());
-  progress.part(0.8).forEachIndex(countOf(faces),
-                                  [&](int f) { triangles[f] = trianglesOf(faces[f], chords, deviation, progress); });
-  FaceMesh mesh;
-  mesh.triangles.reserve(std::accumulate(triangles.begin(), triangles.end(), size_t{0},
-                                         [](size_t sum, const auto& own) { return sum + (own ? own->size() : 0); }));
-  for (int f = 0; f < countOf(faces); ++f) {
-    if (const std::optional<std::vector<Triangle>> own = std::move(triangles[f])) {
-      for (const Triangle& triangle : *own) mesh.triangles.push_back({triangle.a, triangle.b, triangle.c, f});
+  std::vector<std::vector<Triangle>> triangles(faces.size());
+  std::vector<int> unmeshed(faces.size(), -1);
+  progress.part(0.8).forEachIndex(countOf(faces), [&](int f) {
+    if (auto own = trianglesOf(faces[f], chords, deviation, progress)) {
+      for (Triangle& triangle : *own) triangle.face = f;
+      triangles[f] = std::move(*own);
     } else {
-      mesh.unmeshed.push_back(f);
+      unmeshed[f] = f;
     }
-  }
-  return mesh;
+  });
+  eraseIf(unmeshed, [](int f) { return f < 0; });
+  return {joined(std::move(triangles)), std::move(unmeshed)};
 }
 
 }  // namespace scallop

@@ -5,7 +5,7 @@
 #include <TopoDS_Face.hxx>
 #include <vector>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 #include "core/progress/progress.h"
 
 namespace scallop {

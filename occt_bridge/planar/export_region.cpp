@@ -107,12 +107,4 @@ std::vector<TopoDS_Shape> facesOf(const voronoi::Area& area, const gp_Ax3& plane
   return faces;
 }
 
-TopoDS_Shape compoundOf(const std::vector<TopoDS_Shape>& shapes) {
-  const BRep_Builder builder;
-  TopoDS_Compound compound;
-  builder.MakeCompound(compound);
-  for (const TopoDS_Shape& shape : shapes) builder.Add(compound, shape);
-  return compound;
-}
-
 }  // namespace scallop::planar

@@ -19,6 +19,4 @@ TopoDS_Wire wireOf(const voronoi::Chain& chain, const gp_Ax3& plane);
 // The area's loops do not cross. `tolerance` is less than the gaps between them.
 std::vector<TopoDS_Shape> facesOf(const voronoi::Area& area, const gp_Ax3& plane, double tolerance);
 
-TopoDS_Shape compoundOf(const std::vector<TopoDS_Shape>& shapes);
-
 }  // namespace scallop::planar

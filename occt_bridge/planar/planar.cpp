@@ -12,6 +12,7 @@
 #include "occt_bridge/planar/import_region.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/mesh_faces.h"
+#include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/progress_watch.h"
 #include "occt_bridge/support/require.h"
 
@@ -37,7 +38,7 @@ planar::FlatRegion thinnedRegionOf(const TopoDS_Shape& shape, double tolerance, 
           fmt::format("the tolerance must be at least {:.5f} mm", kLeastTolerance));
   query::requireSurfaces(shape, "a flat region");
   planar::FlatRegion region = planar::regionOf(shape, kImportShare * tolerance);
-  const double size = norm(voronoi::grown(voronoi::boxOf(region.area), growth).size());
+  const double size = norm(voronoi::boxOf(region.area).grown(growth).size());
   require(size <= kGreatestSizeInTolerances * tolerance,
           fmt::format("a region {:.3g} mm across needs a tolerance of at least {:.2g} mm", size,
                       1.05 * size / kGreatestSizeInTolerances));
@@ -63,7 +64,7 @@ PlanarOffsetResult offsetOrThrow(const TopoDS_Shape& shape, const PlanarOffsetOp
                        fmt::format("nothing is left: the largest circle in the region has a radius of {:.6g} mm",
                                    voronoi::Skeleton(region.area, tolerance).greatestClearance()));
   }
-  const TopoDS_Shape faces = planar::compoundOf(pieces);
+  const TopoDS_Shape faces = compoundOf(pieces);
   if (!query::isValid(faces)) {
     throw FailureError(FailureCode::checkFailed, "the offset touches itself: change the distance a little");
   }
@@ -71,7 +72,7 @@ PlanarOffsetResult offsetOrThrow(const TopoDS_Shape& shape, const PlanarOffsetOp
     pieces.clear();
     for (TopExp_Explorer wires(faces, TopAbs_WIRE); wires.More(); wires.Next()) pieces.push_back(wires.Current());
   }
-  return {{}, pieces.size() == 1 ? pieces[0] : planar::compoundOf(pieces), voronoi::signedArea(offset)};
+  return {{}, bundleOf(pieces), voronoi::signedArea(offset)};
 }
 
 std::vector<SkeletonPoint> inSpace(const std::vector<voronoi::Node>& nodes, const gp_Ax3& plane) {
@@ -100,7 +101,7 @@ SkeletonResult skeletonOrThrow(const TopoDS_Shape& shape, const SkeletonOptions&
   for (const int h : relief.valleys) narrows.push_back(skeleton.diagram().from(h));
   const std::vector<voronoi::Node> mountains = voronoi::landmarksAt(skeleton, relief.mountains);
   const std::vector<voronoi::Node> valleys = voronoi::landmarksAt(skeleton, narrows);
-  const std::vector<voronoi::Branch> axis = voronoi::medialAxis(skeleton, options.leastAngle * kPi / 180);
+  const std::vector<voronoi::Branch> axis = voronoi::medialAxis(skeleton, options.leastAngle * kDegree);
 
   SkeletonResult result;
   std::vector<TopoDS_Shape> pieces;
@@ -112,7 +113,7 @@ SkeletonResult skeletonOrThrow(const TopoDS_Shape& shape, const SkeletonOptions&
     if (const TopoDS_Wire wire = planar::wireOf(chain, region.plane); !wire.IsNull()) pieces.push_back(wire);
   }
   for (const voronoi::Node& mountain : mountains) pieces.push_back(planar::vertexOf(mountain.point, region.plane));
-  result.shape = planar::compoundOf(pieces);
+  result.shape = compoundOf(pieces);
   result.mountains = inSpace(mountains, region.plane);
   result.valleys = inSpace(valleys, region.plane);
   result.svg = voronoi::plotOf(region.area, axis, mountains, valleys);
@@ -123,18 +124,14 @@ SkeletonResult skeletonOrThrow(const TopoDS_Shape& shape, const SkeletonOptions&
 
 PlanarOffsetResult planarOffset(const TopoDS_Shape& shape, const PlanarOffsetOptions& options,
                                 const Message_ProgressRange& progress) {
-  PlanarOffsetResult result;
-  result.failure = failureOf([&] { result = offsetOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
-                             "the offset failed");
-  return result;
+  return resultOf([&] { return offsetOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
+                  "the offset failed");
 }
 
 SkeletonResult skeleton(const TopoDS_Shape& shape, const SkeletonOptions& options,
                         const Message_ProgressRange& progress) {
-  SkeletonResult result;
-  result.failure = failureOf([&] { result = skeletonOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
-                             "the skeleton failed");
-  return result;
+  return resultOf([&] { return skeletonOrThrow(shape, options, progress); }, FailureCode::geometryFailed,
+                  "the skeleton failed");
 }
 
 }  // namespace scallop

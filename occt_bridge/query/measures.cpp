@@ -8,9 +8,12 @@
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 
+#include <TopoDS.hxx>
 #include <algorithm>
 #include <cmath>
 
+#include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 #include "occt_bridge/query/volume.h"
 
 namespace scallop::query {
@@ -27,6 +30,20 @@ TopTools_IndexedMapOfShape subShapes(const TopoDS_Shape& shape, TopAbs_ShapeEnum
   return map;
 }
 
+std::vector<TopoDS_Face> facesOf(const TopoDS_Shape& shape) {
+  const TopTools_IndexedMapOfShape all = subShapes(shape, TopAbs_FACE);
+  std::vector<TopoDS_Face> faces(all.Extent());
+  std::transform(all.cbegin(), all.cend(), faces.begin(), [](const TopoDS_Shape& face) { return TopoDS::Face(face); });
+  return faces;
+}
+
+std::vector<TopoDS_Face> facesNumbered(const TopoDS_Shape& shape, const std::vector<int>& numbers) {
+  const std::vector<TopoDS_Face> all = facesOf(shape);
+  std::vector<TopoDS_Face> faces(numbers.size());
+  std::transform(numbers.begin(), numbers.end(), faces.begin(), [&](int number) { return all.at(number - 1); });
+  return faces;
+}
+
 int count(const TopoDS_Shape& shape, TopAbs_ShapeEnum type) { return subShapes(shape, type).Extent(); }
 
 double volume(const TopoDS_Shape& shape) {
@@ -38,9 +55,15 @@ double volume(const TopoDS_Shape& shape) {
 }
 
 double area(const TopoDS_Shape& shape) {
-  GProp_GProps properties;
-  BRepGProp::SurfaceProperties(shape, properties, kRelativeIntegrationError);
-  return properties.Mass();
+  std::vector<TopoDS_Shape> faces;
+  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) faces.push_back(face.Current());
+  std::vector<double> areas(faces.size());
+  forEachIndex(countOf(faces), [&](int f) {
+    GProp_GProps properties;
+    BRepGProp::SurfaceProperties(faces[f], properties, kRelativeIntegrationError);
+    areas[f] = properties.Mass();
+  });
+  return std::accumulate(areas.begin(), areas.end(), 0.0);
 }
 
 double greatestTolerance(const TopoDS_Shape& shape) {

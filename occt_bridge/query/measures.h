@@ -3,12 +3,18 @@
 
 #include <Bnd_Box.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS_Face.hxx>
 #include <TopoDS_Shape.hxx>
+#include <vector>
 
 namespace scallop::query {
 
 // Numbered from 1, as Draw's `explode` numbers them.
 TopTools_IndexedMapOfShape subShapes(const TopoDS_Shape& shape, TopAbs_ShapeEnum type);
+
+// In that order.
+std::vector<TopoDS_Face> facesOf(const TopoDS_Shape& shape);
+std::vector<TopoDS_Face> facesNumbered(const TopoDS_Shape& shape, const std::vector<int>& numbers);
 
 int count(const TopoDS_Shape& shape, TopAbs_ShapeEnum type);
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 
 namespace scallop::query {
 

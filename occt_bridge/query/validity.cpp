@@ -17,6 +17,7 @@
 #include "core/geometry/box_tree.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
+#include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/vectors.h"
 
 namespace scallop {
@@ -40,7 +41,7 @@ std::vector<TopoDS_Face> standInsFor(const TopoDS_Face& face) {
     Box2 box;
     BRepTools::UVBounds(forward, TopoDS::Wire(wire.Current()), box.low.x, box.high.x, box.low.y, box.high.y);
     wires.push_back(wire.Current());
-    boxes.push_back(Box3{lifted(box.low), lifted(box.high)}.grown(1e-3 * norm(box.size())));
+    boxes.push_back(lifted(box).grown(1e-3 * norm(box.size())));
   }
   const auto outer = std::max_element(boxes.begin(), boxes.end(),
                                       [](const Box3& a, const Box3& b) { return norm(a.size()) < norm(b.size()); }) -
@@ -116,10 +117,7 @@ bool shellsAreSound(const TopoDS_Shape& shape) {
 }
 
 std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
-  std::vector<TopoDS_Face> faces;
-  for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next())
-    faces.push_back(TopoDS::Face(face.Current()));
-  std::vector<Flaw> flaws = flawsOfFaces(faces);
+  std::vector<Flaw> flaws = flawsOfFaces(query::facesOf(shape));
   if (flaws.empty() && !shellsAreSound(shape)) flaws.push_back({{}, somePointOf(shape)});
   return flaws;
 }

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <scallop/shell.h>
 
-#include <BRep_Builder.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Compound.hxx>
@@ -12,6 +11,7 @@
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_job.h"
 #include "occt_bridge/shelling/vetted.h"
+#include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/progress_watch.h"
 
 namespace scallop {
@@ -127,10 +127,7 @@ class Operation {
     if (pieces_.empty())
       throw refusal(FailureCode::emptyResult,
                     "the offset leaves nothing: the solid is nowhere twice as thick as the distance");
-    TopoDS_Compound compound;
-    BRep_Builder().MakeCompound(compound);
-    for (const TopoDS_Shape& piece : pieces_) BRep_Builder().Add(compound, piece);
-    result_.shape = pieces_.size() == 1 ? pieces_.front() : compound;
+    result_.shape = bundleOf(pieces_);
     result_.volume = enclosedVolume(result_.shape);
     return std::move(result_);
   }
@@ -142,18 +139,11 @@ class Operation {
   SolidResult result_;
 };
 
-template <class Work>
-SolidResult withFailureCaught(Work work) {
-  SolidResult result;
-  if (std::optional<Failure> failure = failureOf([&] { result = work(); })) result.failure = std::move(failure);
-  return result;
-}
-
 }  // namespace
 
 SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const Message_ProgressRange& progress,
                   const Vetting& vetting) {
-  return withFailureCaught([&] {
+  return resultOf([&] {
     requireLength(options.thickness, "the thickness", false);
     Operation operation(shape);
     operation.setAll(options.thickness);
@@ -167,7 +157,7 @@ SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const 
 
 SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, const Message_ProgressRange& progress,
                    const Vetting& vetting) {
-  return withFailureCaught([&] {
+  return resultOf([&] {
     requireLength(std::abs(options.distance), "the size of the distance", false);
     Operation operation(shape);
     operation.setAll(std::abs(options.distance));

@@ -2,7 +2,6 @@
 
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepLib.hxx>
-#include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 
 #include <TopoDS.hxx>
@@ -18,6 +17,7 @@
 #include "occt_bridge/shelling/import_geometry.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_maker.h"
+#include "occt_bridge/support/compound.h"
 
 namespace scallop {
 namespace {
@@ -83,11 +83,9 @@ class SolidJob {
  private:
   // Also turns a solid that is inside out.
   std::vector<Triangle> meshOutwards(const Progress& progress) {
-    const Numbering own(solid_);
-    std::vector<TopoDS_Face> faces;
-    for (int f = 1; f <= own.faces.Extent(); ++f) faces.push_back(TopoDS::Face(own.faces(f)));
+    const std::vector<TopoDS_Face> faces = query::facesOf(solid_);
     FaceMesh mesh = meshOf(faces, deflection_, progress);
-    if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces), own);
+    if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces));
     const double volume = volumeWithin(mesh.triangles);
     if (volume == 0) throw refusal(FailureCode::notASolid, "the solid has no volume");
     if (volume < 0) {
@@ -97,8 +95,8 @@ class SolidJob {
     return std::move(mesh.triangles);
   }
 
-  [[noreturn]] static void refuse(const std::string& cause, const std::vector<Flaw>& flaws,
-                                  const Numbering& numbering) {
+  [[noreturn]] void refuse(const std::string& cause, const std::vector<Flaw>& flaws) const {
+    const Numbering numbering(solid_);
     std::vector<int> faces;
     for (const Flaw& flaw : flaws)
       if (!flaw.face.IsNull()) faces.push_back(numbering.faces.FindIndex(flaw.face) - 1);
@@ -108,7 +106,7 @@ class SolidJob {
   void refuseIfInvalid() {
     if (std::exchange(inputChecked_, true)) return;
     if (const std::vector<Flaw> flaws = flawsOf(solid_); !flaws.empty())
-      refuse("the input is not a valid solid", flaws, Numbering(solid_));
+      refuse("the input is not a valid solid", flaws);
   }
 
   bool isKept(int face) const { return request_.goal == Request::Goal::wall && request_.thickness[face] > 0; }
@@ -131,18 +129,27 @@ class SolidJob {
     outcome_.shape = assemble(made, mesh.triangles);
     const TopTools_IndexedMapOfShape present =
         outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
-    eraseIf(mesh.triangles, [&](const Triangle& triangle) { return !present.Contains(made.added[triangle.face]); });
+    const auto isDropped = [&](const TopoDS_Face& face) { return !present.Contains(face); };
+    if (std::any_of(made.added.begin(), made.added.end(), isDropped))
+      eraseIf(mesh.triangles, [&](const Triangle& triangle) { return isDropped(made.added[triangle.face]); });
     mapFaces(boundary, made, present);
     // Only the wall's check keeps off the B-Rep, which a translator may change as it writes.
     std::optional<Defect> ofWall, ofSolid;
-    alongside([&] { ofWall = shelling::checkWall(partMesh_, mesh.triangles, request_, deflection_, leeway); },
-              [&] { ofSolid = checkSolid(made, vetting); });
+    alongside(
+        [&] {
+          if (!wallCheck_) wallCheck_.emplace(partMesh_, request_, deflection_);
+          ofWall = wallCheck_->defectOf(mesh.triangles, leeway);
+        },
+        [&] { ofSolid = checkSolid(made, vetting); });
     progress.advance(0.4);
     return ofWall ? ofWall : ofSolid;
   }
 
   std::optional<Defect> checkSolid(const MadeFaces& made, const Vetting& vetting) {
-    std::vector<Flaw> flaws = flawsOfFaces(keptOf(made));
+    std::vector<TopoDS_Face> kept;
+    for (int f = 0; f < countOf(made.own); ++f)
+      if (isKept(f)) kept.push_back(made.own[f]);
+    std::vector<Flaw> flaws = flawsOfFaces(kept);
     if (flaws.empty() && !shellsAreSound(outcome_.shape)) flaws.push_back({{}, somePointOf(outcome_.shape)});
     if (!flaws.empty()) {
       refuseIfInvalid();
@@ -154,35 +161,18 @@ class SolidJob {
     return Defect{"the result does not survive being written and read back", {*place}};
   }
 
-  std::vector<TopoDS_Face> keptOf(const MadeFaces& made) const {
-    std::vector<TopoDS_Face> kept;
+  TopoDS_Shape assemble(const MadeFaces& made, const std::vector<Triangle>& mesh) const {
+    MeshedFaces kept{made.own, partMesh_, request_.outward};
     for (int f = 0; f < countOf(made.own); ++f)
-      if (isKept(f)) kept.push_back(made.own[f]);
-    return kept;
-  }
-
-  TopoDS_Shape assemble(const MadeFaces& made, std::vector<Triangle> mesh) const {
-    std::vector<TopoDS_Face> faces = keptOf(made);
-    std::vector<int> placeOf;
-    for (int f = 0, place = 0; f < countOf(made.own); ++f) placeOf.push_back(isKept(f) ? place++ : -1);
-    for (Triangle& triangle : mesh) triangle.face += countOf(faces);
-    faces.insert(faces.end(), made.added.begin(), made.added.end());
-    for (Triangle triangle : partMesh_) {
-      triangle.face = placeOf[triangle.face];
-      if (request_.outward) std::swap(triangle.b, triangle.c);
-      if (triangle.face >= 0) mesh.push_back(triangle);
-    }
-    return makeSolids(faces, mesh, std::pow(kLeastCavity * scale_, 3));
+      if (!isKept(f)) kept.faces[f].Nullify();
+    return makeSolids({kept, {made.added, mesh}}, std::pow(kLeastCavity * scale_, 3));
   }
 
   std::optional<Defect> checkFaces(const std::vector<TopoDS_Face>& faces) const {
-    TopoDS_Compound shape;
-    BRep_Builder().MakeCompound(shape);
-    for (const TopoDS_Face& face : faces) BRep_Builder().Add(shape, face);
     const double allowed =
         std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
     Defect loose{"the offset faces meet only loosely", {}};
-    const Numbering own(shape);
+    const Numbering own(compoundOf(faces));
     for (int v = 1; v <= own.vertices.Extent(); ++v)
       if (const TopoDS_Vertex& vertex = TopoDS::Vertex(own.vertices(v)); !(BRep_Tool::Tolerance(vertex) <= allowed))
         loose.points.push_back(vecOf(BRep_Tool::Pnt(vertex).XYZ()));
@@ -250,6 +240,7 @@ class SolidJob {
   bool inputChecked_ = false;
   ImportedPart imported_;
   std::vector<Triangle> partMesh_;
+  std::optional<shelling::WallCheck> wallCheck_;
   SolidOutcome outcome_;
 };
 

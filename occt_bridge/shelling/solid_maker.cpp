@@ -7,17 +7,21 @@
 
 #include "core/geometry/enclosure.h"
 #include "core/geometry/indices.h"
+#include "occt_bridge/support/compound.h"
 
 namespace scallop {
 namespace {
 
+using Triangles = std::vector<Triangle>::const_iterator;
+
 struct Shell {
   TopoDS_Shell shape;
-  std::vector<Triangle> mesh;
-  double volume = 0;  // below 0 for a void
+  std::vector<std::pair<Triangles, Triangles>> runs;  // of its triangles
+  double volume = 0;                                  // below 0 for a void
 };
 
-std::vector<Shell> shellsOf(const std::vector<TopoDS_Face>& faces, const std::vector<Triangle>& mesh) {
+// For each face, the first of those that it is connected to.
+Groups groupsOf(const std::vector<TopoDS_Face>& faces) {
   Groups groups(countOf(faces));
   TopTools_DataMapOfShapeInteger faceOfEdge;
   for (int f = 0; f < countOf(faces); ++f)
@@ -25,58 +29,64 @@ std::vector<Shell> shellsOf(const std::vector<TopoDS_Face>& faces, const std::ve
       if (const int* other = faceOfEdge.Seek(edge.Current())) groups.join(f, *other);
       faceOfEdge.Bind(edge.Current(), f);
     }
-  const BRep_Builder builder;
-  std::map<int, Shell> byGroup;
+  return groups;
+}
+
+void addRun(Triangles first, Triangles end, bool isReversed, Shell& shell) {
+  shell.runs.emplace_back(first, end);
+  const Vec3& apex = shell.runs.front().first->a;
+  for (; first != end; ++first) shell.volume += dot(first->a - apex, first->areaVector()) / (isReversed ? -6 : 6);
+}
+
+std::map<int, Shell> shellsOf(const std::vector<MeshedFaces>& sets) {
+  std::vector<TopoDS_Face> faces;
+  for (const MeshedFaces& set : sets) append(faces, set.faces);
+  Groups groups = groupsOf(faces);
+  std::map<int, Shell> shells;
   for (int f = 0; f < countOf(faces); ++f) {
-    TopoDS_Shell& shell = byGroup[groups.of(f)].shape;
-    if (shell.IsNull()) builder.MakeShell(shell);
-    builder.Add(shell, faces[f]);
+    if (faces[f].IsNull()) continue;
+    TopoDS_Shell& shell = shells[groups.of(f)].shape;
+    if (shell.IsNull()) BRep_Builder().MakeShell(shell);
+    BRep_Builder().Add(shell, faces[f]);
+    shell.Closed(true);
   }
-  for (const Triangle& triangle : mesh) byGroup[groups.of(triangle.face)].mesh.push_back(triangle);
-  std::vector<Shell> shells;
-  for (auto& [group, shell] : byGroup) {
-    shell.shape.Closed(true);
-    shell.volume = volumeWithin(shell.mesh);
-    shells.push_back(std::move(shell));
+  int before = 0;
+  for (const MeshedFaces& set : sets) {
+    for (auto first = set.mesh.begin(), end = first; first != set.mesh.end(); first = end) {
+      end = std::find_if(first, set.mesh.end(), [&](const Triangle& other) { return other.face != first->face; });
+      if (!set.faces[first->face].IsNull()) addRun(first, end, set.isReversed, shells[groups.of(before + first->face)]);
+    }
+    before += countOf(set.faces);
   }
   return shells;
 }
 
-TopoDS_Solid solidOf(const TopoDS_Shell& shell) {
-  TopoDS_Solid solid;
-  BRep_Builder().MakeSolid(solid);
-  BRep_Builder().Add(solid, shell);
-  return solid;
-}
-
 bool encloses(const Shell& outer, const Shell& hollow) {
-  const Triangle& any = hollow.mesh.front();
-  return outer.volume > -hollow.volume && enclosedBy(outer.mesh, {(any.a + any.b + any.c) / 3}).front();
+  if (outer.volume <= -hollow.volume) return false;
+  std::vector<Triangle> mesh;
+  for (const auto& [first, end] : outer.runs) mesh.insert(mesh.end(), first, end);
+  const Triangle& any = *hollow.runs.front().first;
+  return enclosedBy({&mesh}, {(any.a + any.b + any.c) / 3}).front();
 }
 
 }  // namespace
 
-TopoDS_Shape makeSolids(const std::vector<TopoDS_Face>& faces, const std::vector<Triangle>& mesh, double leastVolume) {
+TopoDS_Shape makeSolids(const std::vector<MeshedFaces>& sets, double leastVolume) {
   std::vector<Shell> outers, voids;
-  for (Shell& shell : shellsOf(faces, mesh))
+  for (auto& [group, shell] : shellsOf(sets))
     if (std::abs(shell.volume) >= leastVolume) (shell.volume > 0 ? outers : voids).push_back(std::move(shell));
   if (outers.empty()) return {};
   std::stable_sort(outers.begin(), outers.end(), [](const Shell& a, const Shell& b) { return a.volume > b.volume; });
 
-  const BRep_Builder builder;
-  std::vector<TopoDS_Solid> solids;
+  std::vector<TopoDS_Shape> solids;
   solids.reserve(outers.size());
   for (const Shell& outer : outers) solids.push_back(solidOf(outer.shape));
   for (const Shell& hollow : voids) {
     int owner = countOf(outers) - 1;
     while (owner > 0 && !encloses(outers[owner], hollow)) --owner;
-    builder.Add(solids[owner], hollow.shape);
+    BRep_Builder().Add(solids[owner], hollow.shape);
   }
-  if (solids.size() == 1) return solids.front();
-  TopoDS_Compound compound;
-  builder.MakeCompound(compound);
-  for (const TopoDS_Solid& solid : solids) builder.Add(compound, solid);
-  return compound;
+  return bundleOf(solids);
 }
 
 }  // namespace scallop

@@ -3,12 +3,18 @@
 #include <TopoDS_Face.hxx>
 #include <vector>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 
 namespace scallop {
 
-// Sorts faces that share their edges into shells, and those, by their `mesh`, into solids with voids. Gives one solid
+struct MeshedFaces {
+  std::vector<TopoDS_Face> faces;  // as the triangles number them; null for one that is left out
+  const std::vector<Triangle>& mesh;
+  bool isReversed = false;  // the mesh looks the other way
+};
+
+// Sorts faces that share their edges into shells, and those, by their meshes, into solids with voids. Gives one solid
 // or a compound. A shell that encloses less than `leastVolume` is dropped; the result is null if none is left.
-TopoDS_Shape makeSolids(const std::vector<TopoDS_Face>& faces, const std::vector<Triangle>& mesh, double leastVolume);
+TopoDS_Shape makeSolids(const std::vector<MeshedFaces>& sets, double leastVolume);
 
 }  // namespace scallop

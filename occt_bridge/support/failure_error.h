@@ -28,4 +28,14 @@ class FailureError : public std::exception {
 std::optional<Failure> failureOf(const std::function<void()>& work, FailureCode otherwise = FailureCode::internalError,
                                  const std::string& context = "internal error");
 
+// What a public function returns: the result of `work`, or an empty one with the failure that it threw.
+template <class Work>
+auto resultOf(Work work, FailureCode otherwise = FailureCode::internalError,
+              const std::string& context = "internal error") {
+  decltype(work()) result;
+  if (std::optional<Failure> failure = failureOf([&] { result = work(); }, otherwise, context))
+    result.failure = std::move(failure);
+  return result;
+}
+
 }  // namespace scallop

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cstdio>
+#include <cstdlib>
 #include <string_view>
 
 #include "occt_bridge/support/failure_error.h"
@@ -17,7 +18,8 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only a 
     print(outcome, asJson);
     return outcome.status;
   }
-  if (line.plan.command != nullptr) return supervise(line.plan, asJson);
+  // All is printed by then, and taking OCCT's globals apart would only take time.
+  if (line.plan.command != nullptr) std::_Exit(supervise(line.plan, asJson));
   std::fputs(line.help.c_str(), stdout);
   return 0;
 }

@@ -24,6 +24,6 @@ GaussResult runGauss(const TopoDS_Shape& shape, const Arguments& arguments, cons
   return result;
 }
 
-double degreesOf(const SlicingDirection& direction) { return direction.leastAngle / gauss::kDegree; }
+double degreesOf(const SlicingDirection& direction) { return direction.leastAngle / kDegree; }
 
 }  // namespace scallop::plugin

@@ -94,11 +94,7 @@ MachiningOptions machiningOptionsOf(const Arguments& arguments) {
 }
 
 std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Shape& shape) {
-  const TopTools_IndexedMapOfShape all = query::subShapes(shape, TopAbs_FACE);
-  std::vector<TopoDS_Face> faces;
-  for (const int number : arguments.faceNumbers(sharedOptions().faces, shape))
-    faces.push_back(TopoDS::Face(all(number)));
-  return faces;
+  return query::facesNumbered(shape, arguments.faceNumbers(sharedOptions().faces, shape));
 }
 
 std::vector<Option> gcodeOptionList() {

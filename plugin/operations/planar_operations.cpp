@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "occt_bridge/planar/export_region.h"
 #include "occt_bridge/planar/import_region.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/operations/solid_operations.h"
 
@@ -34,10 +34,7 @@ TopoDS_Shape chosenRegion(const TopoDS_Shape& shape, const Arguments& arguments)
     if (query::count(shape, TopAbs_SOLID) > 0) refuseArgument("this is a solid: choose a flat face of it with faces");
     return shape;
   }
-  const TopTools_IndexedMapOfShape all = query::subShapes(shape, TopAbs_FACE);
-  std::vector<TopoDS_Shape> faces;
-  for (const int number : arguments.faceNumbers(options().faces, shape)) faces.push_back(all(number));
-  return planar::compoundOf(faces);
+  return compoundOf(query::facesNumbered(shape, arguments.faceNumbers(options().faces, shape)));
 }
 
 template <class Result>

@@ -26,11 +26,6 @@ using Shapes = std::vector<TopoDS_Shape>;
 constexpr double kToleranceGrowth = 3;
 constexpr double kToleranceOfWall = 0.02;
 
-Shapes facesOf(const TopoDS_Shape& shape) {
-  const TopTools_IndexedMapOfShape faces = query::subShapes(shape, TopAbs_FACE);
-  return {faces.cbegin(), faces.cend()};
-}
-
 bool areInstances(const document::Solid& a, const document::Solid& b) {
   return a.occurrence.part == b.occurrence.part && a.inPart.IsSame(b.inPart);
 }
@@ -43,7 +38,7 @@ void mapFaces(const TopoDS_Shape& solid, const BRepTools_History& history, docum
       if (taken.Add(image)) document::addImage(map, face, image);
     }
   };
-  const Shapes faces = facesOf(solid);
+  const std::vector<TopoDS_Face> faces = query::facesOf(solid);
   for (const TopoDS_Shape& face : faces) give(face, history.Modified(face));
   for (const TopAbs_ShapeEnum type : {TopAbs_FACE, TopAbs_EDGE, TopAbs_VERTEX}) {
     for (const TopoDS_Shape& face : faces) {
@@ -100,7 +95,7 @@ void SolidEdit::shareOut(const FaceLengths& lengths, const std::set<std::size_t>
     for (const std::size_t instance : job.instances) {
       FaceLengths own;
       int ownNumber = 0;
-      for (const TopoDS_Shape& face : facesOf(solids_[instance].placed)) {
+      for (const TopoDS_Shape& face : query::facesOf(solids_[instance].placed)) {
         ++ownNumber;
         const auto given = lengths.find(faces_.FindIndex(face));
         if (given == lengths.end()) continue;
@@ -134,7 +129,7 @@ void SolidEdit::solve(const Message_ProgressRange& progress, const Vetting& vett
 void SolidEdit::solve(Job& job, const Message_ProgressRange& progress, const Vetting& vetting) {
   // The solid goes in behind all the document's faces, so that messages number its own as the user does.
   const document::Solid& solid = solidOf(job);
-  const Shapes own = facesOf(solid.inPart), placed = facesOf(solid.placed);
+  const std::vector<TopoDS_Face> own = query::facesOf(solid.inPart), placed = query::facesOf(solid.placed);
   Shapes shapes(faces_.cbegin(), faces_.cend());
   std::vector<int> numbers;
   for (std::size_t face = 0; face < own.size(); ++face) {
@@ -156,7 +151,7 @@ void SolidEdit::solve(Job& job, const Message_ProgressRange& progress, const Vet
     throw FailureError(failure);
   }
   for (const std::size_t instance : job.instances) {
-    const Shapes faces = facesOf(solids_[instance].placed);
+    const std::vector<TopoDS_Face> faces = query::facesOf(solids_[instance].placed);
     for (std::size_t face = 0; face < faces.size(); ++face) {
       const bool vanished = job.result.failure || holds(job.result.vanishedFaces, numbers[face]);
       if (vanished) vanishedFaces_.push_back(faces_.FindIndex(faces[face]));
@@ -195,7 +190,7 @@ std::vector<document::PartChange> SolidEdit::changes() const {
     }
     Shapes pieces;
     collectPieces(XCAFDoc_ShapeTool::GetShape(change.part), results, pieces);
-    if (!pieces.empty()) change.shape = pieces.size() == 1 ? pieces.front() : compoundOf(pieces);
+    change.shape = bundleOf(pieces);
   }
   return changes;
 }

@@ -48,7 +48,7 @@ TopoDS_Shape Model::workpiece() const {
     if (!shape.IsNull() && TopExp_Explorer(shape, TopAbs_FACE).More()) roots.push_back(shape);
   }
   if (roots.empty()) return shape_;
-  return roots.size() == 1 ? roots.front() : compoundOf(roots);
+  return bundleOf(roots);
 }
 
 Shapes Model::piecesOf(const TopoDS_Shape& hostShape) const {

@@ -1,16 +1,35 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "occt_bridge/support/failure_error.h"
 #include "plugin/cli/input.h"
 #include "plugin/operations/gauss_operation.h"
+#include "plugin/operations/machining_options.h"
 
 namespace scallop::cli {
 namespace {
 
+GaussResult mapOf(Invocation invocation, exchange::Healing healing, Report& report) {
+  invocation.reading.healing = healing;
+  const exchange::Part part = readFaces(invocation, report);
+  return plugin::runGauss(part.shape, invocation.arguments, invocation.output, invocation.progress);
+}
+
+// Sewing is slow and changes no normal. It is needed only where faces are named, by the user or by a failure.
+GaussResult mapOf(const Invocation& invocation, Report& report) {
+  if (!invocation.arguments.has(plugin::sharedOptions().faces)) {
+    try {
+      return mapOf(invocation, exchange::Healing::unsewn, report);
+    } catch (const FailureError& error) {
+      if (error.failure().faces.empty()) throw;
+    }
+  }
+  return mapOf(invocation, invocation.reading.healing, report);
+}
+
 void run(const Invocation& invocation, Report& report) {
   plugin::requirePictureOutput(invocation.output);
-  const exchange::Part part = readFaces(invocation, report);
-  const GaussResult result = plugin::runGauss(part.shape, invocation.arguments, invocation.output, invocation.progress);
+  const GaussResult result = mapOf(invocation, report);
   report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
 
   report.json = {{"normal", nullptr}, {"min_angle_deg", 0}, {"alternatives", nlohmann::ordered_json::array()}};

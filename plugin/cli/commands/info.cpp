@@ -42,11 +42,8 @@ Summary summaryOfMesh(const TopoDS_Shape& shape, const std::vector<int>& meshes)
   std::vector<Triangle> triangles;
   for (const int number : meshes) query::addTriangles(TopoDS::Face(faces(number)), number, triangles);
   Summary summary{0, triangles.size(), 0, 0, shape.Closed()};
-  for (const Triangle& triangle : triangles) {
-    const Vec3 area = cross(triangle.b - triangle.a, triangle.c - triangle.a) / 2;
-    summary.area += norm(area);
-    if (summary.valid) summary.volume += dot(area, triangle.a - triangles.front().a) / 3;
-  }
+  for (const Triangle& triangle : triangles) summary.area += norm(triangle.areaVector()) / 2;
+  if (summary.valid) summary.volume = volumeWithin(triangles);
   return summary;
 }
 

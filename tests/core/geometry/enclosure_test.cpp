@@ -21,7 +21,7 @@ int misjudged(const std::vector<Triangle>& mesh, int count, double spread) {
   std::uniform_real_distribution<double> share(-spread, spread);
   std::vector<Vec3> points(count);
   for (Vec3& p : points) p = {4 * share(random), share(random), 2 * share(random)};
-  const std::vector<bool> inside = enclosedBy(mesh, points);
+  const std::vector<bool> inside = enclosedBy({&mesh}, points);
   int wrong = 0;
   for (int i = 0; i < count; ++i)
     if (inside[i] != (std::abs(points[i].x) / 4 + std::abs(points[i].y) + std::abs(points[i].z) / 2 < 1)) ++wrong;

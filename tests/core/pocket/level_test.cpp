@@ -65,10 +65,10 @@ TEST_P(RandomLevels, AreClearedAtAnyStepoverWithoutAGouge) {
       }
       const voronoi::SpanTree swept(tracksUnder(path, 1, false));
       for (int i = 0; i < 4000; ++i) {
-        const Vec2 centre = voronoi::turned({std::sqrt(i + 0.5), 0}, 2.4 * i);
+        const Vec2 centre = turned({std::sqrt(i + 0.5), 0}, 2.4 * i);
         if (voronoi::testing::clearanceIn(air, centre) < job.radius()) continue;
         for (const double turn : {0.0, 2.0, 4.0}) {
-          const Vec2 p = centre + voronoi::turned({job.radius(), 0}, i + turn);
+          const Vec2 p = centre + turned({job.radius(), 0}, i + turn);
           ASSERT_LE(swept.nearest(p).distance, job.radius() + job.offsetError()) << p.x << ", " << p.y;
           ++probes;
         }

@@ -23,7 +23,8 @@ std::string verdictOn(const std::vector<Triangle>& cavity) {
   const Request request{Request::Goal::wall, false, false, std::vector<double>(6, 2.0)};
   const Part noJoins;
   const Leeway none(PartIndex(noJoins, request, Tolerances(2)), request, {});
-  const std::optional<Defect> defect = checkWall(cube(10, false), cavity, request, 2.0 / 120, none);
+  const std::vector<Triangle> part = cube(10, false);
+  const std::optional<Defect> defect = WallCheck(part, request, 2.0 / 120).defectOf(cavity, none);
   return defect ? defect->cause : "sound";
 }
 

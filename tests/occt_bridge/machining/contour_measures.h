@@ -3,7 +3,7 @@
 
 #include <scallop/contour.h>
 
-#include "core/geometry/triangle_tree.h"
+#include "core/geometry/triangle.h"
 
 namespace scallop::test {
 

@@ -26,7 +26,6 @@ namespace {
 using testing::HasSubstr;
 using toolpath::vecOf;
 
-constexpr double kDegree = kPi / 180;
 constexpr double kCertain = 0.01 * kDegree;
 
 double angleOff(const Vec3& a, const Vec3& b) { return std::min(angleBetween(a, b), angleBetween(a, -b)); }
