@@ -11,8 +11,6 @@
 
 namespace scallop::test {
 
-TopoDS_Shape without(const TopoDS_Shape& shape, const TopoDS_Shape& hollow) { return BRepAlgoAPI_Cut(shape, hollow); }
-
 TopoDS_Shape domeOnPlate() {
   return BRepAlgoAPI_Fuse(block(32, 32, 5, {-16, -16, -5}), BRepPrimAPI_MakeSphere(8, 0, kPi / 2).Shape());
 }

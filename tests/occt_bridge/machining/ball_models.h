@@ -8,8 +8,6 @@
 
 namespace scallop::test {
 
-TopoDS_Shape without(const TopoDS_Shape& shape, const TopoDS_Shape& hollow);
-
 // A plate from (-16, -16, -5) to (16, 16, 0), with half a sphere of radius 8 about the origin on it.
 TopoDS_Shape domeOnPlate();
 double distanceToDomeOnPlate(const Vec3& p);

@@ -97,7 +97,7 @@ TEST(MeshInput, IsFinishedAsItsSolidIs) {
 
 TEST(MeshInput, GetsALevelOnEachOfItsFloors) {
   const TopoDS_Shape pockets = group({block(12, 12, 9, {3, 3, 7.3}), block(12, 12, 9, {20, 3, 4.1})});
-  const TopoDS_Shape part = without(without(block(42, 18, 10), pockets), block(2, 2, 9, {36, 3, 8.5}));
+  const TopoDS_Shape part = cut(cut(block(42, 18, 10), pockets), block(2, 2, 9, {36, 3, 8.5}));
   const MachiningResult result = pocket(asMesh(part), pocketOptions());
   ASSERT_FALSE(result.failure) << result.failure.value_or(Failure()).message;
   std::set<long> hundredths;
@@ -140,7 +140,7 @@ TEST(SizeLimits, RefuseAJobBeforeItStarts) {
 }
 
 TEST(Approach, ShortensThePlungesOfBothFinishes) {
-  const TopoDS_Shape well = without(block(20, 20, 30), block(14, 14, 30, {3, 3, 5}));
+  const TopoDS_Shape well = cut(block(20, 20, 30), block(14, 14, 30, {3, 3, 5}));
   TopoDS_Face floor;
   for (TopExp_Explorer face(well, TopAbs_FACE); face.More(); face.Next()) {
     if (std::abs(query::tightBounds(face.Current()).CornerMax().Z() - 5) < 1e-6) floor = TopoDS::Face(face.Current());

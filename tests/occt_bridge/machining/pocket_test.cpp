@@ -1,10 +1,8 @@
 #include <gmock/gmock.h>
 #include <scallop/pocket.h>
 
-#include <BRepAlgoAPI_Cut.hxx>
 #include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
-#include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
@@ -25,15 +23,10 @@ using toolpath::vecOf;
 
 constexpr double kTolerance = 0.01;
 
-TopoDS_Shape without(const TopoDS_Shape& a, const TopoDS_Shape& b) { return BRepAlgoAPI_Cut(a, b).Shape(); }
 TopoDS_Shape with(const TopoDS_Shape& a, const TopoDS_Shape& b) { return BRepAlgoAPI_Fuse(a, b).Shape(); }
-TopoDS_Shape post(const gp_Pnt& foot, double radius, double height) {
-  return BRepPrimAPI_MakeCylinder(gp_Ax2(foot, gp::DZ()), radius, height).Shape();
-}
-
 // A block of 60 x 40 x 10, with a pocket of 50 x 30 down to 3, round an island of radius 5.
 TopoDS_Shape islandPocket() {
-  return without(block(60, 40, 10), without(block(50, 30, 10, {5, 5, 3}), post({30, 20, 0}, 5, 20)));
+  return cut(block(60, 40, 10), cut(block(50, 30, 10, {5, 5, 3}), rod(5, 20, {30, 20, 0})));
 }
 
 PocketOptions flatTool(double diameter, double stepdown = 10) {
@@ -155,8 +148,7 @@ TEST(Pocket, EndsOnTheFloorWhenTheDepthIsNoMultipleOfTheStepdown) {
 }
 
 TEST(Pocket, FinishesOnePocketBeforeTheNextAndSkipsTheOthersFloor) {
-  const TopoDS_Shape part =
-      without(without(block(60, 30, 10), block(20, 20, 9, {5, 5, 6})), block(20, 20, 9, {35, 5, 2}));
+  const TopoDS_Shape part = cut(cut(block(60, 30, 10), block(20, 20, 9, {5, 5, 6})), block(20, 20, 9, {35, 5, 2}));
   EXPECT_THAT(cutHeights(pathOf(part, flatTool(6, 2))),
               testing::AnyOf(ElementsAre(8, 6, 8, 6, 4, 2), ElementsAre(8, 6, 4, 2, 8, 6)));
   EXPECT_THAT(cutHeights(pathOf(part, flatTool(6, 8))), testing::UnorderedElementsAre(6, 2));
@@ -181,7 +173,7 @@ TEST(Pocket, CutsWallsAndIslandsInOneDirectionWithExactArcs) {
 }
 
 TEST(Pocket, EntersNoSteeperThanTheRampAngle) {
-  const TopoDS_Shape part = without(islandPocket(), block(30, 4.2, 9, {3, 6, 1}));
+  const TopoDS_Shape part = cut(islandPocket(), block(30, 4.2, 9, {3, 6, 1}));
   PocketOptions options = flatTool(4);
   options.rampAngle = 5;
   double ramped = 0;
@@ -189,18 +181,18 @@ TEST(Pocket, EntersNoSteeperThanTheRampAngle) {
     const double drop = from.z - move.to[2], length = toolpath::segmentOf(move).length(from);
     // The sum below shows that going straight down is only through air.
     if (drop <= 0 || length - drop < 1e-9) return;
-    EXPECT_LE(drop / length, std::sin(5 * kPi / 180) + 1e-9);
+    EXPECT_LE(drop / length, std::sin(5 * kDegree) + 1e-9);
     ramped += drop;
   });
   EXPECT_GE(ramped, 9 - 1e-6);
 }
 
 TEST(Pocket, CutsASlotExactlyAsWideAsTheTool) {
-  const TopoDS_Shape straight = without(block(50, 20, 10), block(40, 6, 9, {5, 7, 6}));
+  const TopoDS_Shape straight = cut(block(50, 20, 10), block(40, 6, 9, {5, 7, 6}));
   EXPECT_TRUE(Mill(pathOf(straight, flatTool(6)), {{0, 0}, {50, 20}}, 10).leaves([](Vec2 p) {
     return step(gapTo({{8, 10}, {42, 10}}, p) - 3, 6, 10);
   }));
-  const TopoDS_Shape ring = without(block(40, 40, 10), without(post({20, 20, 6}, 16, 9), post({20, 20, 6}, 10, 9)));
+  const TopoDS_Shape ring = cut(block(40, 40, 10), cut(rod(16, 9, {20, 20, 6}), rod(10, 9, {20, 20, 6})));
   EXPECT_TRUE(Mill(pathOf(ring, flatTool(6)), {{0, 0}, {40, 40}}, 10).leaves([](Vec2 p) {
     return step(std::abs(distance(p, {20, 20}) - 13) - 3, 6, 10);
   }));
@@ -208,7 +200,7 @@ TEST(Pocket, CutsASlotExactlyAsWideAsTheTool) {
 
 TEST(Pocket, CutsAHoleThatIsBarelyLargerThanTheToolOrJustAsLarge) {
   for (const double radius : {3.5, 3.02, 3.0}) {
-    const MachiningResult result = pocket(without(block(12, 12, 10), post({6, 6, 8}, radius, 9)), flatTool(6));
+    const MachiningResult result = pocket(cut(block(12, 12, 10), rod(radius, 9, {6, 6, 8})), flatTool(6));
     ASSERT_FALSE(result.failure) << radius;
     EXPECT_TRUE(Mill(result.path, {{0, 0}, {12, 12}}, 10).leaves([&](Vec2 p) {
       return step(distance(p, {6, 6}) - radius, 8, 10);
@@ -219,7 +211,7 @@ TEST(Pocket, CutsAHoleThatIsBarelyLargerThanTheToolOrJustAsLarge) {
 
 TEST(Pocket, SaysWhyNothingIsCut) {
   const auto failureOn = [](const TopoDS_Shape& shape) { return pocket(shape, flatTool(6)).failure.value(); };
-  const Failure narrow = failureOn(without(block(50, 20, 10), block(40, 5.9, 9, {5, 7, 6})));
+  const Failure narrow = failureOn(cut(block(50, 20, 10), block(40, 5.9, 9, {5, 7, 6})));
   EXPECT_EQ(narrow.code, FailureCode::emptyResult);
   EXPECT_THAT(narrow.message, HasSubstr("the largest that fits somewhere has 5.9 mm"));
   EXPECT_THAT(failureOn(block(10, 10, 10)).message, HasSubstr("no stock can be reached"));
@@ -227,12 +219,12 @@ TEST(Pocket, SaysWhyNothingIsCut) {
 }
 
 TEST(Pocket, WarnsOfAFloorThatItCannotReach) {
-  const MachiningResult result = pocket(without(islandPocket(), post({30, 20, 8}, 2, 9)), flatTool(6));
+  const MachiningResult result = pocket(cut(islandPocket(), rod(2, 9, {30, 20, 8})), flatTool(6));
   EXPECT_THAT(result.warnings, ElementsAre(HasSubstr("cannot reach")));
 }
 
 TEST(Pocket, ComesFromOutsideToABossAndKeepsOffItsOverhang) {
-  const TopoDS_Shape mushroom = with(with(block(40, 40, 2), post({20, 20, 0}, 3, 8)), post({20, 20, 8}, 9, 2));
+  const TopoDS_Shape mushroom = with(with(block(40, 40, 2), rod(3, 8, {20, 20, 0})), rod(9, 2, {20, 20, 8}));
   PocketOptions options = flatTool(6, 4);
   options.stepover = 5.7;
   const ToolPath path = pathOf(mushroom, options);
@@ -245,7 +237,7 @@ TEST(Pocket, ComesFromOutsideToABossAndKeepsOffItsOverhang) {
 }
 
 TEST(Pocket, ZigzagClearsAnOpenStepWithoutRetracting) {
-  const TopoDS_Shape part = without(block(30, 60, 10), block(30, 70, 9, {10, -5, 6}));
+  const TopoDS_Shape part = cut(block(30, 60, 10), block(30, 70, 9, {10, -5, 6}));
   PocketOptions options = flatTool(4);
   EXPECT_GT(totalsOf(pathOf(part, options)).retractions, 5);
   options.machining.direction = CutDirection::zigzag;
@@ -256,7 +248,7 @@ TEST(Pocket, ZigzagClearsAnOpenStepWithoutRetracting) {
 
 TEST(Pocket, RoughsSlopesAndBowlsLeavingStock) {
   const TopoDS_Shape cone = BRepPrimAPI_MakeCone(gp_Ax2({15, 15, 0}, gp::DZ()), 12, 2, 10).Shape();
-  const TopoDS_Shape bowl = without(block(30, 30, 10, {30, 0, 0}), BRepPrimAPI_MakeSphere({45, 15, 14}, 13).Shape());
+  const TopoDS_Shape bowl = cut(block(30, 30, 10, {30, 0, 0}), BRepPrimAPI_MakeSphere({45, 15, 14}, 13).Shape());
   PocketOptions options = flatTool(4, 1);
   options.machining.leave = 0.5;
   EXPECT_TRUE(Mill(pathOf(group({cone, bowl}), options), {{0, 0}, {60, 30}}, 10).leaves([](Vec2 p) {
@@ -291,8 +283,7 @@ TopoDS_Face levelFace(const TopoDS_Shape& shape, double height) {
 }
 
 TEST(Pocket, KeepsToTheChosenFloorsEvenALedgeNarrowerThanTheTool) {
-  const TopoDS_Shape part =
-      without(without(block(50, 30, 10), block(20, 20, 9, {5, 5, 6})), block(9, 40, 9, {48, -5, 4}));
+  const TopoDS_Shape part = cut(cut(block(50, 30, 10), block(20, 20, 9, {5, 5, 6})), block(9, 40, 9, {48, -5, 4}));
   PocketOptions options = flatTool(6, 3);
   options.faces = {levelFace(part, 4)};
   EXPECT_TRUE(Mill(pathOf(part, options), {{0, 0}, {50, 30}}, 10).leaves([](Vec2 p) { return step(48 - p.x, 4, 10); }));
@@ -307,7 +298,7 @@ TEST(Pocket, KeepsToTheChosenFloorsEvenALedgeNarrowerThanTheTool) {
 TEST(Pocket, WorksFromAnotherSide) {
   PocketOptions options = flatTool(6);
   options.machining.setup.up = {0, 0, -1};
-  EXPECT_THAT(cutHeights(pathOf(without(block(30, 30, 10), block(20, 20, 4, {5, 5, 0})), options)), ElementsAre(-4));
+  EXPECT_THAT(cutHeights(pathOf(cut(block(30, 30, 10), block(20, 20, 4, {5, 5, 0})), options)), ElementsAre(-4));
 }
 
 TEST(Pocket, RefusesOptionsOutOfRange) {
@@ -329,7 +320,7 @@ TEST(Pocket, IsFollowedByLinuxCnc) {
   if (!hasRs274()) GTEST_SKIP() << kNoRs274;
   PocketOptions options = flatTool(6, 4);
   options.stepover = 5.7;
-  EXPECT_TRUE(rs274Follows(pathOf(without(islandPocket(), post({15, 15, 0}, 3.2, 9)), options)));
+  EXPECT_TRUE(rs274Follows(pathOf(cut(islandPocket(), rod(3.2, 9, {15, 15, 0})), options)));
 }
 
 }  // namespace

@@ -71,7 +71,7 @@ TEST_P(RasterAtAngle, FinishesADomeAndItsCreaseWithoutAGouge) {
   const ToolPath path = pathOf(domeOnPlate(), finishing(GetParam()));
   EXPECT_NEAR(leastClearance(path, distanceToDomeOnPlate), 0, kTolerance);
   const auto onDome = [](double u, double v) {
-    const double slope = u * 70 * kPi / 180;
+    const double slope = u * 70 * kDegree;
     return round(8 * std::sin(slope), v, 8 * std::cos(slope));
   };
   EXPECT_LT(highestCusp(path, onDome), kScallop + kTolerance);
@@ -81,7 +81,7 @@ TEST_P(RasterAtAngle, FinishesADomeAndItsCreaseWithoutAGouge) {
 }
 
 TEST_P(RasterAtAngle, FinishesBothSidesOfASteepGroove) {
-  const double slope = 69 * kPi / 180, half = 12 / std::tan(slope);
+  const double slope = 69 * kDegree, half = 12 / std::tan(slope);
   const TopoDS_Shape groove = prismOf({{-9, -3}, {9, -3}, {9, 12}, {half, 12}, {0, 0}, {-half, 12}, {-9, 12}}, 15);
   const auto onSides = [&](double u, double v) {
     const double up = lerp(kRadius * std::tan(slope), 12 / std::sin(slope), std::abs(2 * u - 1));
@@ -103,7 +103,7 @@ TEST(Raster, EntersAHoleThatFitsAndNotOneThatDoesNot) {
   const auto hole = [](double x, double diameter) {
     return BRepPrimAPI_MakeCylinder(gp_Ax2({x, 7.3, 2}, gp::DZ()), diameter / 2, 20).Shape();
   };
-  const ToolPath path = pathOf(without(without(block(30, 15, 10), hole(7.1, 4.1)), hole(22, 3.98)), finishing());
+  const ToolPath path = pathOf(cut(cut(block(30, 15, 10), hole(7.1, 4.1)), hole(22, 3.98)), finishing());
   EXPECT_LT(highestCusp(path, [](double, double) { return Vec3{7.1, 7.3, 2}; }), kScallop + kTolerance);
   for (const Vec3& centre : centresAlong(path, 0.05)) {
     if (distance(flat(centre), {22, 7.3}) < 3) {
@@ -117,9 +117,9 @@ TEST(Raster, EntersAHoleThatFitsAndNotOneThatDoesNot) {
 TEST(Raster, FinishesADimpleThatTheBallFills) {
   for (const double radius : {kRadius, kRadius + 0.01}) {
     const Vec3 middle{7.1, 7.3, 10.5};
-    const TopoDS_Shape part = without(block(15, 15, 10), BRepPrimAPI_MakeSphere(gp_Pnt(7.1, 7.3, 10.5), radius));
+    const TopoDS_Shape part = cut(block(15, 15, 10), BRepPrimAPI_MakeSphere(gp_Pnt(7.1, 7.3, 10.5), radius));
     const auto inDimple = [&](double u, double v) {
-      const double slope = u * 70 * kPi / 180;
+      const double slope = u * 70 * kDegree;
       return middle + round(radius * std::sin(slope), v, -radius * std::cos(slope));
     };
     EXPECT_LT(highestCusp(pathOf(part, finishing()), inDimple), kScallop + kTolerance);

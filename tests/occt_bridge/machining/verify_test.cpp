@@ -32,7 +32,7 @@ std::string facing(int skipped, int lowered) {
 }
 
 // A block of 40 x 30 x 10 with a pocket from (10, 10) to (30, 20), whose floor is at Z = 4.
-TopoDS_Shape pocketed() { return without(block(40, 30, 10), block(20, 10, 7, {10, 10, 4})); }
+TopoDS_Shape pocketed() { return cut(block(40, 30, 10), block(20, 10, 7, {10, 10, 4})); }
 constexpr const char* kPocketing = "G0 X13 Y13 Z15\nG1 Z4\nX27\nY17\nX13\nY13\n";
 
 TEST(Verify, MeasuresTheCuspsOfASoundProgram) {
@@ -79,7 +79,7 @@ TEST(Verify, CatchesASkippedPass) {
 }
 
 TEST(Verify, CatchesAnUncutDimpleThatTheBallWouldFill) {
-  const TopoDS_Shape part = without(block(20, 10, 5), BRepPrimAPI_MakeSphere(gp_Pnt(10, 5, 6.5), 3.01));
+  const TopoDS_Shape part = cut(block(20, 10, 5), BRepPrimAPI_MakeSphere(gp_Pnt(10, 5, 6.5), 3.01));
   const double cap = 2 * kPi * 3.01 * 1.51;
   EXPECT_NEAR(simulate(part, facing(-1, -1), ToolShape::ball).uncutArea, 0.9 * cap, 0.1 * cap);
 }

@@ -1,7 +1,6 @@
 #include "tests/occt_bridge/shelling/models.h"
 
 #include <BRepAdaptor_Curve.hxx>
-#include <BRepAlgoAPI_Cut.hxx>
 #include <BRepAlgoAPI_Fuse.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakePolygon.hxx>
@@ -9,7 +8,6 @@
 #include <BRepFilletAPI_MakeFillet.hxx>
 #include <BRepOffsetAPI_ThruSections.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
-#include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRep_Tool.hxx>
@@ -38,10 +36,6 @@ TopoDS_Shape unified(const TopoDS_Shape& shape) {
 
 }  // namespace
 
-TopoDS_Shape rod(double radius, double length, const gp_Pnt& base, const gp_Dir& axis) {
-  return BRepPrimAPI_MakeCylinder(gp_Ax2(base, axis), radius, length).Shape();
-}
-
 TopoDS_Shape ball(double radius, const gp_Pnt& centre) { return BRepPrimAPI_MakeSphere(centre, radius).Shape(); }
 
 TopoDS_Shape frustum(double bottomRadius, double topRadius, double height, const gp_Pnt& base) {
@@ -65,8 +59,6 @@ std::vector<gp_Pnt2d> rectangle(double x, double y, double margin) {
 }
 
 TopoDS_Shape fused(const TopoDS_Shape& a, const TopoDS_Shape& b) { return unified(BRepAlgoAPI_Fuse(a, b).Shape()); }
-
-TopoDS_Shape cut(const TopoDS_Shape& a, const TopoDS_Shape& b) { return BRepAlgoAPI_Cut(a, b).Shape(); }
 
 TopoDS_Shape filleted(const TopoDS_Shape& shape, double radius, const std::function<bool(const gp_Pnt&)>& chosen) {
   BRepFilletAPI_MakeFillet maker(shape);

@@ -15,7 +15,6 @@
 
 namespace scallop::test {
 
-TopoDS_Shape rod(double radius, double length, const gp_Pnt& base = gp_Pnt(), const gp_Dir& axis = gp_Dir(0, 0, 1));
 TopoDS_Shape ball(double radius, const gp_Pnt& centre = gp_Pnt());
 TopoDS_Shape frustum(double bottomRadius, double topRadius, double height, const gp_Pnt& base = gp_Pnt());
 TopoDS_Shape prism(const std::vector<gp_Pnt2d>& outline, double height);
@@ -25,7 +24,6 @@ std::vector<gp_Pnt2d> rectangle(double x, double y, double margin = 0);
 
 // With faces that lie on one surface made one.
 TopoDS_Shape fused(const TopoDS_Shape& a, const TopoDS_Shape& b);
-TopoDS_Shape cut(const TopoDS_Shape& a, const TopoDS_Shape& b);
 // Rounds the edges whose middles are `chosen`. Null if OCCT cannot.
 TopoDS_Shape filleted(const TopoDS_Shape& shape, double radius, const std::function<bool(const gp_Pnt&)>& chosen);
 TopoDS_Shape asSplines(const TopoDS_Shape& shape);

@@ -1,5 +1,4 @@
 // The front ends of raster, probe and verify.
-#include <fstream>
 
 #include "tests/plugin/cli/cli_fixture.h"
 
@@ -8,11 +7,6 @@ namespace {
 
 using testing::HasSubstr;
 using testing::StartsWith;
-
-std::string contentOf(const std::filesystem::path& file) {
-  std::ifstream stream(file, std::ios::binary);
-  return {std::istreambuf_iterator<char>(stream), {}};
-}
 
 TEST_F(Cli, VerifyPassesARasterAndDrawsItsMap) {
   const auto path = answer({"raster", "box.step", "-o", "top.ngc", "--tool", "ball:6", "--scallop", "0.05", "--angle",

@@ -15,8 +15,6 @@ class Pockets : public Cli {
   Pockets() {
     exchange::writeShape(BRepAlgoAPI_Cut(block(60, 40, 10), block(18, 18, 9, {5, 5, 6})).Shape(), folder / "tray.step");
   }
-
-  std::string contentOf(const std::string& name) const { return runProgram({"cat", name}, folder.path()).out; }
 };
 
 TEST_F(Pockets, PocketWritesAProgramAndItsFigures) {
@@ -26,7 +24,7 @@ TEST_F(Pockets, PocketWritesAProgramAndItsFigures) {
   EXPECT_EQ(result.at("paths"), 6);
   EXPECT_NEAR(result.at("path_length"), 2 * 4 * (12 + 7 + 2), 1e-4);
   EXPECT_EQ(result.at("retractions"), 0);
-  EXPECT_THAT(contentOf("a.ngc"), HasSubstr("\nG3 "));
+  EXPECT_THAT(contentOf(folder / "a.ngc"), HasSubstr("\nG3 "));
 }
 
 TEST_F(Pockets, PocketRefusesWithACause) {
@@ -59,7 +57,7 @@ TEST_F(Pockets, SkeletonWritesCurvesOrAPlot) {
   EXPECT_NEAR(result.at("length"), 20 + 80 * std::sqrt(2.0), 1e-4);
   EXPECT_NEAR(result.at("mountains").at(0).at("point").at(2), 30, 1e-6);
   answer({"skeleton", "tray.step", "--faces", "+z", "-o", "axis.svg"});
-  EXPECT_THAT(contentOf("axis.svg"), HasSubstr("class=\"valley\""));
+  EXPECT_THAT(contentOf(folder / "axis.svg"), HasSubstr("class=\"valley\""));
   expectRefusal({"skeleton", "box.step", "-o", "axis.svg"}, 2, "invalid_argument", "choose a flat face");
 }
 
@@ -77,8 +75,8 @@ TEST_F(Pockets, DrawHasThemAll) {
       runProgram({SCALLOP_BIN_DIR "/scallop-draw", "-b", "-f", folder.write("test.tcl", script)}, folder.path());
   EXPECT_THAT(finished.out, testing::AllOf(HasSubstr("3 paths, 84.0 mm"), testing::ContainsRegex("Mass : +2016"),
                                            HasSubstr("greatest clearance 20 mm")));
-  EXPECT_THAT(contentOf("p.ngc"), HasSubstr("M2"));
-  EXPECT_THAT(contentOf("s.svg"), HasSubstr("<svg"));
+  EXPECT_THAT(contentOf(folder / "p.ngc"), HasSubstr("M2"));
+  EXPECT_THAT(contentOf(folder / "s.svg"), HasSubstr("<svg"));
 }
 
 }  // namespace
