@@ -8,7 +8,7 @@ namespace scallop::exchange {
 
 enum class Healing : std::uint8_t {
   none,      // the shape as the translator gives it
-  unsewn,    // as quick, but loose faces stay loose, and so may have other numbers
+  unsewn,    // enough for the normals alone: the faces may come apart, and have other numbers
   quick,     // sews, closes and turns right side out, at almost no cost to a sound file
   thorough,  // also checks every solid with BRepCheck, and repairs those that fail
 };

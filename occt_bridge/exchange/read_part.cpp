@@ -14,10 +14,10 @@
 #include "occt_bridge/document/adopt.h"
 #include "occt_bridge/document/copies.h"
 #include "occt_bridge/exchange/exchange_scope.h"
+#include "occt_bridge/exchange/facewise_healing.h"
 #include "occt_bridge/exchange/heal_solids.h"
 #include "occt_bridge/exchange/input_file.h"
 #include "occt_bridge/exchange/readers.h"
-#include "occt_bridge/exchange/sense_watch.h"
 #include "occt_bridge/exchange/sew_solids.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/mesh_faces.h"
@@ -44,7 +44,7 @@ bool isMesh(const TopoDS_Shape& shape) {
 
 void translate(Content content, const Reading& reading, const Message_ProgressRange& progress) {
   Part& part = reading.part;
-  const Handle(SenseWatch) watch = new SenseWatch;
+  const Handle(SenseWatch) watch = reading.options.healing == Healing::unsewn ? new FacewiseHealing : new SenseWatch;
   if (reading.options.healing != Healing::none) XSAlgo::SetAlgoContainer(watch);
   if (part.format == FileFormat::step) {
     readStep(std::move(content), reading, progress);

@@ -15,7 +15,7 @@ GaussResult mapOf(Invocation invocation, exchange::Healing healing, Report& repo
   return plugin::runGauss(part.shape, invocation.arguments, invocation.output, invocation.progress);
 }
 
-// Sewing is slow and changes no normal. It is needed only where faces are named, by the user or by a failure.
+// Making solids is slow and changes no normal. It is needed only where the user or a failure names faces.
 GaussResult mapOf(const Invocation& invocation, Report& report) {
   if (!invocation.arguments.has(plugin::sharedOptions().faces)) {
     try {

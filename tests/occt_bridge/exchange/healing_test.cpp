@@ -155,10 +155,23 @@ TEST_F(Heal, TakesTheSideOfASphereThatTheFileStates) {
   const double ball = 4 * M_PI / 3 * std::pow(60, 3);
   const double ring = 4 * M_PI / 3 * std::pow(60 * 60 - 18 * 18, 1.5);
   ASSERT_GT(std::abs(query::volume(readPart(file, {Healing::none}).shape)), ball / 2);
-  const Part part = readPart(file);
-  EXPECT_NEAR(query::volume(part.shape), ring / 4, 1e-5 * ball);
-  EXPECT_TRUE(query::isValid(part.shape));
-  EXPECT_THAT(part.warnings, ElementsAre(HasSubstr("rebuilt face 1")));
+  for (const Healing healing : {Healing::quick, Healing::unsewn}) {
+    const Part part = readPart(file, {healing});
+    EXPECT_NEAR(query::volume(part.shape), ring / 4, 1e-5 * ball);
+    EXPECT_TRUE(query::isValid(part.shape));
+    EXPECT_THAT(part.warnings, ElementsAre(HasSubstr("rebuilt face 1")));
+  }
+}
+
+TEST_F(Heal, GivesFacesTheSameRegionsOneByOneAsOcctDoesTogether) {
+  const std::string file = SCALLOP_OCCT_DATA_DIR "/step/screw.step";
+  const TopoDS_Shape apart = readPart(file, {Healing::unsewn}).shape;
+  EXPECT_EQ(query::count(apart, TopAbs_SOLID), 0);
+  const Shapes faces = piecesOf(apart, TopAbs_FACE),
+               expected = piecesOf(readPart(file, {Healing::none}).shape, TopAbs_FACE);
+  ASSERT_EQ(faces.size(), expected.size());
+  for (std::size_t i = 0; i < faces.size(); ++i)
+    EXPECT_NEAR(query::area(faces[i]) / query::area(expected[i]), 1, 1e-3) << i;
 }
 
 TEST_F(Heal, GivesEdgesTheirMissingPcurves) {

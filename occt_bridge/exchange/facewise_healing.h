@@ -1,0 +1,17 @@
+// Most of the time that it takes to read a file goes in healing, on one thread. Where only the normals of the faces are
+// wanted, each face can be healed by itself, in parallel, and a flat one not at all.
+#pragma once
+
+#include "occt_bridge/exchange/sense_watch.h"
+
+namespace scallop::exchange {
+
+class FacewiseHealing : public SenseWatch {
+ public:
+  // Gives a shell of faces that share no edges.
+  TopoDS_Shape ProcessShape(const TopoDS_Shape& shape, Standard_Real precision, Standard_Real maxTolerance,
+                            Standard_CString resources, Standard_CString sequence, Handle(Standard_Transient) & info,
+                            const Message_ProgressRange& progress, Standard_Boolean nonManifold) const override;
+};
+
+}  // namespace scallop::exchange
