@@ -2,6 +2,9 @@
 #include <scallop/contour.h>
 #include <scallop/gcode.h>
 #include <scallop/raster.h>
+#include <tbb/task_arena.h>
+
+#include <future>
 
 #include "bench/support/measure.h"
 #include "bench/support/samples.h"
@@ -23,12 +26,23 @@ ToolPath finish(const std::string& operation, const TopoDS_Shape& shape) {
 }
 
 void run(const Arguments& arguments) {
-  const TopoDS_Shape shape = sampleShape(arguments.at(1));
+  const TopoDS_Shape shape = sampleShape(arguments.at(1)), twin = sampleShape(arguments[1]);
   ToolPath alone, shared;
   const auto onOne = [&] { onThreads(1, [&] { alone = finish(arguments[0], shape); }); };
   const auto onTwo = [&] { onThreads(2, [&] { shared = finish(arguments[0], shape); }); };
 
-  const std::vector<double> seconds = bestSeconds(kRounds, {onTwo, onOne}, Clock::wall);
+  // The most that this machine's second core can give: it may share its caches and arithmetic with the first.
+  const auto twoAtOnce = [&] {
+    const auto finishAlone = [&](const TopoDS_Shape& own) {
+      tbb::task_arena(1).execute([&] { finish(arguments[0], own); });
+    };
+    std::future<void> other = std::async(std::launch::async, finishAlone, twin);
+    finishAlone(shape);
+    other.get();
+  };
+
+  const std::vector<double> seconds = bestSeconds(kRounds, {onTwo, onOne, twoAtOnce}, Clock::wall);
+  report("pair_seconds", seconds[2]);
   report("one_seconds", seconds[1]);
   report("two_seconds", seconds[0]);
   report("same", gcodeOf(alone).program == gcodeOf(shared).program ? 1 : 0);
