@@ -1,6 +1,7 @@
 // Section 4 of "Optimal slicing of free-form surfaces", with its half-inch ball.
 #include <gtest/gtest.h>
 
+#include "core/geometry/triangle_tree.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/machining/contour_measures.h"
 #include "tests/occt_bridge/machining/paper_surfaces.h"

@@ -9,6 +9,7 @@
 #include <random>
 
 #include "core/geometry/analytic.h"
+#include "core/geometry/triangle_tree.h"
 #include "tests/occt_bridge/machining/contour_measures.h"
 
 namespace scallop::test {

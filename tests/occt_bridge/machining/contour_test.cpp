@@ -10,6 +10,7 @@
 #include <GProp_GProps.hxx>
 #include <TopoDS.hxx>
 
+#include "core/geometry/triangle_tree.h"
 #include "core/geometry/vec.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/machining/contour_measures.h"

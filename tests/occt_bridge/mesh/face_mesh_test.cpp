@@ -1,4 +1,5 @@
 #include "occt_bridge/mesh/face_mesh.h"
+#include "core/geometry/triangle_tree.h"
 
 #include <gtest/gtest.h>
 
