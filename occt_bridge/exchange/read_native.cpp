@@ -2,7 +2,10 @@
 #include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
 #include <BinTools.hxx>
+#include <TopTools_MapOfOrientedShape.hxx>
+#include <TopoDS_Iterator.hxx>
 
+#include <cstring>
 #include <sstream>
 
 #include "occt_bridge/document/copies.h"
@@ -27,6 +30,31 @@ void parse(const Content& content, const ReadOptions& options, const std::functi
   });
 }
 
+// The binary parsers take any byte for an orientation. To load one that is none would be undefined.
+bool hasAnOrientation(const TopoDS_Shape& shape) {
+  constexpr std::size_t kOffset = sizeof(Handle(TopoDS_TShape)) + sizeof(TopLoc_Location);
+  static_assert(sizeof(TopoDS_Shape) == kOffset + alignof(TopoDS_Shape), "the orientation is the last member");
+  std::underlying_type_t<TopAbs_Orientation> value = 0;
+  std::memcpy(&value, reinterpret_cast<const char*>(&shape) + kOffset, sizeof value);
+  return value <= TopAbs_EXTERNAL;
+}
+
+bool isOrientedThroughout(const TopoDS_Shape& shape, TopTools_MapOfOrientedShape& seen) {
+  if (!hasAnOrientation(shape)) return false;
+  if (!seen.Add(shape.Located({}))) return true;
+  for (TopoDS_Iterator piece(shape); piece.More(); piece.Next()) {
+    if (!isOrientedThroughout(piece.Value(), seen)) return false;
+  }
+  return true;
+}
+
+void requireUsable(const TopoDS_Shape& shape, FileFormat format) {
+  if (shape.IsNull()) return;
+  requireModestShape(shape);
+  TopTools_MapOfOrientedShape seen;
+  if (!isOrientedThroughout(shape, seen)) refuseDamaged(format, "a shape has no orientation");
+}
+
 }  // namespace
 
 void readBrep(const Content& content, const Reading& reading) {
@@ -35,7 +63,7 @@ void readBrep(const Content& content, const Reading& reading) {
     content.isBinary ? BinTools::Read(shape, stream) : BRepTools::Read(shape, stream, BRep_Builder());
   });
   if (shape.IsNull()) refuseDamaged(content.format);
-  requireModestShape(shape);
+  requireUsable(shape, content.format);
   reading.part.document = document::documentOf(shape);
 }
 
@@ -43,7 +71,7 @@ void readXbf(const Content& content, const Reading& reading) {
   Part& part = reading.part;
   parse(content, reading.options, [&](std::istream& stream) { part.document = document::importXbf(stream); });
   if (part.document.IsNull()) refuseDamaged(content.format);
-  requireModestShape(document::shapeOf(part.document));
+  requireUsable(document::shapeOf(part.document), content.format);
   if (document::modelUnit(part.document) != 1) part.document = document::copyOf(part.document);
   part.shape = document::shapeOf(part.document);
 }

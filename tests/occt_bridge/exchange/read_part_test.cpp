@@ -41,6 +41,9 @@ TEST_F(ReadPart, ReadsBinaryBrep) {
   const std::string bytes = test::contentOf(folder / "a.bin");
   EXPECT_NEAR(query::volume(read(bytes).shape), 6, 1e-9);
   EXPECT_TRUE(isRefused(bytes.substr(0, bytes.size() / 2), "damaged"));
+  // The file ends with the shell's entry, a star and the solid's entry. Each entry is an orientation and two integers.
+  for (const std::size_t fromEnd : {9, 19})
+    EXPECT_TRUE(isRefused(std::string(bytes).replace(bytes.size() - fromEnd, 1, "V"), "no orientation")) << fromEnd;
 }
 
 TEST_F(ReadPart, ConvertsTheUnitOfStep) {

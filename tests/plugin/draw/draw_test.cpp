@@ -35,13 +35,15 @@ void expectPasses(const std::string& script, std::vector<std::string> draw = {kS
 }
 
 TEST(Draw, TheStockProgramLoadsThePlugin) {
+  const char* chosen = std::getenv("SCALLOP_DRAW");
   expectPasses(
       R"(
     pload -ScallopPlugin SCALLOP
     scshell r b 2 -open b_6
     expectVolume r {72000 - 56*36*28}
   )",
-      {"env", "CSF_ScallopPluginDefaults=" SCALLOP_TOOLKIT_DIR, "LD_LIBRARY_PATH=" SCALLOP_TOOLKIT_DIR, "occt-draw"});
+      {"env", "CSF_ScallopPluginDefaults=" SCALLOP_TOOLKIT_DIR, "LD_LIBRARY_PATH=" SCALLOP_TOOLKIT_DIR,
+       chosen != nullptr ? chosen : "occt-draw"});
 }
 
 TEST(Draw, CommandsTakeEveryOption) {
