@@ -31,7 +31,7 @@ void run(const Arguments& arguments) {
   const auto onOne = [&] { onThreads(1, [&] { alone = finish(arguments[0], shape); }); };
   const auto onTwo = [&] { onThreads(2, [&] { shared = finish(arguments[0], shape); }); };
 
-  // The most that this machine's second core can give: it may share its caches and arithmetic with the first.
+  // What this machine's second core gives to any work: it may share its caches and arithmetic with the first.
   const auto twoAtOnce = [&] {
     const auto finishAlone = [&](const TopoDS_Shape& own) {
       tbb::task_arena(1).execute([&] { finish(arguments[0], own); });
