@@ -1,4 +1,4 @@
-// Most of the time that it takes to read a file goes in healing, on one thread. Where only the normals of the faces are
+// The healing that follows a translation is slow, and runs on one thread. Where only the normals of the faces are
 // wanted, each face can be healed by itself, in parallel, and a flat one not at all.
 #pragma once
 
@@ -8,7 +8,7 @@ namespace scallop::exchange {
 
 class FacewiseHealing : public SenseWatch {
  public:
-  // Gives a shell of faces that share no edges.
+  // Gives a shell whose faces may have come apart. If a face cannot be healed alone, the shape is healed as a whole.
   TopoDS_Shape ProcessShape(const TopoDS_Shape& shape, Standard_Real precision, Standard_Real maxTolerance,
                             Standard_CString resources, Standard_CString sequence, Handle(Standard_Transient) & info,
                             const Message_ProgressRange& progress, Standard_Boolean nonManifold) const override;
