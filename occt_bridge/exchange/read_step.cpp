@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <map>
-#include <sstream>
 
 #include "occt_bridge/document/import.h"
 #include "occt_bridge/exchange/input_file.h"
@@ -83,7 +82,7 @@ class AssemblyReader : public STEPCAFControl_Reader {
 
   TDF_Label translate(Content content, const fs::path& path, STEPControl_Reader& reader,
                       const Message_ProgressRange& progress) {
-    parse(std::move(content), reader);
+    loadStep(reading_.codePage.decoded(std::move(content.bytes)), reader, reading_.part);
     // A file without a name, as one being written is, has no canonical path.
     std::error_code ignored;
     open_.push_back(fs::canonical(path, ignored));
@@ -104,11 +103,6 @@ class AssemblyReader : public STEPCAFControl_Reader {
     if (labels.IsEmpty()) return {};
     if (open_.empty()) document::completeStep(reader, document_);
     return labels.First();
-  }
-
-  void parse(Content content, STEPControl_Reader& reader) {
-    std::istringstream stream(reading_.codePage.decoded(std::move(content.bytes)));
-    loadStep(stream, reader, reading_.part);
   }
 
   // Its label is null if it gives no shape.

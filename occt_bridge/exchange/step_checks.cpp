@@ -33,9 +33,11 @@
 
 #include <algorithm>
 #include <array>
+#include <sstream>
 
 #include "occt_bridge/exchange/nesting.h"
 #include "occt_bridge/exchange/readers.h"
+#include "occt_bridge/exchange/step_parser.h"
 
 namespace scallop::exchange {
 namespace {
@@ -119,15 +121,23 @@ void checkEntities(const Handle(StepData_StepModel) & model, Part& part) {
   requireModestAssembly(std::move(products));
 }
 
+Handle(StepData_StepModel) modelOf(const std::string& text, const XSControl_WorkSession& session) {
+  Handle(Interface_InterfaceModel) model =
+      parseRegularStep(text, Handle(StepData_Protocol)::DownCast(session.Protocol()));
+  if (model.IsNull()) {
+    std::istringstream stream(text);
+    if (session.WorkLibrary()->ReadStream("part.step", stream, model, session.Protocol()) != 0)
+      refuseDamaged(FileFormat::step);
+  }
+  return Handle(StepData_StepModel)::DownCast(model);
+}
+
 }  // namespace
 
-void loadStep(std::istream& stream, STEPControl_Reader& reader, Part& part) {
+void loadStep(const std::string& text, STEPControl_Reader& reader, Part& part) {
   const Handle(XSControl_WorkSession) session = reader.WS();
-  Handle(Interface_InterfaceModel) model;
-  if (session->WorkLibrary()->ReadStream("part.step", stream, model, session->Protocol()) != 0) {
-    refuseDamaged(FileFormat::step);
-  }
-  checkEntities(Handle(StepData_StepModel)::DownCast(model), part);
+  const Handle(StepData_StepModel) model = modelOf(text, *session);
+  checkEntities(model, part);
   session->SetModel(model);
   constexpr int kBeginTransfer = 4;
   session->InitTransferReader(kBeginTransfer);

@@ -9,7 +9,7 @@ namespace scallop::exchange {
 
 // As the reader's own `ReadStream`. Throws a FailureError if the model contains itself, passes a limit or has damaged
 // faces, and warns of other damage.
-void loadStep(std::istream& stream, STEPControl_Reader& reader, Part& part);
+void loadStep(const std::string& text, STEPControl_Reader& reader, Part& part);
 
 // Warns of solids and faces that gave no shape.
 void checkTranslatedStep(const STEPControl_Reader& reader, Part& part);
