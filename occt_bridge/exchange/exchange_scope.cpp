@@ -4,11 +4,14 @@
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPCAFControl_Controller.hxx>
+#include <ShapeAlgo.hxx>
+#include <ShapeAlgo_AlgoContainer.hxx>
 #include <UnitsMethods.hxx>
 #include <XSAlgo.hxx>
 
 #include <string>
 
+#include "occt_bridge/exchange/parallel_healing.h"
 #include "occt_bridge/exchange/perforated_healing.h"
 
 namespace scallop::exchange {
@@ -30,6 +33,9 @@ ExchangeScope::ExchangeScope() : lock_(translatorMutex()) {
   UnitsMethods::SetCasCadeLengthUnit(1.0);
   undo_.emplace_back([healing = XSAlgo::AlgoContainer()] { XSAlgo::SetAlgoContainer(healing); });
   XSAlgo::SetAlgoContainer(new PerforatedHealing);
+  undo_.emplace_back(
+      [tools = ShapeAlgo::AlgoContainer()->ToolContainer()] { ShapeAlgo::AlgoContainer()->SetToolContainer(tools); });
+  ShapeAlgo::AlgoContainer()->SetToolContainer(new ParallelHealing);
   set("xstep.cascade.unit", "MM");
   set("read.precision.mode", "File");
   set("read.stepcaf.subshapes.name", "Off");

@@ -9,6 +9,7 @@
 #include <ShapeProcess_ShapeContext.hxx>
 #include <TopExp_Explorer.hxx>
 
+#include "occt_bridge/exchange/parallel_healing.h"
 #include "occt_bridge/query/validity.h"
 
 namespace scallop::exchange {
@@ -50,7 +51,9 @@ TopoDS_Shape PerforatedHealing::ProcessShape(const TopoDS_Shape& shape, Standard
                                              Standard_Boolean nonManifold) const {
   if (isPerforated(shape)) {
     BRepBuilderAPI_Copy copy(shape, false);
-    ShapeFix_Shape healing(copy.Shape());
+    const Handle(ShapeFix_Shape) tool = ParallelHealing().FixShape();
+    ShapeFix_Shape& healing = *tool;
+    healing.Init(copy.Shape());
     healing.SetPrecision(precision);
     healing.SetMaxTolerance(maxTolerance);
     healing.FixSolidTool()->CreateOpenSolidMode() = false;
