@@ -41,13 +41,15 @@ class Nurbs final : public FreeForm {
   std::vector<double> breaks(int axis) const override;
 
   const NurbsNet& net() const { return net_; }
+  // The poles in homogeneous space.
+  const std::vector<std::array<double, 4>>& weighted() const { return weighted_; }
 
  private:
   template <int Order>
   SurfaceJet jetUpTo(Vec2 uv) const;
 
   NurbsNet net_;
-  std::vector<std::array<double, 4>> weighted_;  // the poles in homogeneous space
+  std::vector<std::array<double, 4>> weighted_;
 };
 
 }  // namespace scallop

@@ -4,7 +4,6 @@
 #include <BRepAdaptor_Surface.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom2dAdaptor_Curve.hxx>
-#include <TColStd_Array1OfReal.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
@@ -12,6 +11,7 @@
 
 #include "core/geometry/indices.h"
 #include "core/mesh/stations.h"
+#include "occt_bridge/support/span_ends.h"
 #include "occt_bridge/support/vectors.h"
 
 namespace scallop::mesh {
@@ -28,11 +28,8 @@ struct Use {
 std::vector<double> sharesAlong(const BRepAdaptor_Curve& curve, double deviation) {
   const double first = curve.FirstParameter(), last = curve.LastParameter();
   Parameter parameter{{}, curve.GetType() == GeomAbs_Line};
-  if (curve.GetType() > GeomAbs_BezierCurve) {
-    TColStd_Array1OfReal knots(1, curve.NbIntervals(GeomAbs_CN) + 1);
-    curve.Intervals(knots, GeomAbs_CN);
-    for (const double knot : knots) parameter.knots.push_back((knot - first) / (last - first));
-  }
+  if (curve.GetType() > GeomAbs_BezierCurve)
+    for (const double knot : spanEndsOf(curve)) parameter.knots.push_back((knot - first) / (last - first));
   return chordStations([&](double share) { return vecOf(curve.Value(lerp(first, last, share)).XYZ()); }, parameter, 0,
                        1, deviation);
 }

@@ -9,22 +9,16 @@
 #include <Geom_RectangularTrimmedSurface.hxx>
 #include <Geom_SweptSurface.hxx>
 #include <Precision.hxx>
-#include <TColStd_Array1OfReal.hxx>
 #include <gp_Circ.hxx>
 #include <gp_Elips.hxx>
 #include <gp_Lin.hxx>
 
 #include "core/geometry/analytic.h"
-#include "core/geometry/nurbs.h"
+#include "occt_bridge/support/import_nurbs.h"
+#include "occt_bridge/support/span_ends.h"
 
 namespace scallop {
 namespace {
-
-std::vector<double> breaksOf(const Adaptor3d_Curve& curve) {
-  TColStd_Array1OfReal ends(1, curve.NbIntervals(GeomAbs_CN) + 1);
-  curve.Intervals(ends, GeomAbs_CN);
-  return {ends.begin(), ends.end()};
-}
 
 // A left-handed frame is made right-handed by turning the other way.
 Frame frameOf(const gp_Ax3& axes, ImportedSurface& imported) {
@@ -68,21 +62,6 @@ Analytic analyticOf(const GeomAdaptor_Surface& surface, double v, ImportedSurfac
   }
 }
 
-SurfacePtr nurbsOf(const Handle(Geom_BSplineSurface) & source) {
-  const Handle(Geom_BSplineSurface) surface = Handle(Geom_BSplineSurface)::DownCast(source->Copy());
-  if (surface->IsUPeriodic()) surface->SetUNotPeriodic();
-  if (surface->IsVPeriodic()) surface->SetVNotPeriodic();
-  NurbsNet net;
-  net.axes[0] = {surface->UDegree(), {surface->UKnotSequence().begin(), surface->UKnotSequence().end()}};
-  net.axes[1] = {surface->VDegree(), {surface->VKnotSequence().begin(), surface->VKnotSequence().end()}};
-  for (int i = 1; i <= surface->NbUPoles(); ++i)
-    for (int j = 1; j <= surface->NbVPoles(); ++j) {
-      net.poles.push_back(vecOf(surface->Pole(i, j).XYZ()));
-      if (surface->IsURational() || surface->IsVRational()) net.weights.push_back(surface->Weight(i, j));
-    }
-  return std::make_shared<Nurbs>(std::move(net), std::array<bool, 2>{source->IsUPeriodic(), source->IsVPeriodic()});
-}
-
 SurfacePtr sweptOf(const Handle(Geom_SweptSurface) & swept, const GeomAdaptor_Surface& surface, Box2 natural,
                    double tolerance) {
   const bool extruded = surface.GetType() == GeomAbs_SurfaceOfExtrusion;
@@ -96,12 +75,13 @@ SurfacePtr sweptOf(const Handle(Geom_SweptSurface) & swept, const GeomAdaptor_Su
   }
   const GeomAdaptor_Curve profile(basis, natural.low[along], natural.high[along]);
   const CurvePtr curve = importCurve(profile, tolerance / 50);
-  if (extruded) return std::make_shared<Extrusion>(curve, vecOf(surface.Direction().XYZ()), natural, breaksOf(profile));
+  if (extruded)
+    return std::make_shared<Extrusion>(curve, vecOf(surface.Direction().XYZ()), natural, spanEndsOf(profile));
   natural.low.x = 0;
   natural.high.x = 2 * kPi;
   const gp_Ax1 axis = surface.AxeOfRevolution();
   return std::make_shared<Revolution>(curve, vecOf(axis.Location().XYZ()), vecOf(axis.Direction().XYZ()), natural,
-                                      breaksOf(profile));
+                                      spanEndsOf(profile));
 }
 
 }  // namespace
