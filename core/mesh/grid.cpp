@@ -15,8 +15,9 @@ class Probes {
       : along_{probesAlong(surface.parameters[0], box.low.x, box.high.x),
                probesAlong(surface.parameters[1], box.low.y, box.high.y)},
         leastDensity_{kLeastSteps / box.size().x, kLeastSteps / box.size().y} {
+    const Evaluator evaluator = surface.newEvaluator();
     for (const double u : along_[0])
-      for (const double v : along_[1]) points_.push_back(surface.point({u, v}));
+      for (const double v : along_[1]) points_.push_back(evaluator.point({u, v}));
     markThoseOnFace(surface);
   }
 

@@ -47,8 +47,8 @@ std::vector<Triangle> InnerCells::triangles(size_t spare) const {
     for (int j = 0; j < columns_; ++j) {
       if (!isInner(i, j)) continue;
       const Vec3 &a = at(i, j).point, &b = at(i + 1, j).point, &c = at(i + 1, j + 1).point, &d = at(i, j + 1).point;
-      triangles.push_back({a, b, at(i, j).risingDiagonal ? c : d});
-      triangles.push_back({c, d, at(i, j).risingDiagonal ? a : b});
+      triangles.push_back({a, b, at(i, j).sides.rising ? c : d});
+      triangles.push_back({c, d, at(i, j).sides.rising ? a : b});
     }
   return triangles;
 }
@@ -91,29 +91,46 @@ void InnerCells::dropAlong(Vec2 from, Vec2 to) {
 
 void InnerCells::keepThoseThatHold(const TrimmedSurface& surface, double deviation, const Progress& progress) {
   const Box2 box{nodeAt(0, 0).uv, nodeAt(rows_ - 1, columns_ - 1).uv};
-  const int count = countOf(cells_);
   const auto atEachCorner = [&](const auto& work) {
-    progress.part(0).forEachIndex((count - 1) / kCellsInATask + 1, [&](int task) {
+    progress.part(0).forEachRun(countOf(cells_), kCellsInATask, [&](int first, int end) {
       const SideTest test(surface, box, deviation);
-      for (int k = task * kCellsInATask; k < std::min((task + 1) * kCellsInATask, count); ++k)
+      for (int k = first; k < end; ++k)
         if (hasCorner(k / columns_, k % columns_)) work(test, k / columns_, k % columns_);
     });
   };
   atEachCorner([&](const SideTest& test, int i, int j) { at(i, j).point = test.nodeAt(nodeAt(i, j).uv).point; });
-  std::vector<char> diagonalHolds(count);
-  atEachCorner([&](const SideTest& test, int i, int j) {
-    const Node here = nodeAt(i, j);
-    Cell& cell = at(i, j);
-    cell.sideHolds = {(cell.isInner || isInner(i, j - 1)) && test.holds(here, nodeAt(i + 1, j)),
-                      (cell.isInner || isInner(i - 1, j)) && test.holds(here, nodeAt(i, j + 1))};
-    if (!cell.isInner) return;
-    cell.risingDiagonal = test.holds(here, nodeAt(i + 1, j + 1));
-    diagonalHolds[i * columns_ + j] = cell.risingDiagonal || test.holds(nodeAt(i + 1, j), nodeAt(i, j + 1)) ? 1 : 0;
-  });
+  if (surface.kind == TrimmedSurface::Kind::quadric) {
+    testWidestRow(SideTest(surface, box, deviation));
+  } else {
+    atEachCorner([&](const SideTest& test, int i, int j) {
+      const Node here = nodeAt(i, j);
+      Sides& sides = at(i, j).sides;
+      sides.alongU = (isInner(i, j) || isInner(i, j - 1)) && test.holds(here, nodeAt(i + 1, j));
+      sides.alongV = (isInner(i, j) || isInner(i - 1, j)) && test.holds(here, nodeAt(i, j + 1));
+      sides.rising = isInner(i, j) && test.holds(here, nodeAt(i + 1, j + 1));
+      sides.falling = isInner(i, j) && !sides.rising && test.holds(nodeAt(i + 1, j), nodeAt(i, j + 1));
+    });
+  }
   for (int i = 0; i + 1 < rows_; ++i)
-    for (int j = 0; j + 1 < columns_; ++j)
-      at(i, j).isInner = diagonalHolds[i * columns_ + j] != 0 && at(i, j).sideHolds[0] && at(i, j).sideHolds[1] &&
-                         at(i, j + 1).sideHolds[0] && at(i + 1, j).sideHolds[1];
+    for (int j = 0; j + 1 < columns_; ++j) {
+      const Sides& sides = at(i, j).sides;
+      at(i, j).isInner = isInner(i, j) && (sides.rising || sides.falling) && sides.alongU && sides.alongV &&
+                         at(i, j + 1).sides.alongU && at(i + 1, j).sides.alongV;
+    }
+}
+
+// Each row of cells is the same meridian, turned through its own step in u. So the widest answers for all.
+void InnerCells::testWidestRow(const SideTest& test) {
+  const std::vector<double>&us = grid_.stations[0], &vs = grid_.stations[1];
+  int widest = 0;
+  for (int i = 1; i + 1 < rows_; ++i)
+    if (us[i + 1] - us[i] > us[widest + 1] - us[widest]) widest = i;
+  for (int j = 0; j + 1 < columns_; ++j) {
+    const auto corner = [&](int di, int dj) { return test.nodeAt({us[widest + di], vs[j + dj]}); };
+    const Sides sides{test.holds(corner(0, 0), corner(1, 0)), test.holds(corner(0, 0), corner(0, 1)),
+                      test.holds(corner(0, 0), corner(1, 1)), test.holds(corner(1, 0), corner(0, 1))};
+    for (int i = 0; i < rows_; ++i) at(i, j).sides = sides;
+  }
 }
 
 }  // namespace scallop::mesh

@@ -24,11 +24,16 @@ class InnerCells {
   std::vector<Triangle> triangles(size_t spare) const;
 
  private:
-  // A grid point, with the cell and the two sides that start there.
+  // Which of the lines from a grid point, and of its cell's diagonals, hold the deviation.
+  struct Sides {
+    bool alongU = false, alongV = false, rising = false, falling = false;
+  };
+
+  // A grid point, with the cell that starts there.
   struct Cell {
     Vec3 point;
-    bool isInner = false, risingDiagonal = true;
-    std::array<bool, 2> sideHolds{};
+    bool isInner = false;
+    Sides sides;
   };
 
   Cell& at(int i, int j) { return cells_[i * columns_ + j]; }
@@ -39,6 +44,7 @@ class InnerCells {
   void keepThoseInside(const TrimmedSurface& surface);
   void dropAlong(Vec2 from, Vec2 to);
   void keepThoseThatHold(const TrimmedSurface& surface, double deviation, const Progress& progress);
+  void testWidestRow(const SideTest& test);
 
   const Grid& grid_;
   int rows_, columns_;  // of points

@@ -10,7 +10,7 @@ constexpr double kNarrowGap = 0.01;
 
 class Joiner {
  public:
-  Joiner(const TrimmedSurface& surface, Vec2 size, double slack) : surface_(surface), size_(size), slack_(slack) {}
+  Joiner(Evaluator surface, Vec2 size, double slack) : surface_(std::move(surface)), size_(size), slack_(slack) {}
 
   // For each piece, the one that goes on from its end.
   std::vector<int> successorsIn(const std::vector<Piece>& wire) const {
@@ -43,7 +43,7 @@ class Joiner {
     return std::max(along(0), along(1));
   }
 
-  const TrimmedSurface& surface_;
+  Evaluator surface_;
   Vec2 size_;
   double slack_;
 };
@@ -56,7 +56,7 @@ bool setOutlines(TrimmedSurface& surface, const std::vector<std::vector<Piece>>&
     for (const Piece& piece : wire)
       for (const EdgePoint& point : piece) box.add(point.uv);
   if (box.empty()) return false;
-  const Joiner joiner(surface, box.size(), slack);
+  const Joiner joiner(surface.newEvaluator(), box.size(), slack);
   for (const std::vector<Piece>& wire : wires) {
     const std::vector<int> successors = joiner.successorsIn(wire);
     std::vector<bool> used(wire.size());

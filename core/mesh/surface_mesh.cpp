@@ -39,12 +39,13 @@ void addPole(const Node& from, Node& to, const Grid& grid, std::vector<Node>& no
 
 Border borderOf(const TrimmedSurface& surface, const Grid& grid, const InnerCells& cells) {
   const bool curved = surface.kind != TrimmedSurface::Kind::plane;
+  const Evaluator evaluator = surface.newEvaluator();
   Border border;
   for (const std::vector<EdgePoint>& outline : surface.outlines) {
     const int first = countOf(border.nodes);
     for (int i = 0; i <= countOf(outline); ++i) {
       const EdgePoint& corner = outline[i % outline.size()];
-      Node node{corner.uv, corner.point, curved ? surface.point(corner.uv) : corner.point};
+      Node node{corner.uv, corner.point, curved ? evaluator.point(corner.uv) : corner.point};
       if (curved && i > 0 && coincide(border.nodes.back().point, node.point))
         addPole(Node(border.nodes.back()), node, grid, border.nodes);
       if (i < countOf(outline)) {

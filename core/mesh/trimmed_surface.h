@@ -23,8 +23,9 @@ struct Evaluator {
   std::function<std::array<Vec3, 2>(Vec2)> tangents;
 };
 
-struct TrimmedSurface : Evaluator {
-  enum class Kind : std::uint8_t { plane, quadric, freeForm };  // a torus counts as a quadric: it has no waves
+struct TrimmedSurface {
+  // A quadric is a meridian that u turns about an axis. A torus counts as one: it has no waves.
+  enum class Kind : std::uint8_t { plane, quadric, freeForm };
 
   Kind kind = Kind::freeForm;
   std::function<Evaluator()> newEvaluator;  // any thread may call it

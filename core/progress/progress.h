@@ -25,13 +25,18 @@ class Progress {
   void poll() const { advance(0); }
   // As `scallop::forEachIndex`. It advances after each call, through all of this share.
   void forEachIndex(int count, const std::function<void(int)>& work) const;
-  // The same for work that keeps state from one index to the next: what `work(first, end)` gives for each run of
-  // `length` indices. The runs do not depend on the number of threads.
+  // The same for work that keeps state from one index to the next: calls `work(first, end)` for each run of `length`
+  // indices. The runs do not depend on the number of threads.
+  template <class Work>
+  void forEachRun(int count, int length, Work work) const {
+    forEachIndex((count + length - 1) / length,
+                 [&](int run) { work(run * length, std::min((run + 1) * length, count)); });
+  }
+  // What `work` gives for each of those runs.
   template <class Work>
   auto mapRuns(int count, int length, Work work) const {
     std::vector<decltype(work(0, 0))> results((count + length - 1) / length);
-    forEachIndex(static_cast<int>(results.size()),
-                 [&](int run) { results[run] = work(run * length, std::min((run + 1) * length, count)); });
+    forEachRun(count, length, [&](int first, int end) { results[first / length] = work(first, end); });
     return results;
   }
 

@@ -3,12 +3,12 @@
 #include <BRepAdaptor_Surface.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom2dAdaptor_Curve.hxx>
-#include <TColStd_Array1OfReal.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 
 #include "core/geometry/indices.h"
 #include "core/mesh/outlines.h"
+#include "occt_bridge/support/span_ends.h"
 #include "occt_bridge/support/vectors.h"
 
 namespace scallop::mesh {
@@ -18,9 +18,8 @@ Parameter parameterOf(const BRepAdaptor_Surface& surface, bool u) {
   const GeomAbs_SurfaceType type = surface.GetType();
   if (!u && (type == GeomAbs_Cylinder || type == GeomAbs_Cone || type == GeomAbs_SurfaceOfExtrusion)) return {{}, true};
   if (type <= GeomAbs_BezierSurface) return {};
-  TColStd_Array1OfReal knots(1, (u ? surface.NbUIntervals(GeomAbs_CN) : surface.NbVIntervals(GeomAbs_CN)) + 1);
-  u ? surface.UIntervals(knots, GeomAbs_CN) : surface.VIntervals(knots, GeomAbs_CN);
-  if (!(u ? surface.IsUPeriodic() : surface.IsVPeriodic())) return {{knots.begin(), knots.end()}, false};
+  const std::vector<double> knots = spanEndsOf(surface, u ? 0 : 1);
+  if (!(u ? surface.IsUPeriodic() : surface.IsVPeriodic())) return {knots, false};
   Parameter parameter;
   for (const int copy : {-1, 0, 1})
     for (const double knot : knots)
@@ -43,15 +42,14 @@ TrimmedSurface untrimmed(const TopoDS_Face& face) {
   using Kind = TrimmedSurface::Kind;
   const BRepAdaptor_Surface surface(face, false);
   const Kind curved = surface.GetType() <= GeomAbs_Torus ? Kind::quadric : Kind::freeForm;
-  return {evaluatorOf(face),
-          surface.GetType() == GeomAbs_Plane ? Kind::plane : curved,
+  return {surface.GetType() == GeomAbs_Plane ? Kind::plane : curved,
           [face] { return evaluatorOf(face); },
           {parameterOf(surface, true), parameterOf(surface, false)},
           {}};
 }
 
 // A plane's edges need have no curve on it. Its parameters are taken from the points, whatever its scale.
-Piece pieceOnPlane(const Chords& chords, const TrimmedSurface& plane) {
+Piece pieceOnPlane(const Chords& chords, const Evaluator& plane) {
   const Vec3 origin = plane.point({});
   const auto [du, dv] = plane.tangents({});
   Piece piece;
@@ -78,13 +76,14 @@ Piece pieceOnSurface(const Chords& chords, const TopoDS_Edge& edge, const TopoDS
 std::optional<TrimmedSurface> trimmedSurfaceOf(const TopoDS_Face& face, const EdgeChords& chords, double deviation) {
   const TopoDS_Face forward = TopoDS::Face(face.Oriented(TopAbs_FORWARD));
   TrimmedSurface surface = untrimmed(forward);
+  const Evaluator evaluator = surface.newEvaluator();
   std::vector<std::vector<Piece>> wires;
   for (TopExp_Explorer wire(forward, TopAbs_WIRE); wire.More(); wire.Next()) {
     wires.emplace_back();
     for (TopExp_Explorer each(wire.Current(), TopAbs_EDGE); each.More(); each.Next()) {
       const TopoDS_Edge& edge = TopoDS::Edge(each.Current());
       if (edge.Orientation() != TopAbs_FORWARD && edge.Orientation() != TopAbs_REVERSED) continue;
-      Piece piece = surface.kind == TrimmedSurface::Kind::plane ? pieceOnPlane(chords.of(edge), surface)
+      Piece piece = surface.kind == TrimmedSurface::Kind::plane ? pieceOnPlane(chords.of(edge), evaluator)
                                                                 : pieceOnSurface(chords.of(edge), edge, forward);
       if (piece.empty()) return std::nullopt;
       if (edge.Orientation() == TopAbs_REVERSED) std::reverse(piece.begin(), piece.end());
