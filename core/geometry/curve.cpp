@@ -62,15 +62,21 @@ class SplineFitter {
   const SplineFit& fit_;
 };
 
-void addFlatSteps(const Curve& curve, double a, double b, double maxTurn, int depth, std::vector<double>& steps) {
-  const double middle = (a + b) / 2;
+bool turnsTooFar(const Curve& curve, double a, double b, double maxTurn) {
+  if (const auto* conic = dynamic_cast<const Conic*>(&curve); conic && conic->isCircle())
+    return std::abs(b - a) > maxTurn;
   const Vec3 chord = curve.point(b) - curve.point(a);
   const Vec3 start = curve.tangent(a);
   const auto strays = [&](double s) {
     const Vec3 tangent = curve.tangent(s);
     return angleBetween(tangent, chord) > maxTurn / 2 || angleBetween(tangent, start) > maxTurn;
   };
-  if (depth < 9 && (strays(a) || strays(b) || strays(middle) || strays(lerp(a, b, 0.23)) || strays(lerp(a, b, 0.77)))) {
+  return strays(a) || strays(b) || strays((a + b) / 2) || strays(lerp(a, b, 0.23)) || strays(lerp(a, b, 0.77));
+}
+
+void addFlatSteps(const Curve& curve, double a, double b, double maxTurn, int depth, std::vector<double>& steps) {
+  const double middle = (a + b) / 2;
+  if (depth < 9 && turnsTooFar(curve, a, b, maxTurn)) {
     addFlatSteps(curve, a, middle, maxTurn, depth + 1, steps);
     addFlatSteps(curve, middle, b, maxTurn, depth + 1, steps);
   } else {

@@ -1,5 +1,6 @@
 #include "core/geometry/nurbs_fit.h"
 
+#include <map>
 #include <utility>
 
 #include "core/geometry/indices.h"
@@ -12,17 +13,18 @@ constexpr int kMaxRounds = 14;
 constexpr int kMaxPoles = 30000;
 constexpr int kMaxSpans = 400;
 
-// The spans of one direction. At a corner the parameter's speed jumps, so the fit is only C0 there.
+// A smooth fit strays by about this share of a jump in the second derivative, times the square of a span's width.
+constexpr double kErrorOfJump = 0.02;
+
+// The spans of one direction. Where the surface is less smooth than the fit, the fit has a repeated knot.
 struct Spans {
-  std::vector<double> ends, corners;
+  std::vector<double> ends;
+  std::map<double, int> repeats;
 
   KnotVector knots() const {
-    KnotVector result{kDegree, {ends.front()}};
-    for (const double end : ends) {
-      const bool full = end == ends.front() || end == ends.back() || holds(corners, end);
-      result.knots.insert(result.knots.end(), full ? kDegree : 1, end);
-    }
-    result.knots.push_back(ends.back());
+    KnotVector result{kDegree, {}};
+    for (const double end : ends)
+      result.knots.insert(result.knots.end(), repeats.count(end) > 0 ? repeats.at(end) : 1, end);
     return result;
   }
 };
@@ -40,11 +42,35 @@ bool speedJumps(const Surface& surface, const Box2& box, int axis, double value)
   return false;
 }
 
-Spans firstSpans(const Surface& surface, const Box2& box, int axis) {
-  Spans spans{{box.low[axis], box.high[axis]}, {}};
-  for (const double value : breaksWithin(surface, box, axis))
-    if (speedJumps(surface, box, axis, value)) spans.corners.push_back(value);
-  spans.ends.insert(spans.ends.begin() + 1, spans.corners.begin(), spans.corners.end());
+// An offset is one order less smooth than its base. `width` is of the base's narrower span at `value`.
+bool bendJumps(const Surface& surface, const Box2& box, int axis, double value, double width, double tolerance) {
+  constexpr double kStepsInWidth = 1000;
+  Vec2 step;
+  step[axis] = width / kStepsInWidth;
+  for (const double share : {0.2, 0.5, 0.8}) {
+    Vec2 uv = box.at(share, share);
+    uv[axis] = value;
+    const auto at = [&](double steps) { return surface.point(uv + step * steps); };
+    const double jump = distance(at(2) - at(1) * 2, at(-2) - at(-1) * 2) * kStepsInWidth * kStepsInWidth;
+    if (kErrorOfJump * jump > tolerance) return true;
+  }
+  return false;
+}
+
+Spans firstSpans(const Surface& surface, const Box2& box, int axis, double tolerance) {
+  std::vector<double> breaks{box.low[axis]};
+  append(breaks, breaksWithin(surface, box, axis));
+  breaks.push_back(box.high[axis]);
+  Spans spans{{}, {{breaks.front(), kDegree + 1}, {breaks.back(), kDegree + 1}}};
+  for (int i = 1; i + 1 < countOf(breaks); ++i) {
+    const double width = std::min(breaks[i] - breaks[i - 1], breaks[i + 1] - breaks[i]);
+    if (speedJumps(surface, box, axis, breaks[i])) {
+      spans.repeats[breaks[i]] = kDegree;
+    } else if (bendJumps(surface, box, axis, breaks[i], width, tolerance)) {
+      spans.repeats[breaks[i]] = kDegree - 1;
+    }
+  }
+  for (const auto& repeat : spans.repeats) spans.ends.push_back(repeat.first);
   return spans;
 }
 
@@ -117,7 +143,7 @@ bool refine(Spans& spans, int axis, const std::vector<double>& sitesAcross, cons
   // Spans much wider than a neighbour make interpolation ring.
   const auto width = [&](int span) { return (spans.ends[span + 1] - spans.ends[span]) / (missed[span] ? 2 : 1); };
   for (int span = 0; span + 1 < countOf(missed); ++span) {
-    if (holds(spans.corners, spans.ends[span + 1])) continue;
+    if (spans.repeats.count(spans.ends[span + 1]) > 0) continue;
     if (width(span) > 3 * width(span + 1)) missed[span] = true;
     if (width(span + 1) > 3 * width(span)) missed[span + 1] = true;
   }
@@ -131,7 +157,7 @@ bool refine(Spans& spans, int axis, const std::vector<double>& sitesAcross, cons
 }  // namespace
 
 NurbsNet fitNurbs(const Surface& surface, const Box2& box, double tolerance, const std::function<bool(Vec2)>& matters) {
-  std::array<Spans, 2> spans{firstSpans(surface, box, 0), firstSpans(surface, box, 1)};
+  std::array<Spans, 2> spans{firstSpans(surface, box, 0, tolerance / 2), firstSpans(surface, box, 1, tolerance / 2)};
   for (int round = 0; round < kMaxRounds; ++round) {
     bool changed = false;
     for (const int axis : {0, 1}) {

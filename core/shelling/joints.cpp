@@ -15,6 +15,9 @@ constexpr double kLeastDamping = 4e-3;
 constexpr double kNoSliding = 1e3;
 // Where an edge turns from smooth to creased, marching takes over from its joint at this turn.
 constexpr double kSharpestJoint = 0.1;
+constexpr int kLeastSteps = 12;
+// Of a joint between its samples, as a share of its size.
+constexpr double kGreatestSag = 0.01;
 
 class JointTracer {
  public:
@@ -208,33 +211,42 @@ class JointTracer {
                         last == edge.last && distance(path(first), path(last)) < tolerances_.weld;
       const size_t before = traces.size();
       if (last > first)
-        addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)),
-                  6 * countOf(at), traces);
+        addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)), countOf(at),
+                  traces);
       if (traces.size() > before) traces.back().endsAtFold = {foldBefore, i + 1 < countOf(at) && folds(at[i + 1])};
     }
   }
 
   void addFitted(const Path& path, double first, double last, bool loop, const std::vector<SideHint>& sides,
-                 double blur, double tolerance, int enoughNodes, Traces& traces) const {
+                 double blur, double tolerance, int stations, Traces& traces) const {
     const bool exact = sheets_[sides[0].sheet].surface->analytic() && sheets_[sides[1].sheet].surface->analytic();
-    const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}, enoughNodes});
-    if (lengthOf(*curve, first, last) < 2 * tolerances_.weld) return;
-    if (exact && addExactForm(SampledCurve(curve, first, last, 8), sides, blur, traces)) return;
+    std::vector<Vec3> points{path(first)};
+    const int steps = std::max(kLeastSteps, stations);
+    double length = 0;
+    for (int i = 1; i <= steps; ++i) {
+      points.push_back(path(lerp(first, last, 1.0 * i / steps)));
+      length += distance(points[i - 1], points[i]);
+    }
+    if (length < 2 * tolerances_.weld || (exact && addExactForm(points, loop, sides, blur, traces))) return;
+    const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}, 6 * stations});
     traces.push_back(
         makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, exact ? 8 : 24), sides, sheets_, tolerances_));
     traces.back().blur = blur;
   }
 
   // An edge can be well off the line in which its faces truly touch, and still be on both of them.
-  bool addExactForm(const SampledCurve& path, const std::vector<SideHint>& sides, double blur, Traces& traces) const {
+  bool addExactForm(const std::vector<Vec3>& path, bool loop, const std::vector<SideHint>& sides, double blur,
+                    Traces& traces) const {
+    Box3 box;
+    for (const Vec3& p : path) box.add(p);
     const auto curves =
         intersectExactly(*sheets_[sides[0].sheet].surface->analytic(), *sheets_[sides[1].sheet].surface->analytic(),
-                         path.box().grown(tolerances_.margin), 2 * tolerances_.weld);
+                         box.grown(tolerances_.margin + kGreatestSag * norm(box.size())), 2 * tolerances_.weld);
     for (const CurvePtr& curve : curves.value_or(std::vector<CurvePtr>())) {
       const auto* conic = dynamic_cast<const Conic*>(curve.get());
       Box2 range;
       double s = 0, off = 0;
-      for (const Vec3& p : path.points()) {
+      for (const Vec3& p : path) {
         s = conic ? wrapNear(conic->parameterOf(p), s, 2 * kPi) : nearestParameter(*curve, p, 0, -kInfinity, kInfinity);
         off = std::max(off, distance(curve->point(s), p));
         range.add({s, 0});
@@ -242,7 +254,7 @@ class JointTracer {
       if (off > tolerances_.contraction / 2) continue;
       const double beyond = 2 * off / norm(curve->jet(s).d1), first = range.low.x - beyond;
       double last = range.high.x + beyond;
-      if (conic && (last - first > 2 * kPi || path.curve()->period() > 0)) last = first + 2 * kPi;
+      if (conic && (last - first > 2 * kPi || loop)) last = first + 2 * kPi;
       traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, 4),
                                  {{sides[0].sheet, nullptr}, {sides[1].sheet, nullptr}}, sheets_, tolerances_));
       traces.back().blur = blur + off;

@@ -30,6 +30,18 @@ TEST(Nurbs, FitsAnOffsetToItsTolerance) {
   for (int i = 0; i <= 97; ++i) EXPECT_NEAR(norm(flat(fitted.point({i / 97.0, 0.4}))), 3, 1e-7);
 }
 
+TEST(Nurbs, FitsAKinkInTheBendWithARepeatedKnot) {
+  // z is 0, and (x - 1)^2 beyond x = 1. A quintic holds that exactly, with one knot four times.
+  std::vector<Vec3> poles;
+  for (const Vec2 pole : {Vec2{0, 0}, Vec2{0.5, 0}, Vec2{1.5, 0}, Vec2{2, 1}})
+    for (const double y : {0.0, 1.0}) poles.push_back({pole.x, y, pole.y});
+  const Nurbs kinked({{KnotVector{2, {0, 0, 0, 1, 2, 2, 2}}, KnotVector{1, {0, 0, 1, 1}}}, poles, {}});
+  const Nurbs fitted(fitNurbs(kinked, {{0.3, 0}, {2, 1}}, 1e-7, [](Vec2) { return true; }));
+  EXPECT_EQ(fitted.net().axes[0].poleCount(), 6 + 4);
+  for (const double x : {0.4, 0.99, 1.01, 1.8})
+    EXPECT_NEAR(fitted.point({x, 0.5}).z, std::pow(std::max(x - 1, 0.0), 2), 1e-12);
+}
+
 TEST(Hem, ExtendsASurfaceThatStallsAtItsBorder) {
   // x = u u, so the plain extension turns back at u = 0.
   const SurfacePtr stalling =
