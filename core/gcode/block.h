@@ -8,6 +8,9 @@
 
 namespace scallop::gcode {
 
+// Of every length after G20.
+constexpr double kMillimetresPerInch = 25.4;
+
 struct Word {
   char letter = 0;  // in upper case
   double value = 0;

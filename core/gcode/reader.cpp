@@ -14,7 +14,6 @@ namespace {
 
 using toolpath::intoPlane;
 
-constexpr double kMillimetresPerInch = 25.4;
 constexpr double kGreatestLength = 1e6;
 constexpr double kGreatestTurns = 1e4;
 // An arc's radii may differ by this length, as after rounding to thousandths of an inch, or by this share of them.

@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "core/gcode/block.h"
 #include "core/gcode/comment.h"
 #include "core/toolpath/pass.h"
 #include "core/toolpath/tolerances.h"
@@ -13,7 +14,6 @@ namespace {
 using toolpath::Segment;
 using toolpath::vecOf;
 
-constexpr double kMillimetresPerInch = 25.4;
 // Keeps every move within Grbl's line, and every number within a controller's range.
 constexpr double kGreatestCoordinate = 1e5;
 constexpr size_t kLongestLine = 79;
@@ -64,7 +64,7 @@ class Writer {
   Writer(const ToolPath& path, const GcodeOptions& options)
       : path_(path),
         options_(options),
-        unit_(options.units == Units::inches ? kMillimetresPerInch : 1),
+        unit_(options.units == Units::inches ? gcode::kMillimetresPerInch : 1),
         allowance_(toolpath::kRoundingShare * path.tolerance),
         digits_(std::max(options.units == Units::inches ? 5 : 4,
                          static_cast<int>(std::ceil(std::log10(kDigitsOfError * unit_ / allowance_))))),
