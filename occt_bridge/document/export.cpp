@@ -1,34 +1,48 @@
 #include "occt_bridge/document/export.h"
 
-#include <BinXCAFDrivers.hxx>
-#include <IGESCAFControl_Writer.hxx>
-#include <RWGltf_CafWriter.hxx>
 #include <STEPCAFControl_Writer.hxx>
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepData_StepWriter.hxx>
-#include <TDF_LabelMap.hxx>
-#include <TDocStd_Application.hxx>
-#include <XCAFDoc_ShapeTool.hxx>
+#include <StepData_WriterLib.hxx>
+#include <XSAlgo.hxx>
 
-#include <IGESControl_Controller.hxx>
-#include <cerrno>
-#include <cstdlib>
-#include <filesystem>
-#include <fstream>
+#include <array>
+#include <sstream>
 
-#include "occt_bridge/document/copies.h"
+#include "core/progress/progress.h"
 #include "occt_bridge/exchange/exchange_scope.h"
-#include "occt_bridge/exchange/pending_file.h"
-#include "occt_bridge/exchange/write_stl.h"
+#include "occt_bridge/exchange/lean_step.h"
 #include "occt_bridge/query/measures.h"
 
 namespace scallop::document {
 namespace {
 
-namespace fs = std::filesystem;
+// In mm. With more, a reader could merge real features, so a looser shape states its mean tolerance.
+constexpr double kGreatestUncertainty = 0.01;
 
-// As the translators spell it. A unit that they do not know becomes millimetres.
+// Spelling the numbers takes as long as making the model, and each run of entities can be spelt by itself.
+void printStep(const Handle(StepData_StepModel) & model, std::ostream& stream) {
+  constexpr int kEntitiesInARun = 2000;
+  const auto protocol = Handle(StepData_Protocol)::DownCast(model->Protocol());
+  const StepData_WriterLib library(protocol);
+  const auto spell = [&](int first, int end) {
+    StepData_StepWriter writer(model);
+    for (int index = first; index < end; ++index) writer.SendEntity(index + 1, library);
+    std::ostringstream text;
+    writer.Print(text);
+    return text.str();
+  };
+  StepData_StepWriter header(model);
+  header.SendModel(protocol, /*headeronly=*/true);
+  header.Print(stream << "ISO-10303-21;\n");
+  stream << "DATA;\n";
+  for (const std::string& run : Progress().mapRuns(model->NbEntities(), kEntitiesInARun, spell)) stream << run;
+  stream << "ENDSEC;\nEND-ISO-10303-21;\n";
+}
+
+}  // namespace
+
 const char* unitNameOf(const Document& document) {
   constexpr std::array<std::pair<double, const char*>, 7> kUnits = {
       {{1e-3, "UM"}, {0.0254, "MIL"}, {10, "CM"}, {25.4, "INCH"}, {304.8, "FT"}, {1e3, "M"}, {1e6, "KM"}}};
@@ -38,82 +52,18 @@ const char* unitNameOf(const Document& document) {
   return "MM";
 }
 
-class TemporaryFolder {
- public:
-  TemporaryFolder() : path_(fs::temp_directory_path() / "scallop-XXXXXX") {
-    if (::mkdtemp(path_.data()) == nullptr) exchange::refuseOutput(path_, std::generic_category().message(errno));
-  }
-  ~TemporaryFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
-  }
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-
-  const std::string& path() const { return path_; }
-
- private:
-  std::string path_;
-};
-
-}  // namespace
-
 bool exportStep(const Document& document, std::ostream& stream) {
   exchange::ExchangeScope scope;
   scope.set("write.step.unit", unitNameOf(document));
   scope.set("write.stepcaf.subshapes.name", "On");
   // Otherwise each instance becomes a nameless copy of its part.
   scope.set("write.step.assembly", "Auto");
+  // A reader discards the curves on faces that miss by more than the stated uncertainty, and may make worse ones.
+  if (query::greatestTolerance(shapeOf(document)) <= kGreatestUncertainty) scope.set("write.precision.mode", "Max");
+  XSAlgo::SetAlgoContainer(new exchange::LeanStep);
   STEPCAFControl_Writer translator;
   if (!translator.Transfer(document)) return false;
-  const Handle(StepData_StepModel) model = translator.ChangeWriter().Model();
-  StepData_StepWriter writer(model);
-  writer.SendModel(Handle(StepData_Protocol)::DownCast(model->Protocol()));
-  writer.Print(stream);
-  return true;
-}
-
-bool exportIges(const Document& document, std::ostream& stream) {
-  exchange::ExchangeScope scope;
-  IGESControl_Controller::Init();  // makes these settings
-  scope.set("write.iges.unit", unitNameOf(document));
-  scope.set("write.iges.brep.mode", "BRep");
-  IGESCAFControl_Writer writer;
-  if (!writer.Transfer(document)) return false;
-  // A stream that failed is reported by its owner, with the cause.
-  return writer.Write(stream) || !stream;
-}
-
-// Only a document of an application can be saved, and the caller's may belong to another.
-bool exportXbf(const Document& document, std::ostream& stream) {
-  const Document copy = copyOf(document);
-  const exchange::ExchangeScope scope;
-  const Handle(TDocStd_Application) application = new TDocStd_Application;
-  BinXCAFDrivers::DefineFormat(application);
-  application->CDF_Application::Open(copy);
-  const PCDM_StoreStatus status = application->SaveAs(copy, stream);
-  application->CDF_Application::Close(copy);
-  return status == PCDM_SS_OK || !stream;
-}
-
-bool exportGltf(const Document& document, std::ostream& stream) {
-  // OCCT's writer passes over curves and unmeshed faces, and still succeeds.
-  if (query::count(shapeOf(document), TopAbs_FACE) == 0) return false;
-  const Document copy = copyOf(document);
-  TDF_LabelMap meshed;
-  for (const Occurrence& occurrence : occurrencesOf(copy)) {
-    if (meshed.Add(occurrence.part)) exchange::meshForFile(XCAFDoc_ShapeTool::GetShape(occurrence.part));
-  }
-  // It takes no stream, and makes a second file beside the first.
-  const TemporaryFolder folder;
-  const std::string file = folder.path() + "/model.glb";
-  RWGltf_CafWriter writer(file.c_str(), /*theIsBinary=*/true);
-  writer.ChangeCoordinateSystemConverter().SetInputLengthUnit(1e-3);
-  writer.ChangeCoordinateSystemConverter().SetInputCoordinateSystem(RWMesh_CoordinateSystem_Zup);
-  writer.SetMergeFaces(true);
-  const exchange::ExchangeScope scope;
-  if (!writer.Perform(copy, {}, Message_ProgressRange())) exchange::refuseOutput(file, "the write failed");
-  stream << std::ifstream(file, std::ios::binary).rdbuf();
+  printStep(translator.ChangeWriter().Model(), stream);
   return true;
 }
 

@@ -7,6 +7,9 @@
 
 namespace scallop::document {
 
+// Of the document's file, as the translators spell it. A unit that they do not know becomes millimetres.
+const char* unitNameOf(const Document& document);
+
 // AP214, in the document's file unit.
 bool exportStep(const Document& document, std::ostream& stream);
 

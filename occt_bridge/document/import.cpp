@@ -1,8 +1,5 @@
 #include "occt_bridge/document/import.h"
 
-#include <BinXCAFDrivers.hxx>
-#include <IGESCAFControl_Reader.hxx>
-#include <IGESData_IGESModel.hxx>
 #include <STEPCAFControl_Reader.hxx>
 #include <STEPConstruct_UnitContext.hxx>
 #include <StepData_StepModel.hxx>
@@ -12,10 +9,8 @@
 #include <StepShape_ManifoldSolidBrep.hxx>
 #include <StepShape_ShapeRepresentation.hxx>
 #include <TDF_LabelMap.hxx>
-#include <TDocStd_Application.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TransferBRep.hxx>
-#include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
@@ -89,26 +84,6 @@ void leaveOutAnnotations(STEPCAFControl_Reader& reader) {
 void completeStep(const STEPControl_Reader& reader, const Document& document) {
   setFileUnit(document, unitOf(reader));
   nameBodies(reader, document);
-}
-
-Document importIges(IGESCAFControl_Reader& reader, const Message_ProgressRange& progress) {
-  Document document = newDocument();
-  if (!reader.Transfer(document, progress)) return document;
-  updateAssemblies(document);
-  setFileUnit(document, reader.IGESModel()->GlobalSection().UnitValue());
-  return document;
-}
-
-Document importXbf(std::istream& stream) {
-  const Handle(TDocStd_Application) application = new TDocStd_Application;
-  BinXCAFDrivers::DefineFormat(application);
-  Document document;
-  if (application->Open(stream, document) != PCDM_RS_OK) return nullptr;
-  // The document and its application would otherwise keep each other alive.
-  application->CDF_Application::Close(document);
-  // IsXCAFDocument would refuse the many documents whose tools were made on first use.
-  if (!XCAFDoc_DocumentTool::CheckShapeTool(document->Main())) return nullptr;
-  return document;
 }
 
 }  // namespace scallop::document

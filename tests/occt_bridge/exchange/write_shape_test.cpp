@@ -85,6 +85,36 @@ TEST(WriteShape, ReplacesTheFileBehindALinkAndKeepsItsPermissions) {
   EXPECT_EQ(fs::status(folder / "real.brep").permissions(), ownerOnly);
 }
 
+int countIn(const std::string& text, const std::string& word) {
+  int count = 0;
+  for (size_t at = text.find(word); at != std::string::npos; at = text.find(word, at + 1)) ++count;
+  return count;
+}
+
+TEST(WriteShape, WritesStepCurvesOnCurvedFacesAlone) {
+  const test::ScratchFolder folder;
+  writeChecked(test::group({test::rod(2, 5), block(1, 2, 3, {9, 0, 0})}), folder / "a.step", 1e-6);
+  const std::string text = test::contentOf(folder / "a.step");
+  // The tube's two circles, and both sides of its seam.
+  EXPECT_EQ(countIn(text, "= PCURVE("), 4);
+  EXPECT_EQ(countIn(text, "PARAMETRIC_REPRESENTATION_CONTEXT"), 1);
+}
+
+TEST(WriteShape, StatesTheGreatestToleranceInStepUnlessItIsWide) {
+  const test::ScratchFolder folder;
+  const auto uncertaintyWith = [&](double tolerance) {
+    const TopoDS_Shape solid = block(9, 9, 9);
+    BRep_Builder().UpdateVertex(TopoDS::Vertex(query::subShapes(solid, TopAbs_VERTEX)(1)), tolerance);
+    writeShape(solid, folder / "a.step");
+    const std::string text = test::contentOf(folder / "a.step"), before = "WITH_UNIT(LENGTH_MEASURE(";
+    return std::stod(text.substr(text.find(before) + before.size()));
+  };
+  // OCCT rounds it up to 1, 2 or 5.
+  EXPECT_DOUBLE_EQ(uncertaintyWith(0.004), 0.005);
+  // The mean, with one loose vertex in eight.
+  EXPECT_LT(uncertaintyWith(0.4), 0.4 / 4);
+}
+
 TEST(CheckedFile, KeepsTheOldFileWhenNoSolidComesBack) {
   const BRep_Builder builder;
   TopoDS_Shell lidless;
