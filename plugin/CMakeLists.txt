@@ -1,9 +1,10 @@
 # The library is what the front ends share: everything here but their own folders.
 scallop_find_sources(cli_sources cli)
 scallop_find_sources(draw_sources draw)
+scallop_find_sources(formats_sources formats)
 scallop_find_sources(xcaf_sources xcaf)
 scallop_find_sources(shared_sources "${CMAKE_CURRENT_SOURCE_DIR}")
-list(REMOVE_ITEM shared_sources ${cli_sources} ${draw_sources} ${xcaf_sources})
+list(REMOVE_ITEM shared_sources ${cli_sources} ${draw_sources} ${formats_sources} ${xcaf_sources})
 add_library(scallop_operations STATIC ${shared_sources})
 scallop_compile_settings(scallop_operations)
 target_link_libraries(scallop_operations PUBLIC Scallop::occt PRIVATE TBB::tbb fmt::fmt Eigen3::Eigen)
@@ -11,9 +12,9 @@ target_link_libraries(scallop_operations PUBLIC Scallop::occt PRIVATE TBB::tbb f
 add_executable(scallop ${cli_sources})
 scallop_compile_settings(scallop)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  # The loader seeks each of OCCT's 110,000 symbols in one library after another, so those with most come first.
-  set(first_libraries TKSTEPBase TKIGES TKXSBase TKBO TKMath TKernel TKSTEPAttr TKSTEP TKGeomAlgo TKGeomBase TKV3d TKG3d
-    TKTopAlgo TKBool TKBRep TKXDESTEP TKShHealing TKService TKLCAF TKMesh TKXCAF TKSTEP209 TKG2d TKCAF TKHLR)
+  # The loader seeks each of OCCT's 90,000 symbols in one library after another, so those with most come first.
+  set(first_libraries TKSTEPBase TKXSBase TKBO TKMath TKernel TKSTEPAttr TKSTEP TKGeomAlgo TKGeomBase TKV3d TKG3d
+    TKTopAlgo TKBRep TKXDESTEP TKShHealing TKService TKLCAF TKMesh TKXCAF TKSTEP209 TKG2d TKCAF TKHLR)
   list(TRANSFORM first_libraries REPLACE ".+" "$<TARGET_FILE:\\0>")
   # A sanitizer brings its own malloc.
   if(SCALLOP_MIMALLOC AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
@@ -21,12 +22,13 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   endif()
   target_link_libraries(scallop PRIVATE -Wl,--push-state,--no-as-needed ${first_libraries} -Wl,--pop-state)
 endif()
-target_link_libraries(scallop PRIVATE scallop_operations CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt TBB::tbb)
+target_link_libraries(scallop PRIVATE scallop_operations CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt TBB::tbb
+  ${CMAKE_DL_LIBS})
 target_compile_definitions(scallop PRIVATE
   SCALLOP_VERSION="${PROJECT_VERSION}" SCALLOP_DESCRIPTION="${PROJECT_DESCRIPTION}")
 install(TARGETS scallop)
 
-# OCCT needs a plugin's folder on the loader's path, so the two plugins have a folder to themselves.
+# OCCT needs a plugin's folder on the loader's path, so the plugins have a folder to themselves.
 set(plugin_dir "${CMAKE_INSTALL_LIBDIR}/scallop")
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/${plugin_dir}")
 add_library(TKScallop MODULE ${draw_sources})
@@ -41,7 +43,14 @@ target_link_libraries(ScallopXCAF PRIVATE scallop_operations ${SCALLOP_OCCT_DISP
 target_compile_definitions(ScallopXCAF PRIVATE SCALLOP_VERSION="${PROJECT_VERSION}")
 set_target_properties(ScallopXCAF PROPERTIES CXX_VISIBILITY_PRESET hidden)
 
-foreach(library TKScallop ScallopXCAF)
+add_library(ScallopFormats MODULE ${formats_sources})
+scallop_compile_settings(ScallopFormats)
+target_link_libraries(ScallopFormats PRIVATE Scallop::occt)
+add_dependencies(scallop ScallopFormats)
+file(RELATIVE_PATH bin_to_plugin "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/scallop")
+target_compile_definitions(scallop PRIVATE SCALLOP_FORMATS_MODULE="${bin_to_plugin}/$<TARGET_FILE_NAME:ScallopFormats>")
+
+foreach(library TKScallop ScallopXCAF ScallopFormats)
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_link_options(${library} PRIVATE LINKER:--no-undefined LINKER:--exclude-libs,ALL)
   endif()
@@ -66,6 +75,5 @@ install(TARGETS scallop_plugin EXPORT ScallopTargets)
 install(DIRECTORY include/ TYPE INCLUDE)
 set(Scallop_PLUGIN_DIR "${PROJECT_BINARY_DIR}/${plugin_dir}" CACHE INTERNAL "The folder for scallop::host::load")
 
-file(RELATIVE_PATH bin_to_plugin "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/scallop")
 configure_file(draw/scallop-draw.in "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/scallop-draw" @ONLY)
 install(PROGRAMS "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/scallop-draw" TYPE BIN)

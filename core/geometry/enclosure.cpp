@@ -6,8 +6,6 @@
 namespace scallop {
 namespace {
 
-using Pieces = std::vector<const std::vector<Triangle>*>;
-
 // Most small triangles then meet no line at all.
 constexpr size_t kCellsPerPoint = 8;
 // A triangle within so few rows is taken as its box.
@@ -30,7 +28,7 @@ class Lines {
   }
 
   // For each point, whether an odd number of triangles lie ahead of it, and behind it.
-  std::vector<std::array<bool, 2>> parities(const Pieces& mesh) const {
+  std::vector<std::array<bool, 2>> parities(const MeshPieces& mesh) const {
     std::vector<std::array<bool, 2>> odd(lines_.size());
     for (const std::vector<Triangle>* piece : mesh)
       for (const Triangle& triangle : *piece) pierceAll({seen(triangle.a), seen(triangle.b), seen(triangle.c)}, odd);
@@ -98,7 +96,7 @@ class Lines {
 
 }  // namespace
 
-std::vector<bool> enclosedBy(const Pieces& mesh, const std::vector<Vec3>& points) {
+std::vector<bool> enclosedBy(const MeshPieces& mesh, const std::vector<Vec3>& points) {
   if (points.empty()) return {};
   std::vector<bool> inside;
   std::vector<int> tied;

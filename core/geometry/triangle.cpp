@@ -18,11 +18,19 @@ Vec3 Triangle::nearestTo(const Vec3& p) const {
   return least < kInfinity ? best : p - normal * (dot(p - a, normal) / squaredNorm(normal));
 }
 
-double volumeWithin(const std::vector<Triangle>& mesh) {
-  double volume = 0;
-  for (const Triangle& triangle : mesh) volume += dot(triangle.a - mesh.front().a, triangle.areaVector()) / 6;
-  return volume;
+MeshPieces piecesOf(const FaceMeshes& meshes) {
+  MeshPieces pieces;
+  for (const std::vector<Triangle>& piece : meshes) pieces.push_back(&piece);
+  return pieces;
 }
+
+double coneVolume(const std::vector<Triangle>& mesh, const Vec3& apex) {
+  double sum = 0;
+  for (const Triangle& triangle : mesh) sum += dot(triangle.a - apex, triangle.areaVector());
+  return sum / 6;
+}
+
+double volumeWithin(const std::vector<Triangle>& mesh) { return mesh.empty() ? 0 : coneVolume(mesh, mesh.front().a); }
 
 Box3 boxOf(const std::vector<Triangle>& mesh) {
   Box3 box;

@@ -1,9 +1,5 @@
 #include "core/geometry/triangle_tree.h"
 
-#include <utility>
-
-#include "core/geometry/indices.h"
-
 namespace scallop {
 namespace {
 
@@ -13,29 +9,30 @@ constexpr int kLongestRun = 8;
 
 }  // namespace
 
-TriangleTree::TriangleTree(std::vector<Triangle> triangles) : triangles_(std::move(triangles)) {
+TriangleTree::TriangleTree(const MeshPieces& mesh) {
   std::vector<Box3> boxes;
-  for (int next = 0; next < countOf(triangles_);) {
-    starts_.push_back(next);
-    Box3& box = boxes.emplace_back(triangles_[next].box());
-    const double widest = kRunWidth * kRunWidth * squaredNorm(box.size());
-    for (const int end = std::min(next++ + kLongestRun, countOf(triangles_)); next < end; ++next) {
-      Box3 wider = triangles_[next].box();
-      wider.add(box);
-      if (squaredNorm(wider.size()) > widest) break;
-      box = wider;
+  for (const std::vector<Triangle>* piece : mesh)
+    for (const Triangle *next = piece->data(), *end = next + piece->size(); next != end;) {
+      const Triangle* first = next++;
+      Box3& box = boxes.emplace_back(first->box());
+      const double widest = kRunWidth * kRunWidth * squaredNorm(box.size());
+      for (; next != end && next - first < kLongestRun; ++next) {
+        Box3 wider = next->box();
+        wider.add(box);
+        if (squaredNorm(wider.size()) > widest) break;
+        box = wider;
+      }
+      runs_.emplace_back(first, next);
     }
-  }
-  starts_.push_back(countOf(triangles_));
   tree_ = BoxTree(boxes);
 }
 
 template <class Visit>
 void TriangleTree::eachWithin(const Vec3& p, const double& range, Visit visit) const {
   tree_.eachNear(p, range, [&](int run) {
-    for (int t = starts_[run]; t < starts_[run + 1]; ++t) {
-      if (triangles_[t].box().squaredDistanceTo(p) > range * range) continue;
-      if (const double gap = distance(p, triangles_[t].nearestTo(p)); gap < range) visit(Nearest{gap, t});
+    for (const Triangle* triangle = runs_[run].first; triangle != runs_[run].second; ++triangle) {
+      if (triangle->box().squaredDistanceTo(p) > range * range) continue;
+      if (const double gap = distance(p, triangle->nearestTo(p)); gap < range) visit(Nearest{gap, triangle});
     }
   });
 }

@@ -1,6 +1,7 @@
 // Distance queries on a triangle mesh.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "core/geometry/box_tree.h"
@@ -12,12 +13,12 @@ class TriangleTree {
  public:
   struct Nearest {
     double distance = kInfinity;
-    int triangle = -1;
+    const Triangle* triangle = nullptr;
   };
 
-  explicit TriangleTree(std::vector<Triangle> triangles);
+  // The triangles must outlive the tree.
+  explicit TriangleTree(const MeshPieces& mesh);
 
-  const std::vector<Triangle>& triangles() const { return triangles_; }
   // Finds no triangle when all are beyond `range`.
   Nearest nearest(const Vec3& p, double range = kInfinity) const;
   // As `nearest` finding one, but quicker.
@@ -27,8 +28,7 @@ class TriangleTree {
   template <class Visit>
   void eachWithin(const Vec3& p, const double& range, Visit visit) const;
 
-  std::vector<Triangle> triangles_;
-  std::vector<int> starts_;  // of each run of triangles, which is one item of the tree
+  std::vector<std::pair<const Triangle*, const Triangle*>> runs_;  // each is one item of the tree
   BoxTree tree_;
 };
 

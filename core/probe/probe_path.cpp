@@ -98,7 +98,7 @@ class Tracer {
     std::vector<Station>& stations = profile_.stations;
     const bool repeats = !stations.empty() && distance(stations.back().centre, station.centre) <= kSamePoint &&
                          distance(stations.back().contact, station.contact) <= kSamePoint;
-    if (!repeats && section_.nearest(lifted(contact), request_.tolerance).triangle >= 0) stations.push_back(station);
+    if (!repeats && section_.isWithin(lifted(contact), request_.tolerance)) stations.push_back(station);
   }
 
   void fitPending() {
@@ -153,7 +153,7 @@ Profile profileOf(const std::vector<Triangle>& mesh, const Request& request) {
   std::vector<Triangle> lines;
   lines.reserve(edges.size());
   for (const SectionEdge& edge : edges) lines.push_back({lifted(edge.from), lifted(edge.to), lifted(edge.to)});
-  const TriangleTree section(std::move(lines));
+  const TriangleTree section({&lines});
 
   Profile profile;
   Tracer tracer(request, section, profile);

@@ -1,7 +1,6 @@
 #include "core/shelling/wall_check.h"
 
 #include <map>
-#include <utility>
 
 #include "core/geometry/enclosure.h"
 #include "core/geometry/indices.h"
@@ -20,31 +19,28 @@ struct Sample {
 };
 
 // Points by area, and some on every face however small it is.
-std::vector<Sample> scatter(const std::vector<Triangle>& triangles) {
-  std::vector<double> areas(triangles.size()), areaOf;
-  double total = 0;
-  for (size_t t = 0; t < triangles.size(); ++t) {
-    const int face = triangles[t].face;
-    if (face >= countOf(areaOf)) areaOf.resize(face + 1);
-    areaOf[face] += areas[t] = norm(triangles[t].areaVector());
-    total += areas[t];
-  }
+std::vector<Sample> scatter(const FaceMeshes& meshes) {
+  std::vector<double> areas(meshes.size());
+  for (int face = 0; face < countOf(meshes); ++face)
+    for (const Triangle& triangle : meshes[face]) areas[face] += norm(triangle.areaVector());
+  const double total = std::accumulate(areas.begin(), areas.end(), 0.0);
   std::vector<Sample> samples;
   double owed = 0.5;
-  for (size_t t = 0; t < triangles.size(); ++t) {
-    const Triangle& triangle = triangles[t];
-    if (areas[t] == 0) continue;
-    owed += areas[t] * (kSamplesByArea / total + kSamplesPerFace / areaOf[triangle.face]);
-    while (owed >= 1) {
-      owed -= 1;
-      // Multiples of irrational numbers fill a cube evenly, and the same way each time.
-      const auto spread = [&](double step) { return std::fmod(0.5 + step * countOf(samples), 1.0); };
-      double u = spread(0.8191725134), v = spread(0.6710436067);
-      if (u + v > 1) u = 1 - u, v = 1 - v;
-      samples.push_back({triangle.a + (triangle.b - triangle.a) * u + (triangle.c - triangle.a) * v,
-                         unit(triangle.areaVector()), triangle.face, spread(0.5497004779)});
+  for (int face = 0; face < countOf(meshes); ++face)
+    for (const Triangle& triangle : meshes[face]) {
+      const double area = norm(triangle.areaVector());
+      if (area == 0) continue;
+      owed += area * (kSamplesByArea / total + kSamplesPerFace / areas[face]);
+      while (owed >= 1) {
+        owed -= 1;
+        // Multiples of irrational numbers fill a cube evenly, and the same way each time.
+        const auto spread = [&](double step) { return std::fmod(0.5 + step * countOf(samples), 1.0); };
+        double u = spread(0.8191725134), v = spread(0.6710436067);
+        if (u + v > 1) u = 1 - u, v = 1 - v;
+        samples.push_back({triangle.a + (triangle.b - triangle.a) * u + (triangle.c - triangle.a) * v,
+                           unit(triangle.areaVector()), face, spread(0.5497004779)});
+      }
     }
-  }
   return samples;
 }
 
@@ -79,20 +75,17 @@ bool Leeway::covers(const Vec3& p, bool less) const {
   });
 }
 
-WallCheck::WallCheck(const std::vector<Triangle>& part, const Request& request, double deviation)
-    : part_(part), request_(request), margin_(3 * deviation) {
-  std::map<double, std::vector<Triangle>> alike;
-  for (auto first = part.begin(), end = first; first != part.end(); first = end) {
-    const double thickness = request.thickness[first->face];
-    end = std::find_if(first, part.end(), [&](const Triangle& t) { return request.thickness[t.face] != thickness; });
-    alike[thickness].insert(alike[thickness].end(), first, end);
-  }
-  for (auto& [thickness, triangles] : alike) byThickness_.push_back({thickness, TriangleTree(std::move(triangles))});
+WallCheck::WallCheck(const FaceMeshes& part, const Request& request, double deviation)
+    : part_(piecesOf(part)), request_(request), margin_(3 * deviation) {
+  std::map<double, MeshPieces> alike;
+  for (int face = 0; face < countOf(part); ++face) alike[request.thickness[face]].push_back(&part[face]);
+  for (const auto& [thickness, faces] : alike) byThickness_.push_back({thickness, TriangleTree(faces)});
+  if (request.goal == Request::Goal::wall) opened_ = alike[0];
   for (const Sample& sample : scatter(part)) {
     const double thickness = request.thickness[sample.face];
     const Vec3 front = sample.normal * (request.outward ? 1 : -1);
     for (const double depth : {thickness * sample.share, thickness - 1.5 * margin_, thickness + 1.5 * margin_})
-      probes_.push_back(sample.point + front * depth);
+      probes_.push_back({sample.point + front * depth, std::abs(depth) < thickness});
   }
 }
 
@@ -104,10 +97,9 @@ bool WallCheck::allowsWallAt(const Vec3& p) const {
 
 bool WallCheck::needsWallAt(const Vec3& p) const {
   return std::any_of(byThickness_.begin(), byThickness_.end(), [&](const Faces& faces) {
-    const int nearest = faces.tree.nearest(p, std::max(faces.thickness - margin_, 0.0)).triangle;
-    if (nearest < 0) return false;
-    const Triangle& triangle = faces.tree.triangles()[nearest];
-    return dot(p - triangle.nearestTo(p), triangle.areaVector()) * (request_.outward ? 1 : -1) > 0;
+    const Triangle* nearest = faces.tree.nearest(p, std::max(faces.thickness - margin_, 0.0)).triangle;
+    return nearest != nullptr &&
+           dot(p - nearest->nearestTo(p), nearest->areaVector()) * (request_.outward ? 1 : -1) > 0;
   });
 }
 
@@ -116,24 +108,25 @@ bool WallCheck::isNearPart(const Vec3& p) const {
                      [&](const Faces& faces) { return faces.tree.isWithin(p, margin_); });
 }
 
-std::optional<Defect> WallCheck::defectOf(const std::vector<Triangle>& added, const Leeway& leeway) const {
-  std::vector<Vec3> probes = probes_;
+std::optional<Defect> WallCheck::defectOf(const FaceMeshes& added, const Leeway& leeway) const {
+  std::vector<Vec3> probes(probes_.size());
+  std::transform(probes_.begin(), probes_.end(), probes.begin(), [](const Probe& probe) { return probe.point; });
   for (const Sample& sample : scatter(added))
     for (const double side : {-1.5, 1.5}) probes.push_back(sample.point + sample.normal * (side * margin_));
-  std::vector<const std::vector<Triangle>*> wall{&added};
-  for (const Faces& faces : byThickness_)
-    if (request_.goal == Request::Goal::offset || faces.thickness > 0) wall.push_back(&faces.tree.triangles());
-  std::vector<bool> inWall, inPart;
-  alongside([&] { inPart = enclosedBy({&part_}, probes); }, [&] { inWall = enclosedBy(wall, probes); });
+  // The wall is what just one of the part and its offset encloses.
+  const MeshPieces offset = joined<const std::vector<Triangle>*>({piecesOf(added), opened_});
+  std::vector<bool> inOffset, inPart;
+  alongside([&] { inPart = enclosedBy(part_, probes); }, [&] { inOffset = enclosedBy(offset, probes); });
 
   std::vector<Verdict> verdicts(probes.size(), Verdict::sound);
   forEachIndex(countOf(probes), [&](int i) {
     const Vec3& p = probes[i];
-    const bool onWallsSide = inPart[i] != request_.outward;
-    const bool faulty = inWall[i] ? !(onWallsSide && (allowsWallAt(p) || leeway.mayHaveMore(p)))
-                                  : onWallsSide && needsWallAt(p) && !leeway.mayHaveLess(p);
+    const bool inWall = inPart[i] != inOffset[i], onWallsSide = inPart[i] != request_.outward;
+    const bool isWithinThickness = i < countOf(probes_) && probes_[i].isWithinThickness;
+    const bool faulty = inWall ? !(onWallsSide && (isWithinThickness || allowsWallAt(p) || leeway.mayHaveMore(p)))
+                               : onWallsSide && needsWallAt(p) && !leeway.mayHaveLess(p);
     // The meshes cannot tell on which side of the part a point very near to it lies.
-    if (faulty && !isNearPart(p)) verdicts[i] = inWall[i] ? Verdict::thick : Verdict::thin;
+    if (faulty && !isNearPart(p)) verdicts[i] = inWall ? Verdict::thick : Verdict::thin;
   });
   for (const Verdict fault : {Verdict::thin, Verdict::thick}) {
     Defect defect{fault == Verdict::thin ? "the wall came out too thin" : "the wall came out too thick", {}, false};

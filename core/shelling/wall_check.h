@@ -39,11 +39,11 @@ class Leeway {
 
 class WallCheck {
  public:
-  // `part` has each triangle's face as `request` numbers them. Both must outlive the check.
-  WallCheck(const std::vector<Triangle>& part, const Request& request, double deviation);
+  // `part` has its faces as `request` numbers them. Both must outlive the check.
+  WallCheck(const FaceMeshes& part, const Request& request, double deviation);
 
   // `added` are a result's new faces. Like the part, they are within `deviation` of their surfaces.
-  std::optional<Defect> defectOf(const std::vector<Triangle>& added, const Leeway& leeway) const;
+  std::optional<Defect> defectOf(const FaceMeshes& added, const Leeway& leeway) const;
 
  private:
   struct Faces {
@@ -51,16 +51,21 @@ class WallCheck {
     TriangleTree tree;
   };
 
+  struct Probe {
+    Vec3 point;
+    bool isWithinThickness = false;  // known from how it was placed
+  };
+
   // What the distance to the kept faces says of a point on the wall's side of the part.
   bool allowsWallAt(const Vec3& p) const;
   bool needsWallAt(const Vec3& p) const;
   bool isNearPart(const Vec3& p) const;
 
-  const std::vector<Triangle>& part_;
+  MeshPieces part_, opened_;
   const Request& request_;
   double margin_;
   std::vector<Faces> byThickness_;
-  std::vector<Vec3> probes_;  // those that no result changes
+  std::vector<Probe> probes_;  // those that no result changes
 };
 
 }  // namespace scallop::shelling

@@ -9,9 +9,9 @@
 #include <sstream>
 
 #include "occt_bridge/document/copies.h"
-#include "occt_bridge/document/import.h"
 #include "occt_bridge/exchange/memory_cap.h"
 #include "occt_bridge/exchange/nesting.h"
+#include "occt_bridge/exchange/other_formats.h"
 #include "occt_bridge/exchange/readers.h"
 
 namespace scallop::exchange {
@@ -69,7 +69,8 @@ void readBrep(const Content& content, const Reading& reading) {
 
 void readXbf(const Content& content, const Reading& reading) {
   Part& part = reading.part;
-  parse(content, reading.options, [&](std::istream& stream) { part.document = document::importXbf(stream); });
+  const auto importXbf = otherFormats().importXbf;
+  parse(content, reading.options, [&](std::istream& stream) { part.document = importXbf(stream); });
   if (part.document.IsNull()) refuseDamaged(content.format);
   requireUsable(document::shapeOf(part.document), content.format);
   if (document::modelUnit(part.document) != 1) part.document = document::copyOf(part.document);

@@ -17,6 +17,7 @@
 #include "occt_bridge/exchange/facewise_healing.h"
 #include "occt_bridge/exchange/heal_solids.h"
 #include "occt_bridge/exchange/input_file.h"
+#include "occt_bridge/exchange/other_formats.h"
 #include "occt_bridge/exchange/readers.h"
 #include "occt_bridge/exchange/sew_solids.h"
 #include "occt_bridge/query/measures.h"
@@ -49,7 +50,7 @@ void translate(Content content, const Reading& reading, const Message_ProgressRa
   if (part.format == FileFormat::step) {
     readStep(std::move(content), reading, progress);
   } else if (part.format == FileFormat::iges) {
-    readIges(std::move(content), reading, progress);
+    otherFormats().readIges(std::move(content), reading, progress);
   } else if (part.format == FileFormat::stl) {
     readStl(content, reading);
   } else {

@@ -6,6 +6,7 @@
 
 #include "occt_bridge/document/export.h"
 #include "occt_bridge/exchange/file_format.h"
+#include "occt_bridge/exchange/other_formats.h"
 #include "occt_bridge/exchange/write_stl.h"
 #include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/failure_error.h"
@@ -28,9 +29,9 @@ bool writeAs(FileFormat format, const Document& document, std::ostream& stream) 
   const TopoDS_Shape shape = document::shapeOf(document);
   if (shape.IsNull()) return false;
   if (format == FileFormat::step) return document::exportStep(document, stream);
-  if (format == FileFormat::iges) return document::exportIges(document, stream);
-  if (format == FileFormat::xbf) return document::exportXbf(document, stream);
-  if (format == FileFormat::gltf) return document::exportGltf(document, stream);
+  if (format == FileFormat::iges) return otherFormats().exportIges(document, stream);
+  if (format == FileFormat::xbf) return otherFormats().exportXbf(document, stream);
+  if (format == FileFormat::gltf) return otherFormats().exportGltf(document, stream);
   if (format == FileFormat::stl) {
     writeStl(shape, stream);
   } else {
@@ -73,21 +74,29 @@ void writeDocument(const Document& document, const fs::path& path) {
 
 void writeShape(const TopoDS_Shape& shape, const fs::path& path) { writeDocument(document::documentOf(shape), path); }
 
-CheckedFile::CheckedFile(const Document& document, const fs::path& path, const TopoDS_Shape& solids,
-                         double maxTolerance)
-    : file_(path) {
+CheckedFile::CheckedFile(const Document& document, const fs::path& path, TopoDS_Shape solids, double maxTolerance)
+    : file_(path),
+      format_(outputFormat(path)),
+      written_(document::shapeOf(document)),
+      solids_(std::move(solids)),
+      maxTolerance_(maxTolerance) {
   fill(file_, document, path);
-  const FileFormat format = outputFormat(path);
-  if (!isTranslated(format)) return;
-  damage_ = damageIn(file_.temporaryPath(), document::shapeOf(document), solids, maxTolerance);
-  if (!damage_) return;
-  damage_->message =
-      fmt::format("the result, written as {} and read back, {}; a .brep or .xbf file would keep it as it is",
-                  nameOf(format), damage_->message);
+}
+
+const std::optional<Damage>& CheckedFile::damage() {
+  if (isChecked_ || !isTranslated(format_)) return damage_;
+  damage_ = damageIn(file_.temporaryPath(), written_, solids_, maxTolerance_);
+  isChecked_ = true;
+  if (damage_) {
+    damage_->message =
+        fmt::format("the result, written as {} and read back, {}; a .brep or .xbf file would keep it as it is",
+                    nameOf(format_), damage_->message);
+  }
+  return damage_;
 }
 
 void CheckedFile::commit() {
-  if (damage_) throw FailureError(FailureCode::checkFailed, damage_->message);
+  if (const std::optional<Damage>& found = damage()) throw FailureError(FailureCode::checkFailed, found->message);
   file_.commit();
 }
 

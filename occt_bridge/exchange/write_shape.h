@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <optional>
 
+#include "occt_bridge/exchange/file_format.h"
 #include "occt_bridge/exchange/pending_file.h"
 #include "occt_bridge/exchange/read_back.h"
 
@@ -28,15 +29,20 @@ void writeShape(const TopoDS_Shape& shape, const std::filesystem::path& path);
 class CheckedFile {
  public:
   // `solids` are those of the document, in their places, that must come back sound and within `maxTolerance`.
-  CheckedFile(const Handle(TDocStd_Document) & document, const std::filesystem::path& path, const TopoDS_Shape& solids,
+  CheckedFile(const Handle(TDocStd_Document) & document, const std::filesystem::path& path, TopoDS_Shape solids,
               double maxTolerance);
 
-  const std::optional<Damage>& damage() const { return damage_; }
+  // The first call reads the file back.
+  const std::optional<Damage>& damage();
   // Fails with `checkFailed` if there is damage.
   void commit();
 
  private:
   PendingFile file_;
+  FileFormat format_;
+  TopoDS_Shape written_, solids_;
+  double maxTolerance_;
+  bool isChecked_ = false;
   std::optional<Damage> damage_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <TopoDS.hxx>
 
+#include "core/geometry/indices.h"
 #include "occt_bridge/machining/size_limits.h"
 #include "occt_bridge/mesh/face_mesh.h"
 #include "occt_bridge/query/measures.h"
@@ -23,8 +24,9 @@ std::vector<Triangle> trianglesOnSurfaces(const std::vector<TopoDS_Face>& faces,
     throw FailureError(
         {FailureCode::geometryFailed, "a face cannot be meshed, so no tool can be kept off it", mesh.unmeshed, {}});
   }
-  for (Triangle& triangle : mesh.triangles) triangle.face = numbers[triangle.face];
-  return std::move(mesh.triangles);
+  std::vector<Triangle> triangles = joined(std::move(mesh.faces));
+  for (Triangle& triangle : triangles) triangle.face = numbers[triangle.face];
+  return triangles;
 }
 
 }  // namespace

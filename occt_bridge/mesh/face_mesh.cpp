@@ -23,7 +23,7 @@ std::optional<std::vector<Triangle>> trianglesOf(const TopoDS_Face& face, const 
 
 FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deviation, const Progress& progress) {
   const mesh::EdgeChords chords(faces, deviation, progress.part(0.2));
-  std::vector<std::vector<Triangle>> triangles(faces.size());
+  FaceMeshes triangles(faces.size());
   std::vector<int> unmeshed(faces.size(), -1);
   progress.part(0.8).forEachIndex(countOf(faces), [&](int f) {
     if (auto own = trianglesOf(faces[f], chords, deviation, progress)) {
@@ -34,7 +34,7 @@ FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deviation, const P
     }
   });
   eraseIf(unmeshed, [](int f) { return f < 0; });
-  return {joined(std::move(triangles)), std::move(unmeshed)};
+  return {std::move(triangles), std::move(unmeshed)};
 }
 
 }  // namespace scallop

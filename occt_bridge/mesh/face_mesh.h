@@ -11,7 +11,7 @@
 namespace scallop {
 
 struct FaceMesh {
-  std::vector<Triangle> triangles;  // each with the index of its face, and facing as that does
+  FaceMeshes faces;  // each triangle has the index of its face, and faces as that does
   std::vector<int> unmeshed;
 };
 

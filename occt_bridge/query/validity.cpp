@@ -18,6 +18,7 @@
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/failure_error.h"
 #include "occt_bridge/support/vectors.h"
 
 namespace scallop {
@@ -81,6 +82,18 @@ Vec3 faultyPointOf(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& face)
   return somePointOf(face);
 }
 
+bool shellsAreSound(const TopoDS_Shape& shape) {
+  for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
+    for (TopExp_Explorer shell(solid.Current(), TopAbs_SHELL); shell.More(); shell.Next()) {
+      BRepCheck_Shell check(TopoDS::Shell(shell.Current()));
+      if (isBad(check.Status()) || check.Closed() != BRepCheck_NoError || check.Orientation() != BRepCheck_NoError)
+        return false;
+    }
+    if (isBad(BRepCheck_Solid(TopoDS::Solid(solid.Current())).Status())) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 Vec3 somePointOf(const TopoDS_Shape& shape) {
@@ -104,21 +117,14 @@ std::vector<Flaw> flawsOfFaces(const std::vector<TopoDS_Face>& faces) {
   return flaws;
 }
 
-bool shellsAreSound(const TopoDS_Shape& shape) {
-  for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
-    for (TopExp_Explorer shell(solid.Current(), TopAbs_SHELL); shell.More(); shell.Next()) {
-      BRepCheck_Shell check(TopoDS::Shell(shell.Current()));
-      if (isBad(check.Status()) || check.Closed() != BRepCheck_NoError || check.Orientation() != BRepCheck_NoError)
-        return false;
-    }
-    if (isBad(BRepCheck_Solid(TopoDS::Solid(solid.Current())).Status())) return false;
-  }
-  return true;
-}
+std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) { return flawsOf(shape, query::facesOf(shape)); }
 
-std::vector<Flaw> flawsOf(const TopoDS_Shape& shape) {
-  std::vector<Flaw> flaws = flawsOfFaces(query::facesOf(shape));
-  if (flaws.empty() && !shellsAreSound(shape)) flaws.push_back({{}, somePointOf(shape)});
+std::vector<Flaw> flawsOf(const TopoDS_Shape& shape, const std::vector<TopoDS_Face>& faces) {
+  std::vector<Flaw> flaws;
+  bool isSound = false;
+  // Faulty faces may make the test of the shells throw.
+  alongside([&] { flaws = flawsOfFaces(faces); }, [&] { failureOf([&] { isSound = shellsAreSound(shape); }); });
+  if (flaws.empty() && !isSound) flaws.push_back({{}, somePointOf(shape)});
   return flaws;
 }
 

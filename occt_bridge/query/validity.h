@@ -17,10 +17,11 @@ Vec3 somePointOf(const TopoDS_Shape& shape);
 
 // Of each face by itself, with its wires, edges and vertices.
 std::vector<Flaw> flawsOfFaces(const std::vector<TopoDS_Face>& faces);
-// Whether the faces of each solid close, agree on the outside, and make shells that nest as they should.
-bool shellsAreSound(const TopoDS_Shape& shape);
-// Both of those. Empty when the shape is valid.
+// Those, or else that the faces of a solid do not close, disagree on the outside, or make shells that do not nest as
+// they should. Empty when the shape is valid.
 std::vector<Flaw> flawsOf(const TopoDS_Shape& shape);
+// The same, where all but these faces are known to be valid.
+std::vector<Flaw> flawsOf(const TopoDS_Shape& shape, const std::vector<TopoDS_Face>& faces);
 
 // Two edges that end within the tolerance of their vertex but at a sharp angle can cross just outside it.
 // Widens such vertices to hold the crossing, up to `limit`. False if that is not what is wrong with the face.

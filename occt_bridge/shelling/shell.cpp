@@ -6,7 +6,6 @@
 #include <TopoDS_Compound.hxx>
 
 #include "core/geometry/indices.h"
-#include "occt_bridge/query/volume.h"
 #include "occt_bridge/shelling/import_part.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_job.h"
@@ -34,6 +33,23 @@ void requireLength(double length, const std::string& name, bool mayBeZero) {
                   name + (mayBeZero ? " must be a number, and not below 0" : " must be a number above 0"));
   if (length > 0 && length < kLeastThickness)
     throw refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
+}
+
+void addHistory(const SolidOutcome& outcome, BRepTools_History& history) {
+  for (const auto& [from, to] : outcome.modified) history.AddModified(from, to);
+  for (const auto& [from, to] : outcome.generated)
+    if (!holds(history.Generated(from), to)) history.AddGenerated(from, to);
+}
+
+OutcomeVetting ofOutcomes(const Vetting& vetting) {
+  if (!vetting) return nullptr;
+  return [&vetting](const SolidOutcome& outcome) {
+    SolidResult attempt;
+    attempt.shape = outcome.shape;
+    attempt.history = new BRepTools_History();
+    addHistory(outcome, *attempt.history);
+    return vetting(attempt);
+  };
 }
 
 class Operation {
@@ -68,7 +84,7 @@ class Operation {
           *std::max_element(request.thickness.begin(), request.thickness.end()) == 0)
         throw refusal(FailureCode::invalidArgument, "every face of a solid is opened, so no wall is left");
       try {
-        add(runOnSolid(solids_(s), request, watch.part(1.0 / solids_.Extent()), vetting),
+        add(runOnSolid(solids_(s), request, watch.part(1.0 / solids_.Extent()), ofOutcomes(vetting)),
             solids_.Extent() > 1 ? "solid " + std::to_string(s) : "the solid");
       } catch (const FailureError& error) {
         Failure failure = error.failure();
@@ -87,9 +103,8 @@ class Operation {
   }
 
   void add(const SolidOutcome& outcome, const std::string& name) {
-    for (const auto& [from, to] : outcome.modified) result_.history->AddModified(from, to);
-    for (const auto& [from, to] : outcome.generated)
-      if (!holds(result_.history->Generated(from), to)) result_.history->AddGenerated(from, to);
+    addHistory(outcome, *result_.history);
+    result_.volume += outcome.volume;
     for (const int number : numbers_)
       if (result_.history->Modified(faces_(number)).IsEmpty()) result_.history->Remove(faces_(number));
     for (const int number : numbered(outcome.vanishedFaces)) result_.vanishedFaces.push_back(number);
@@ -128,7 +143,6 @@ class Operation {
       throw refusal(FailureCode::emptyResult,
                     "the offset leaves nothing: the solid is nowhere twice as thick as the distance");
     result_.shape = bundleOf(pieces_);
-    result_.volume = enclosedVolume(result_.shape);
     return std::move(result_);
   }
 

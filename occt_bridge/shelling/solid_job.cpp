@@ -13,6 +13,8 @@
 #include "occt_bridge/mesh/face_mesh.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"
+#include "occt_bridge/query/volume.h"
+#include "occt_bridge/shelling/face_history.h"
 #include "occt_bridge/shelling/face_maker.h"
 #include "occt_bridge/shelling/import_geometry.h"
 #include "occt_bridge/shelling/refusal.h"
@@ -24,7 +26,6 @@ namespace {
 
 using shelling::Boundary;
 using shelling::Defect;
-using shelling::Origin;
 using shelling::Request;
 
 // The check's meshes are within this share of the thickness, but no finer than this share of the part.
@@ -59,12 +60,11 @@ class SolidJob {
         scale_(shelling::scaleOf(request, size_)),
         deflection_(std::max(scale_ * kMeshShareOfWall, size_ * kMeshShareOfPart)) {}
 
-  SolidOutcome run(const Progress& progress, const Vetting& vetting) {
+  SolidOutcome run(const Progress& progress, const OutcomeVetting& vetting) {
     if (!(size_ > 0)) throw refusal(FailureCode::notASolid, "the solid has no faces");
     solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
     BRepLib::SameParameter(solid_);
-    partMesh_ = meshOutwards(progress.part(0.05));
-    imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_));
+    meshAndImport(progress.part(0.05));
     const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway, const Progress& share) {
       return build(boundary, leeway, vetting, share);
     };
@@ -82,17 +82,23 @@ class SolidJob {
 
  private:
   // Also turns a solid that is inside out.
-  std::vector<Triangle> meshOutwards(const Progress& progress) {
+  void meshAndImport(const Progress& progress) {
     const std::vector<TopoDS_Face> faces = query::facesOf(solid_);
-    FaceMesh mesh = meshOf(faces, deflection_, progress);
+    const auto import = [&] { imported_ = importPart(solid_, request_.outward, shelling::Tolerances(scale_)); };
+    FaceMesh mesh;
+    std::optional<Failure> failure;
+    alongside([&] { mesh = meshOf(faces, deflection_, progress); }, [&] { failure = failureOf(import); });
     if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces));
-    const double volume = volumeWithin(mesh.triangles);
+    partMesh_ = std::move(mesh.faces);
+    double volume = 0;
+    for (const std::vector<Triangle>& piece : partMesh_) volume += coneVolume(piece, somePointOf(solid_));
     if (volume == 0) throw refusal(FailureCode::notASolid, "the solid has no volume");
-    if (volume < 0) {
-      solid_.Reverse();
-      for (Triangle& triangle : mesh.triangles) std::swap(triangle.b, triangle.c);
-    }
-    return std::move(mesh.triangles);
+    if (failure) throw FailureError(*failure);
+    if (volume > 0) return;
+    solid_.Reverse();
+    for (std::vector<Triangle>& piece : partMesh_)
+      for (Triangle& triangle : piece) std::swap(triangle.b, triangle.c);
+    import();
   }
 
   [[noreturn]] void refuse(const std::string& cause, const std::vector<Flaw>& flaws) const {
@@ -111,7 +117,7 @@ class SolidJob {
 
   bool isKept(int face) const { return request_.goal == Request::Goal::wall && request_.thickness[face] > 0; }
 
-  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const Vetting& vetting,
+  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const OutcomeVetting& vetting,
                               const Progress& progress) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
     MadeFaces made = makeFaces(boundary, imported_, copy);
@@ -126,42 +132,59 @@ class SolidJob {
     if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
 
     outcome_ = {};
-    outcome_.shape = assemble(made, mesh.triangles);
+    outcome_.shape = assemble(made, mesh.faces);
     const TopTools_IndexedMapOfShape present =
         outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
-    const auto isDropped = [&](const TopoDS_Face& face) { return !present.Contains(face); };
-    if (std::any_of(made.added.begin(), made.added.end(), isDropped))
-      eraseIf(mesh.triangles, [&](const Triangle& triangle) { return isDropped(made.added[triangle.face]); });
-    mapFaces(boundary, made, present);
-    // Only the wall's check keeps off the B-Rep, which a translator may change as it writes.
-    std::optional<Defect> ofWall, ofSolid;
-    alongside(
-        [&] {
-          if (!wallCheck_) wallCheck_.emplace(partMesh_, request_, deflection_);
-          ofWall = wallCheck_->defectOf(mesh.triangles, leeway);
-        },
-        [&] { ofSolid = checkSolid(made, vetting); });
+    for (int f = 0; f < countOf(made.added); ++f)
+      if (!present.Contains(made.added[f])) mesh.faces[f].clear();
+    mapFaces({numbering_, imported_, request_}, boundary, made, present, outcome_);
+    if (outcome_.unchanged) keepUnchanged();
+    std::optional<Defect> defect = checkResult(made, mesh.faces, leeway, vetting);
     progress.advance(0.4);
-    return ofWall ? ofWall : ofSolid;
+    return defect;
   }
 
-  std::optional<Defect> checkSolid(const MadeFaces& made, const Vetting& vetting) {
+  std::optional<Defect> checkResult(const MadeFaces& made, const FaceMeshes& mesh, const shelling::Leeway& leeway,
+                                    const OutcomeVetting& vetting) {
+    std::optional<Defect> ofWall;
+    const auto checkWall = [&] {
+      if (!wallCheck_) wallCheck_.emplace(partMesh_, request_, deflection_);
+      ofWall = wallCheck_->defectOf(mesh, leeway);
+    };
+    std::vector<Flaw> flaws;
+    const auto checkSolid = [&] {
+      flaws = flawsOfSolid(made);
+      if (flaws.empty()) outcome_.volume = enclosedVolume(outcome_.shape);
+    };
+    // What the vetting throws counts only for a sound result.
+    std::optional<Failure> failure;
+    std::optional<Vec3> damage;
+    const auto vetBesideSolid = [&] {
+      Verdict verdict;
+      if (vetting && !outcome_.shape.IsNull()) failure = failureOf([&] { verdict = vetting(outcome_); });
+      alongside(checkSolid, [&] {
+        if (verdict) failure = failureOf([&] { damage = verdict(); });
+      });
+    };
+    alongside(checkWall, vetBesideSolid);
+
+    if (!flaws.empty()) refuseIfInvalid();
+    if (ofWall) return ofWall;
+    if (!flaws.empty()) return defectOf("the result is not a valid solid", flaws);
+    if (failure) throw FailureError(*failure);
+    if (damage) return Defect{"the result does not survive being written and read back", {*damage}};
+    return std::nullopt;
+  }
+
+  // Its new faces have been checked.
+  std::vector<Flaw> flawsOfSolid(const MadeFaces& made) const {
     std::vector<TopoDS_Face> kept;
     for (int f = 0; f < countOf(made.own); ++f)
       if (isKept(f)) kept.push_back(made.own[f]);
-    std::vector<Flaw> flaws = flawsOfFaces(kept);
-    if (flaws.empty() && !shellsAreSound(outcome_.shape)) flaws.push_back({{}, somePointOf(outcome_.shape)});
-    if (!flaws.empty()) {
-      refuseIfInvalid();
-      return defectOf("the result is not a valid solid", flaws);
-    }
-    if (!vetting || outcome_.shape.IsNull()) return std::nullopt;
-    const std::optional<Vec3> place = vetting(outcome_.shape);
-    if (!place) return std::nullopt;
-    return Defect{"the result does not survive being written and read back", {*place}};
+    return flawsOf(outcome_.shape, kept);
   }
 
-  TopoDS_Shape assemble(const MadeFaces& made, const std::vector<Triangle>& mesh) const {
+  TopoDS_Shape assemble(const MadeFaces& made, const FaceMeshes& mesh) const {
     MeshedFaces kept{made.own, partMesh_, request_.outward};
     for (int f = 0; f < countOf(made.own); ++f)
       if (!isKept(f)) kept.faces[f].Nullify();
@@ -185,51 +208,12 @@ class SolidJob {
     return defectOf("an offset face is not valid", flaws);
   }
 
-  TopoDS_Shape sourceOf(const Origin& origin) const {
-    if (origin.kind == Origin::Kind::face) return numbering_.faces(origin.index + 1);
-    return origin.kind == Origin::Kind::edge ? numbering_.edges(imported_.edgeNumbers[origin.index])
-                                             : numbering_.vertices(imported_.vertexNumbers[origin.index]);
-  }
-
-  void mapFaces(const Boundary& boundary, const MadeFaces& made, const TopTools_IndexedMapOfShape& present) {
-    std::vector<bool> hasOffset(made.own.size(), false), hasRim = hasOffset, isPierced = hasOffset;
-    outcome_.unchanged = request_.goal == Request::Goal::wall;
-    for (int f = 0; f < countOf(made.added); ++f) {
-      if (!present.Contains(made.added[f])) continue;
-      const Boundary::Face& face = boundary.faces[f];
-      outcome_.unchanged = outcome_.unchanged && face.isRim;
-      for (const Origin& origin : face.origins) {
-        if (origin.kind == Origin::Kind::vertex && imported_.vertexNumbers[origin.index] == 0) continue;
-        const bool staysPut = origin.kind == Origin::Kind::face && request_.thickness[origin.index] == 0;
-        (staysPut ? outcome_.modified : outcome_.generated).emplace_back(sourceOf(origin), made.added[f]);
-        if (origin.kind != Origin::Kind::face) continue;
-        (face.isRim ? hasRim : hasOffset)[origin.index] = true;
-        if (face.isRim && bordersCavity(boundary, face)) isPierced[origin.index] = true;
-      }
-    }
-    for (int f = 0; f < countOf(made.own); ++f) {
-      if (isKept(f)) outcome_.modified.emplace_back(numbering_.faces(f + 1), made.own[f]);
-      if (request_.thickness[f] > 0 && !hasOffset[f]) outcome_.vanishedFaces.push_back(f);
-      if (hasRim[f] && !isPierced[f]) outcome_.closedOpenings.push_back(f);
-    }
-    if (!outcome_.unchanged) return;
+  void keepUnchanged() {
     outcome_.shape = BRepBuilderAPI_Copy(solid_, false).Shape();
     outcome_.modified.clear();
     const Numbering own(outcome_.shape);
     for (int f = 1; f <= own.faces.Extent(); ++f)
       outcome_.modified.emplace_back(numbering_.faces(f), TopoDS::Face(own.faces(f)));
-  }
-
-  static bool bordersCavity(const Boundary& boundary, const Boundary::Face& rim) {
-    for (const std::vector<Boundary::Coedge>& loop : rim.loops)
-      for (const Boundary::Coedge& coedge : loop) {
-        if (coedge.edge < 0) continue;
-        const std::vector<shelling::Use>& uses = boundary.wireframe.edges[coedge.edge].uses;
-        if (std::any_of(uses.begin(), uses.end(),
-                        [](const shelling::Use& use) { return use.sheet != shelling::kKeptFaces && use.sign > 0; }))
-          return true;
-      }
-    return false;
   }
 
   const TopoDS_Shape& input_;
@@ -239,7 +223,7 @@ class SolidJob {
   TopoDS_Shape solid_;  // a private copy
   bool inputChecked_ = false;
   ImportedPart imported_;
-  std::vector<Triangle> partMesh_;
+  FaceMeshes partMesh_;
   std::optional<shelling::WallCheck> wallCheck_;
   SolidOutcome outcome_;
 };
@@ -247,7 +231,7 @@ class SolidJob {
 }  // namespace
 
 SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const Progress& progress,
-                        const Vetting& vetting) {
+                        const OutcomeVetting& vetting) {
   return SolidJob(solid, request).run(progress, vetting);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <TopoDS_Face.hxx>
+#include <functional>
 #include <utility>
 
 #include "core/progress/progress.h"
@@ -12,6 +13,7 @@ namespace scallop {
 
 struct SolidOutcome {
   TopoDS_Shape shape;  // null when an offset leaves nothing
+  double volume = 0;
   bool unchanged = false;
   // From sub-shapes of the input to faces of the result.
   std::vector<std::pair<TopoDS_Shape, TopoDS_Face>> modified, generated;
@@ -22,8 +24,11 @@ struct SolidOutcome {
   double thickening = 0;  // as a share of the thickness
 };
 
+// As a `Vetting`. The outcome has only its shape and its face map so far.
+using OutcomeVetting = std::function<Verdict(const SolidOutcome&)>;
+
 // Throws a FailureError.
 SolidOutcome runOnSolid(const TopoDS_Shape& solid, const shelling::Request& request, const Progress& progress,
-                        const Vetting& vetting);
+                        const OutcomeVetting& vetting);
 
 }  // namespace scallop

@@ -12,12 +12,10 @@
 namespace scallop {
 namespace {
 
-using Triangles = std::vector<Triangle>::const_iterator;
-
 struct Shell {
   TopoDS_Shell shape;
-  std::vector<std::pair<Triangles, Triangles>> runs;  // of its triangles
-  double volume = 0;                                  // below 0 for a void
+  MeshPieces mesh;
+  double volume = 0;  // below 0 for a void
 };
 
 // For each face, the first of those that it is connected to.
@@ -32,12 +30,6 @@ Groups groupsOf(const std::vector<TopoDS_Face>& faces) {
   return groups;
 }
 
-void addRun(Triangles first, Triangles end, bool isReversed, Shell& shell) {
-  shell.runs.emplace_back(first, end);
-  const Vec3& apex = shell.runs.front().first->a;
-  for (; first != end; ++first) shell.volume += dot(first->a - apex, first->areaVector()) / (isReversed ? -6 : 6);
-}
-
 std::map<int, Shell> shellsOf(const std::vector<MeshedFaces>& sets) {
   std::vector<TopoDS_Face> faces;
   for (const MeshedFaces& set : sets) append(faces, set.faces);
@@ -50,23 +42,22 @@ std::map<int, Shell> shellsOf(const std::vector<MeshedFaces>& sets) {
     BRep_Builder().Add(shell, faces[f]);
     shell.Closed(true);
   }
-  int before = 0;
-  for (const MeshedFaces& set : sets) {
-    for (auto first = set.mesh.begin(), end = first; first != set.mesh.end(); first = end) {
-      end = std::find_if(first, set.mesh.end(), [&](const Triangle& other) { return other.face != first->face; });
-      if (!set.faces[first->face].IsNull()) addRun(first, end, set.isReversed, shells[groups.of(before + first->face)]);
+  int f = 0;
+  for (const MeshedFaces& set : sets)
+    for (const std::vector<Triangle>& mesh : set.meshes) {
+      const int group = groups.of(f);
+      if (faces[f++].IsNull() || mesh.empty()) continue;
+      Shell& shell = shells[group];
+      shell.mesh.push_back(&mesh);
+      shell.volume += coneVolume(mesh, shell.mesh.front()->front().a) * (set.isReversed ? -1 : 1);
     }
-    before += countOf(set.faces);
-  }
   return shells;
 }
 
 bool encloses(const Shell& outer, const Shell& hollow) {
   if (outer.volume <= -hollow.volume) return false;
-  std::vector<Triangle> mesh;
-  for (const auto& [first, end] : outer.runs) mesh.insert(mesh.end(), first, end);
-  const Triangle& any = *hollow.runs.front().first;
-  return enclosedBy({&mesh}, {(any.a + any.b + any.c) / 3}).front();
+  const Triangle& any = hollow.mesh.front()->front();
+  return enclosedBy(outer.mesh, {(any.a + any.b + any.c) / 3}).front();
 }
 
 }  // namespace

@@ -8,9 +8,9 @@
 namespace scallop {
 
 struct MeshedFaces {
-  std::vector<TopoDS_Face> faces;  // as the triangles number them; null for one that is left out
-  const std::vector<Triangle>& mesh;
-  bool isReversed = false;  // the mesh looks the other way
+  std::vector<TopoDS_Face> faces;  // null for one that is left out
+  const FaceMeshes& meshes;
+  bool isReversed = false;  // the meshes look the other way
 };
 
 // Sorts faces that share their edges into shells, and those, by their meshes, into solids with voids. Gives one solid

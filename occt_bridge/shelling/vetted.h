@@ -10,8 +10,12 @@
 
 namespace scallop {
 
-// Gives the place at which a result fails, if it does. May be empty.
-using Vetting = std::function<std::optional<Vec3>(const TopoDS_Shape&)>;
+// Gives the place at which a result fails, if it does. It may only read the result, which other threads are checking.
+using Verdict = std::function<std::optional<Vec3>()>;
+
+// Starts the test of an attempt at one solid, of which it sees the shape and the history. It has the shape to itself,
+// as a translator needs. May be empty.
+using Vetting = std::function<Verdict(const SolidResult&)>;
 
 SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const Message_ProgressRange& progress,
                   const Vetting& vetting);

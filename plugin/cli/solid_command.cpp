@@ -29,18 +29,25 @@ class Output {
   }
 
   void write(const Message_ProgressRange& progress) {
-    if (edit_.needsNoFaceMap()) {
+    if (edit_.hasOneJob()) {
       // Each attempt is tried in the whole file, and the file of the one that passes is kept.
-      solveVetted(progress, [&](const TopoDS_Shape& attempt) {
+      solveVetted(progress, [&](const SolidResult& attempt) {
         edit_.assume(attempt);
-        const std::optional<Vec3> place = stageDocument();
-        return place ? std::optional(edit_.inPart(*place)) : std::nullopt;
+        stageDocument();
+        return [this] {
+          const std::optional<Vec3> place = placeOfDamage();
+          return place ? std::optional(edit_.inPart(*place)) : std::nullopt;
+        };
       });
     } else {
       Message_ProgressScope scope(progress, nullptr, 1);
       edit_.solve(scope.Next());
-      if (stageDocument()) {
-        solveVetted(scope.Next(), [&](const TopoDS_Shape& attempt) { return stageAlone(attempt); });
+      stageDocument();
+      if (placeOfDamage()) {
+        solveVetted(scope.Next(), [&](const SolidResult& attempt) {
+          stageAlone(attempt.shape);
+          return [this] { return placeOfDamage(); };
+        });
         stageDocument();
       }
     }
@@ -61,26 +68,25 @@ class Output {
     throw FailureError(*failure);
   }
 
-  std::optional<Vec3> stageDocument() {
+  void stageDocument() {
     document_->OpenCommand();
     document::apply(document_, edit_.changes());
     shape_ = document::shapeOf(document_);
-    const std::optional<Vec3> place = stage(document_, edit_.results());
+    file_ = std::make_unique<CheckedFile>(document_, path_, edit_.results(), maxTolerance_);
     document_->AbortCommand();
-    return place;
   }
 
-  std::optional<Vec3> stageAlone(const TopoDS_Shape& solids) {
+  void stageAlone(const TopoDS_Shape& solids) {
     const document::Document alone = document::documentOf(solids);
     document::setFileUnit(alone, document::fileUnit(document_));
-    return stage(alone, solids);
+    file_ = std::make_unique<CheckedFile>(alone, path_, solids, maxTolerance_);
   }
 
-  std::optional<Vec3> stage(const document::Document& document, const TopoDS_Shape& solids) {
-    file_ = std::make_unique<CheckedFile>(document, path_, solids, maxTolerance_);
-    if (!file_->damage()) return std::nullopt;
-    damage_ = file_->damage()->message;
-    return file_->damage()->place;
+  std::optional<Vec3> placeOfDamage() {
+    const std::optional<exchange::Damage>& damage = file_->damage();
+    if (!damage) return std::nullopt;
+    damage_ = damage->message;
+    return damage->place;
   }
 
   plugin::SolidEdit& edit_;

@@ -159,16 +159,6 @@ void SolidEdit::solve(Job& job, const Message_ProgressRange& progress, const Vet
   }
 }
 
-bool SolidEdit::needsNoFaceMap() const {
-  TDF_LabelSequence labels;
-  return jobs_.size() == 1 && !XCAFDoc_ShapeTool::GetSubShapes(solidOf(jobs_.front()).occurrence.part, labels);
-}
-
-void SolidEdit::assume(const TopoDS_Shape& result) {
-  jobs_.front().result = {};
-  jobs_.front().result.shape = result;
-}
-
 Vec3 SolidEdit::inPart(Vec3 point) const {
   solidOf(jobs_.front()).occurrence.placement.Transformation().Inverted().Transforms(point.x, point.y, point.z);
   return point;

@@ -19,10 +19,9 @@ class SolidEdit {
   // May be called again. `vetting` sees each result in its part's coordinates.
   void solve(const Message_ProgressRange& progress, const Vetting& vetting = nullptr);
 
-  // Whether there is one solid to work, and no colour or name that must follow its faces. `assume` can then stand in
-  // for `solve`, with a result that has no face map yet.
-  bool needsNoFaceMap() const;
-  void assume(const TopoDS_Shape& result);
+  // Whether there is just one solid to work. `assume` can then stand in for `solve`, with an attempt at it.
+  bool hasOneJob() const { return jobs_.size() == 1; }
+  void assume(const SolidResult& attempt) { jobs_.front().result = attempt; }
   // A point of that solid, in its part's coordinates.
   Vec3 inPart(Vec3 point) const;
 

@@ -25,6 +25,9 @@ TEST(Install, WorksAfterThePrefixIsMoved) {
   // 60*40*30 - 56*36*28
   EXPECT_THAT(outputOf({"embed/tray"}), HasSubstr("15552 mm3"));
   EXPECT_THAT(outputOf({prefix + "/bin/scallop", "info", "tray.brep"}), HasSubstr("15552 mm3"));
+  // 61*41*31 - 55*35*28, through the module for other formats
+  EXPECT_THAT(outputOf({prefix + "/bin/scallop", "offset", "tray.brep", "-d", "0.5", "-o", "tray.igs"}),
+              HasSubstr("23631 mm3"));
   EXPECT_THAT(outputOf({prefix + "/bin/scallop-draw", "-b", "-c", "box b 9 9 9; scoffset r b -2; puts [vprops r]"}),
               testing::ContainsRegex("Mass *: *125\n"));
 }

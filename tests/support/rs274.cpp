@@ -89,7 +89,7 @@ double lengthOf(const std::vector<Triangle>& chords) {
 }
 
 double farthestFrom(const std::vector<Triangle>& reference, const std::vector<Triangle>& chords) {
-  const TriangleTree tree(reference);
+  const TriangleTree tree({&reference});
   double farthest = 0;
   for (const Triangle& chord : chords) {
     for (const double share : {0.5, 1.0})

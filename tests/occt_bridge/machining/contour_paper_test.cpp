@@ -15,7 +15,8 @@ constexpr double kRadius = kInch / 4;
 // How far the surface is from the nearest place that the ball has been, away from a border of this share.
 double greatestCusp(int number, const ToolPath& path, double border) {
   constexpr int kSamples = 160;
-  const TriangleTree cuts(centreChords(path, true));
+  const std::vector<Triangle> chords = centreChords(path, true);
+  const TriangleTree cuts({&chords});
   double greatest = 0;
   for (int i = 0; i <= kSamples; ++i) {
     for (int j = 0; j <= kSamples; ++j) {

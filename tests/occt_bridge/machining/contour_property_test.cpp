@@ -110,7 +110,8 @@ TEST_P(ContourProperty, NoGougeAndNoHighCuspWhereverTheBallCanReach) {
   expectNoGouge(path, options);
 
   const double radius = options.machining.tool.diameter / 2, standOff = radius + options.machining.leave;
-  const TriangleTree cuts(centreChords(path, true));
+  const std::vector<Triangle> chords = centreChords(path, true);
+  const TriangleTree cuts({&chords});
   int reachable = 0;
   double greatest = 0;
   Vec3 where;

@@ -101,14 +101,16 @@ TEST(Contour, FacesThatWereNotChosenAreSparedAndWhatTheyHideIsReported) {
 
 TEST(Contour, ASlotExactlyAsWideAsTheBallIsCutToItsFloor) {
   const TopoDS_Shape part = BRepAlgoAPI_Cut(block(14, 10, 10), block(4, 10, 10, {5, 0, 4}));
-  const TriangleTree cuts(centreChords(contoured(part, ballOptions(4, 0.05)).path, true));
+  const std::vector<Triangle> chords = centreChords(contoured(part, ballOptions(4, 0.05)).path, true);
+  const TriangleTree cuts({&chords});
   for (const double y : {0.0, 3.3, 10.0}) EXPECT_NEAR(cuts.nearest({7, y, 4}).distance, 2, 0.01);
 }
 
 TEST(Contour, ADomeTakesTwoFamiliesAndHasNoGapAtItsSeam) {
   const ContourResult result = contoured(BRepPrimAPI_MakeSphere(10, 0, kPi / 2), ballOptions(4, 0.05));
   EXPECT_EQ(result.normals.size(), 2);
-  const TriangleTree cuts(centreChords(result.path, true));
+  const std::vector<Triangle> chords = centreChords(result.path, true);
+  const TriangleTree cuts({&chords});
   // Under asin(2 / 12) the tip would be under the dome.
   for (double latitude = 0.17; latitude < kPi / 2; latitude += 0.01) {
     for (const double longitude : {0.0, 0.7, kPi / 2}) {

@@ -42,7 +42,7 @@ template <class PointAt>
 double highestCusp(const ToolPath& path, const PointAt& pointAt) {
   std::vector<Triangle> dots;
   for (const Vec3& centre : centresAlong(path, 0.05)) dots.push_back({centre, centre, centre});
-  const TriangleTree tree(std::move(dots));
+  const TriangleTree tree({&dots});
   std::mt19937 random(1);
   std::uniform_real_distribution<double> share(0, 1);
   double highest = -kInfinity;

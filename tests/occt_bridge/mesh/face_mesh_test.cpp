@@ -18,6 +18,8 @@
 #include <TopoDS_Wire.hxx>
 #include <map>
 
+#include "core/geometry/indices.h"
+
 namespace scallop {
 namespace {
 
@@ -57,15 +59,15 @@ TEST(FaceMesh, IsWatertightAndHoldsTheVolume) {
     for (const TopoDS_Shape& shape : {own.shape, BRepBuilderAPI_NurbsConvert(own.shape).Shape()}) {
       const FaceMesh mesh = meshOfShape(shape);
       EXPECT_TRUE(mesh.unmeshed.empty());
-      EXPECT_EQ(unpairedSides(mesh.triangles), 0) << own.volume;
-      EXPECT_NEAR(volumeWithin(mesh.triangles), own.volume, own.area * kDeviation);
+      EXPECT_EQ(unpairedSides(joined(mesh.faces)), 0) << own.volume;
+      EXPECT_NEAR(volumeWithin(joined(mesh.faces)), own.volume, own.area * kDeviation);
     }
 }
 
 TEST(FaceMesh, HoldsItsDeviationAtThePolesOfABall) {
   const TopoDS_Shape ball = BRepPrimAPI_MakeSphere(5);
   for (const TopoDS_Shape& shape : {ball, BRepBuilderAPI_NurbsConvert(ball).Shape()})
-    for (const Triangle& t : meshOfShape(shape).triangles) ASSERT_GT(norm(t.nearestTo({})), 5 - kDeviation * 4 / 3);
+    for (const Triangle& t : joined(meshOfShape(shape).faces)) ASSERT_GT(norm(t.nearestTo({})), 5 - kDeviation * 4 / 3);
 }
 
 TEST(FaceMesh, FindsANarrowBumpOnAWideFace) {
@@ -79,7 +81,8 @@ TEST(FaceMesh, FindsANarrowBumpOnAWideFace) {
   const TColStd_Array1OfReal knots(knotValues[0], 1, 7);
   const TColStd_Array1OfInteger multiplicities(counts[0], 1, 7);
   const Handle(Geom_Surface) sheet = new Geom_BSplineSurface(poles, knots, knots, multiplicities, multiplicities, 3, 3);
-  const TriangleTree mesh(meshOfShape(BRepBuilderAPI_MakeFace(sheet, 1e-7)).triangles);
+  const FaceMesh meshed = meshOfShape(BRepBuilderAPI_MakeFace(sheet, 1e-7));
+  const TriangleTree mesh(piecesOf(meshed.faces));
   // A uniform cubic B-spline peaks at 2/3.
   EXPECT_LT(mesh.nearest({37, 37, 4.0 / 9}).distance, kDeviation * 4 / 3);
 }
@@ -88,7 +91,7 @@ TEST(FaceMesh, FacesOutwardsInAMirror) {
   gp_Trsf mirror;
   mirror.SetMirror(gp_Ax2({1, 2, 3}, {0, 1, 0}));
   const TopoDS_Shape cone = BRepPrimAPI_MakeCone(4, 0, 3).Shape().Moved(mirror, false);
-  EXPECT_NEAR(volumeWithin(meshOfShape(cone).triangles), 16 * kPi, 36 * kPi * kDeviation);
+  EXPECT_NEAR(volumeWithin(joined(meshOfShape(cone).faces)), 16 * kPi, 36 * kPi * kDeviation);
 }
 
 TEST(FaceMesh, NamesAFaceWhoseWireDoesNotCloseOnItsSurface) {

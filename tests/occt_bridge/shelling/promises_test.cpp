@@ -100,12 +100,16 @@ TEST(ShellPromises, EverySolidIsDoneEvenInsideOut) {
   EXPECT_TRUE(hasVolume(result, 2 * (1000 - 512)));
 }
 
+Vetting vettingBy(const std::function<std::optional<Vec3>(const TopoDS_Shape&)>& test) {
+  return [test](const SolidResult& attempt) { return [test, shape = attempt.shape] { return test(shape); }; };
+}
+
 TEST(ShellPromises, AResultThatTheCallerRejectsIsNotReturned) {
   int offers = 0;
   const auto secondOnly = [&](const TopoDS_Shape&) { return ++offers == 2 ? std::nullopt : std::optional(Vec3()); };
-  EXPECT_TRUE(hasVolume(shell(block(10, 10, 10), inward(1), {}, secondOnly), 488, 1e-3));
+  EXPECT_TRUE(hasVolume(shell(block(10, 10, 10), inward(1), {}, vettingBy(secondOnly)), 488, 1e-3));
   EXPECT_EQ(offers, 2);
-  EXPECT_EQ(codeOf(shell(block(10, 10, 10), inward(1), {}, [](const TopoDS_Shape&) { return Vec3(); })),
+  EXPECT_EQ(codeOf(shell(block(10, 10, 10), inward(1), {}, vettingBy([](const TopoDS_Shape&) { return Vec3(); }))),
             FailureCode::geometryFailed);
 }
 
@@ -114,7 +118,7 @@ TEST(ShellPromises, ASpotThatWillNotCloseGetsABeadAndAWarning) {
   const auto faultUnlessCovered = [](const TopoDS_Shape& attempt) {
     return facesOfKind(attempt, "sphere") > 0 ? std::nullopt : std::optional(Vec3{5, 4, 1});
   };
-  const SolidResult result = shell(block(10, 10, 10), inward(1), {}, faultUnlessCovered);
+  const SolidResult result = shell(block(10, 10, 10), inward(1), {}, vettingBy(faultUnlessCovered));
   const double radius = 0.17, height = radius / 2;
   EXPECT_TRUE(hasVolume(result, 1000 - 512 + M_PI * height * height * (radius - height / 3), 1e-7));
   EXPECT_EQ(result.warnings, std::vector<std::string>{"the offset does not close at 1 small spot, which beads cover; "

@@ -67,5 +67,14 @@ TEST_F(Cli, KeepsItsInputWhenAWriteOverItFailsMidway) {
   EXPECT_TRUE(folder.snapshot() == before);
 }
 
+TEST_F(Cli, NamesItsMissingModuleAndStillReadsStep) {
+  const std::string alone = "mkdir -p bin; cp \"$0/scallop\" bin; bin/scallop shell box.step -t 2 -o ";
+  EXPECT_EQ(script(alone + "a.step").status, 0);
+  const Finished finished = script(alone + "a.igs");
+  EXPECT_EQ(finished.status, 1);
+  EXPECT_THAT(finished.err, testing::HasSubstr("libScallopFormats.so"));
+  EXPECT_FALSE(std::filesystem::exists(folder / "a.igs"));
+}
+
 }  // namespace
 }  // namespace scallop::test
