@@ -1,7 +1,6 @@
 #include "occt_bridge/exchange/parallel_healing.h"
 
 #include <BRep_Tool.hxx>
-#include <ShapeBuild_ReShape.hxx>
 #include <ShapeFix_Face.hxx>
 #include <ShapeFix_Shape.hxx>
 #include <ShapeFix_Shell.hxx>
@@ -17,70 +16,11 @@
 
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
+#include "occt_bridge/exchange/healing_record.h"
 #include "occt_bridge/support/failure_error.h"
 
 namespace scallop::exchange {
 namespace {
-
-// The record of what healing has replaced, for several threads.
-class SharedRecord : public ShapeBuild_ReShape {
- public:
-  using ShapeBuild_ReShape::Apply;
-  using ShapeBuild_ReShape::Status;
-
-  void watch(const TopoDS_Shape& solid) {
-    origins_.clear();
-    hasMerged_ = false;
-    for (TopExp_Explorer vertex(solid, TopAbs_VERTEX); vertex.More(); vertex.Next())
-      originOf(vertex.Current(), countOf(origins_));
-  }
-
-  // Of that solid. Faces that did not touch may do so from then on.
-  bool hasMergedVertices() const { return hasMerged_; }
-
-  TopoDS_Shape Apply(const TopoDS_Shape& shape, TopAbs_ShapeEnum until) override {
-    const std::lock_guard lock(mutex_);
-    return ShapeBuild_ReShape::Apply(shape, until);
-  }
-
-  TopoDS_Shape Value(const TopoDS_Shape& shape) const override {
-    const std::lock_guard lock(mutex_);
-    return ShapeBuild_ReShape::Value(shape);
-  }
-
-  Standard_Boolean IsRecorded(const TopoDS_Shape& shape) const override {
-    const std::lock_guard lock(mutex_);
-    return ShapeBuild_ReShape::IsRecorded(shape);
-  }
-
-  Standard_Integer Status(const TopoDS_Shape& shape, TopoDS_Shape& image, Standard_Boolean last) override {
-    const std::lock_guard lock(mutex_);
-    return ShapeBuild_ReShape::Status(shape, image, last);
-  }
-
- protected:
-  void replace(const TopoDS_Shape& shape, const TopoDS_Shape& image, TReplacementKind kind) override {
-    const std::lock_guard lock(mutex_);
-    ShapeBuild_ReShape::replace(shape, image, kind);
-    if (shape.IsNull() || image.IsNull() || shape.ShapeType() != TopAbs_VERTEX) return;
-    const int origin = originOf(shape, countOf(origins_));
-    if (originOf(image, origin) != origin) hasMerged_ = true;
-  }
-
- private:
-  struct Origin {
-    TopoDS_Shape vertex;  // keeps its address from being used again
-    int number = 0;       // shared by a vertex and its images
-  };
-
-  int originOf(const TopoDS_Shape& vertex, int ifNew) {
-    return origins_.emplace(vertex.TShape().get(), Origin{vertex, ifNew}).first->second.number;
-  }
-
-  mutable std::recursive_mutex mutex_;
-  std::unordered_map<const TopoDS_TShape*, Origin> origins_;
-  std::atomic<bool> hasMerged_ = false;
-};
 
 // For each face, the last one before it at each of its vertices. Faces on one surface count as touching too.
 std::vector<std::vector<int>> forerunnersOf(const std::vector<TopoDS_Face>& faces) {
@@ -102,7 +42,7 @@ std::vector<std::vector<int>> forerunnersOf(const std::vector<TopoDS_Face>& face
 
 class SolidHealing : public ShapeFix_Solid {
  public:
-  explicit SolidHealing(Handle(SharedRecord) record) : record_(std::move(record)) {}
+  explicit SolidHealing(Handle(HealingRecord) record) : record_(std::move(record)) {}
 
   Standard_Boolean Perform(const Message_ProgressRange& progress) override {
     const bool changed = healFaces(progress);
@@ -128,10 +68,11 @@ class SolidHealing : public ShapeFix_Solid {
     };
     std::vector<char> isDone(faces.size());
     forEachIndexAfter(forerunnersOf(faces), [&](int f) {
-      if (record_->hasMergedVertices()) return;
+      if (record_->hasJoinedFaces()) return;
       heal(f);
       isDone[f] = 1;
     });
+    // Once the lists of forerunners are out of date, the rest go one by one.
     for (int f = 0; f < countOf(faces); ++f)
       if (isDone[f] == 0) heal(f);
     return changed;
@@ -156,13 +97,13 @@ class SolidHealing : public ShapeFix_Solid {
     return changed;
   }
 
-  Handle(SharedRecord) record_;
+  Handle(HealingRecord) record_;
 };
 
 class ShapeHealing : public ShapeFix_Shape {
  public:
   ShapeHealing() {
-    const Handle(SharedRecord) record = new SharedRecord;
+    const Handle(HealingRecord) record = new HealingRecord;
     record->ModeConsiderLocation() = true;
     ShapeFix_Shape::SetContext(record);
     myFixSolid = new SolidHealing(record);

@@ -13,6 +13,7 @@
 
 #include <sstream>
 
+#include "occt_bridge/exchange/healing_record.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/support/simple_shapes.h"
 
@@ -61,6 +62,25 @@ TEST(ParallelHealing, MergesTheSameVertices) {
   for (TopExp_Explorer edge(query::facesOf(block)[2], TopAbs_EDGE); edge.More(); edge.Next())
     apart.Replace(edge.Current(), BRepBuilderAPI_Copy(edge.Current()).Shape());
   expectOcctsOwnResult(apart.Apply(block));
+}
+
+bool joinsFaces(const TopoDS_Shape& solid, const std::vector<std::pair<TopoDS_Shape, TopoDS_Shape>>& changes) {
+  const Handle(HealingRecord) record = new HealingRecord;
+  record->watch(solid);
+  for (const auto& [shape, image] : changes) record->Replace(shape, image);
+  return record->hasJoinedFaces();
+}
+
+TEST(HealingRecord, KnowsWhichChangesJoinFaces) {
+  const TopoDS_Shape block = test::block(3, 4, 5);
+  const TopTools_IndexedMapOfShape edges = query::subShapes(block, TopAbs_EDGE);
+  const TopTools_IndexedMapOfShape corners = query::subShapes(block, TopAbs_VERTEX);
+  const TopoDS_Shape fresh = BRepBuilderAPI_Copy(corners(1)).Shape();
+  EXPECT_FALSE(joinsFaces(block, {{corners(1), fresh}}));
+  EXPECT_FALSE(joinsFaces(block, {{edges(1), BRepBuilderAPI_Copy(edges(1)).Shape()}}));
+  EXPECT_TRUE(joinsFaces(block, {{corners(1), fresh}, {corners(2), fresh}}));
+  EXPECT_TRUE(joinsFaces(block, {{corners(1), corners(2)}}));
+  EXPECT_TRUE(joinsFaces(block, {{edges(1), edges(2)}}));
 }
 
 }  // namespace
