@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "core/geometry/segments.h"
+
 namespace scallop {
 namespace {
 
@@ -39,12 +41,8 @@ double ballHeightOnFacet(const Triangle& triangle, Vec2 at, double radius) {
 }
 
 void approachSegments(Approach& best, const Vec3& sideFrom, const Vec3& sideTo, const Vec3& from, const Vec3& to) {
-  const Vec3 side = sideTo - sideFrom, move = to - from, normal = cross(side, move);
-  const double area2 = squaredNorm(normal);
-  double share = area2 > 0 ? std::clamp(dot(cross(from - sideFrom, move), normal) / area2, 0.0, 1.0) : 0;
-  const Vec3 onMove = lerp(from, to, shareAlong(lerp(sideFrom, sideTo, share), from, to));
-  share = shareAlong(onMove, sideFrom, sideTo);
-  const Vec3 point = lerp(sideFrom, sideTo, share);
+  const auto [alongSide, alongMove] = nearestShares(sideFrom, sideTo, from, to);
+  const Vec3 point = lerp(sideFrom, sideTo, alongSide), onMove = lerp(from, to, alongMove);
   if (const double gap = distance(point, onMove); gap < best.distance) best = {gap, point};
 }
 

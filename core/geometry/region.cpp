@@ -10,18 +10,24 @@ double signedArea(const Polygon& polygon) {
   return twice / 2;
 }
 
-Polygon chained(std::vector<Polygon> pieces) {
-  Polygon outline;
+std::vector<Polygon> chained(std::vector<Polygon> pieces) {
+  Box2 box;
+  for (const Polygon& piece : pieces)
+    for (const Vec2 p : piece) box.add(p);
+  const auto gap = [&](Vec2 a, Vec2 b) { return std::hypot((a.x - b.x) * box.size().y, (a.y - b.y) * box.size().x); };
+  std::vector<Polygon> loops;
   while (!pieces.empty()) {
-    const auto next = outline.empty()
-                          ? pieces.begin()
-                          : std::min_element(pieces.begin(), pieces.end(), [&](const Polygon& a, const Polygon& b) {
-                              return distance(a.front(), outline.back()) < distance(b.front(), outline.back());
-                            });
-    outline.insert(outline.end(), next->begin(), next->end());
-    pieces.erase(next);
+    auto next = pieces.begin();
+    Polygon& loop = loops.emplace_back();
+    do {
+      append(loop, std::move(*next));
+      pieces.erase(next);
+      next = std::min_element(pieces.begin(), pieces.end(), [&](const Polygon& a, const Polygon& b) {
+        return gap(a.front(), loop.back()) < gap(b.front(), loop.back());
+      });
+    } while (next != pieces.end() && gap(next->front(), loop.back()) <= gap(loop.front(), loop.back()));
   }
-  return outline;
+  return loops;
 }
 
 Region::Region(const std::vector<Polygon>& outlines) {

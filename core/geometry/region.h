@@ -13,8 +13,8 @@ using Polygon = std::vector<Vec2>;
 // Positive when anticlockwise.
 double signedArea(const Polygon& polygon);
 
-// Joins pieces that come in any order: each goes on with the one that starts nearest to its end.
-Polygon chained(std::vector<Polygon> pieces);
+// Joins pieces that come in any order into loops: each end goes on at the nearest start, in shares of the box of all.
+std::vector<Polygon> chained(std::vector<Polygon> pieces);
 
 class Region {
  public:

@@ -10,30 +10,10 @@ namespace {
 // Of a segment. Shorter pieces are rounding, where a track ends on a rim.
 constexpr double kLeastPiece = 1e-9;
 
-// Joins each end to the nearest start, so that neither the order of the rims nor a gap matters.
 std::vector<Polygon> loopsOf(const std::vector<Rim>& rims) {
-  Box2 box;
-  std::vector<const Track*> left;
-  for (const Rim& rim : rims) {
-    left.push_back(&rim.track);
-    for (const Vec2& p : rim.track) box.add(p);
-  }
-  const auto gap = [&](Vec2 a, Vec2 b) { return std::hypot((a.x - b.x) * box.size().y, (a.y - b.y) * box.size().x); };
-  std::vector<Polygon> loops;
-  while (!left.empty()) {
-    Polygon loop = *left.back();
-    left.pop_back();
-    while (!left.empty()) {
-      const auto next = std::min_element(left.begin(), left.end(), [&](const Track* a, const Track* b) {
-        return gap(a->front(), loop.back()) < gap(b->front(), loop.back());
-      });
-      if (gap((*next)->front(), loop.back()) > gap(loop.front(), loop.back())) break;
-      loop.insert(loop.end(), (*next)->begin(), (*next)->end());
-      left.erase(next);
-    }
-    loops.push_back(std::move(loop));
-  }
-  return loops;
+  std::vector<Polygon> tracks(rims.size());
+  std::transform(rims.begin(), rims.end(), tracks.begin(), [](const Rim& rim) { return rim.track; });
+  return chained(std::move(tracks));
 }
 
 Box3 boxOf(Vec2 a, Vec2 b) { return Box3::spanning(lifted(a), lifted(b)); }

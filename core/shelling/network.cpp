@@ -5,6 +5,7 @@
 
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
+#include "core/geometry/segments.h"
 
 namespace scallop::shelling {
 namespace {
@@ -25,16 +26,6 @@ struct Candidate {
 
 bool shareSheet(const Trace& a, const Trace& b) {
   return std::any_of(a.sides.begin(), a.sides.end(), [&](const Trace::Side& side) { return b.liesOn(side.sheet); });
-}
-
-// The shares along two segments at which they are nearest each other.
-std::array<double, 2> nearestShares(const Vec3& a0, const Vec3& a1, const Vec3& b0, const Vec3& b1) {
-  const Vec3 normal = cross(a1 - a0, b1 - b0);
-  double share =
-      squaredNorm(normal) > 0 ? std::clamp(dot(cross(b0 - a0, b1 - b0), normal) / squaredNorm(normal), 0.0, 1.0) : 0.5;
-  const double other = shareAlong(lerp(a0, a1, share), b0, b1);
-  share = shareAlong(lerp(b0, b1, other), a0, a1);
-  return {share, other};
 }
 
 class CrossingFinder {

@@ -21,8 +21,8 @@ namespace {
 
 // Null if only its neighbours can tell which region of its surface the face is.
 TopoDS_Shape healedAlone(const TopoDS_Face& face, double precision, double maxTolerance) {
-  const GeomAbs_SurfaceType kind = GeomAdaptor_Surface(BRep_Tool::Surface(face)).GetType();
-  if (kind == GeomAbs_Plane) return face;
+  const Handle(Geom_Surface) surface = BRep_Tool::Surface(face);
+  if (GeomAdaptor_Surface(surface).GetType() == GeomAbs_Plane) return face;
   ShapeFix_Face healing(TopoDS::Face(BRepBuilderAPI_Copy(face).Shape()));
   healing.SetContext(new ShapeBuild_ReShape);
   healing.SetPrecision(precision);
@@ -33,7 +33,7 @@ TopoDS_Shape healedAlone(const TopoDS_Face& face, double precision, double maxTo
   healing.FixWireTool()->FixSameParameterMode() = 0;
   healing.Perform();
   const bool turnedAWire = healing.Status(ShapeExtend_DONE2);
-  return turnedAWire && (kind == GeomAbs_Sphere || kind == GeomAbs_Torus) ? TopoDS_Shape() : healing.Result();
+  return turnedAWire && isSphereOrTorus(surface) ? TopoDS_Shape() : healing.Result();
 }
 
 }  // namespace

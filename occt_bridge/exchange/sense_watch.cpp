@@ -25,11 +25,11 @@ const Handle(Geom_Surface) & surfaceOf(const TopoDS_Shape& face) {
   return BRep_Tool::Surface(TopoDS::Face(face), ignored);
 }
 
+}  // namespace
+
 bool isSphereOrTorus(const Handle(Geom_Surface) & surface) {
   return surface->IsKind(STANDARD_TYPE(Geom_SphericalSurface)) || surface->IsKind(STANDARD_TYPE(Geom_ToroidalSurface));
 }
-
-}  // namespace
 
 TopoDS_Shape SenseWatch::ProcessShape(const TopoDS_Shape& shape, Standard_Real precision, Standard_Real maxTolerance,
                                       Standard_CString resources, Standard_CString sequence,

@@ -3,10 +3,15 @@
 // the solid is then valid, and wrong.
 #pragma once
 
+#include <Geom_Surface.hxx>
+
 #include "occt_bridge/exchange/perforated_healing.h"
 #include "occt_bridge/exchange/read_part.h"
 
 namespace scallop::exchange {
+
+// On these, a wire bounds a face on either side of it.
+bool isSphereOrTorus(const Handle(Geom_Surface) & surface);
 
 class SenseWatch : public PerforatedHealing {
  public:

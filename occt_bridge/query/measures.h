@@ -25,7 +25,7 @@ double area(const TopoDS_Shape& shape);
 
 double greatestTolerance(const TopoDS_Shape& shape);
 
-// Whether BRepCheck accepts it.
+// Whether BRepCheck accepts all of it, loose wires too. For solids, `flawsOf` is quicker and says where.
 bool isValid(const TopoDS_Shape& shape);
 
 // Quick, and may be larger than the shape.

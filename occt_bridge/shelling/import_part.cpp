@@ -109,7 +109,7 @@ class Importer {
         borders_[f].push_back(borderOf(TopoDS::Edge(edge.Current()), f, imported));
         pieces.push_back(outlineOf(borders_[f].back(), *face.chart));
       }
-      if (!pieces.empty()) face.outlines.push_back(chained(std::move(pieces)));
+      append(face.outlines, chained(std::move(pieces)));
     }
     if (face.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
     if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
