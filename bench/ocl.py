@@ -86,4 +86,5 @@ class Mesh:
                 waterline.run()
                 seconds += time.process_time() - start
                 loops += [[(tip.x, tip.y, height) for tip in loop] for loop in waterline.getLoops()]
+            del waterline  # its destructor prints
         return loops, seconds
