@@ -13,8 +13,8 @@ add_executable(scallop ${cli_sources})
 scallop_compile_settings(scallop)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   # The loader seeks each of OCCT's 90,000 symbols in one library after another, so those with most come first.
-  set(first_libraries TKSTEPBase TKXSBase TKBO TKMath TKernel TKSTEPAttr TKSTEP TKGeomAlgo TKGeomBase TKV3d TKG3d
-    TKTopAlgo TKBRep TKXDESTEP TKShHealing TKService TKLCAF TKMesh TKXCAF TKSTEP209 TKG2d TKCAF TKHLR)
+  set(first_libraries TKSTEPBase TKXSBase TKBO TKMath TKSTEPAttr TKGeomAlgo TKV3d TKernel TKGeomBase TKG3d TKTopAlgo
+    TKSTEP TKBRep TKService TKLCAF TKShHealing TKMesh TKSTEP209 TKXCAF TKG2d TKHLR TKCAF TKCDF)
   list(TRANSFORM first_libraries REPLACE ".+" "$<TARGET_FILE:\\0>")
   # A sanitizer brings its own malloc.
   if(SCALLOP_MIMALLOC AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")

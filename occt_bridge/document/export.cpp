@@ -23,7 +23,7 @@ constexpr double kGreatestUncertainty = 0.01;
 
 // Spelling the numbers takes as long as making the model, and each run of entities can be spelt by itself.
 void printStep(const Handle(StepData_StepModel) & model, std::ostream& stream) {
-  constexpr int kEntitiesInARun = 2000;
+  constexpr int kEntitiesInARun = 250;
   const auto protocol = Handle(StepData_Protocol)::DownCast(model->Protocol());
   const StepData_WriterLib library(protocol);
   const auto spell = [&](int first, int end) {

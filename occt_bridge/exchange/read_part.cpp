@@ -130,7 +130,9 @@ Part readPart(const std::filesystem::path& path, const ReadOptions& options, con
     if (content.format == FileFormat::stl && options.meshes == Meshes::refused) refuseMesh();
   });
   part.format = content.format;
-  const ExchangeScope scope;
+  ExchangeScope scope;
+  // Marks on smooth edges change neither the geometry nor its validity.
+  if (options.healing == Healing::none) scope.set("read.encoderegularity.angle", "0");
   whileReading(path, [&] {
     translate(std::move(content), {path, options, codePage, part}, steps.Next());
     const bool mesh = isMesh(part.shape);
