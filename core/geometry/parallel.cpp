@@ -35,12 +35,14 @@ void forEachIndexAfter(const std::vector<std::vector<int>>& forerunners, const s
   tbb::parallel_for_each(ready, workAndRelease, own);
 }
 
+void isolated(const std::function<void()>& work) { tbb::this_task_arena::isolate(work); }
+
 void alongside(const std::function<void()>& aside, const std::function<void()>& here) {
   tbb::task_group_context own(tbb::task_group_context::isolated);
   tbb::task_group group(own);
   group.run(aside);
   // A thread that waits in a loop of `here` must not take up all of `aside` meanwhile.
-  group.run_and_wait([&] { tbb::this_task_arena::isolate(here); });
+  group.run_and_wait([&] { isolated(here); });
 }
 
 }  // namespace scallop

@@ -12,6 +12,10 @@ void forEachIndex(int count, const std::function<void(int)>& work);
 // The same, but no index starts before those in its list of `forerunners`, which are all lower, have ended.
 void forEachIndexAfter(const std::vector<std::vector<int>>& forerunners, const std::function<void(int)>& work);
 
+// While this thread waits inside `work`, it takes up no task from outside. Work that holds a lock needs that, as a
+// host's other tasks may want the same lock.
+void isolated(const std::function<void()>& work);
+
 // Calls `here` on this thread, while another that is free may call `aside`. Both have ended when it returns or throws.
 void alongside(const std::function<void()>& aside, const std::function<void()>& here);
 

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 
+#include "core/geometry/parallel.h"
 #include "occt_bridge/document/adopt.h"
 #include "occt_bridge/document/copies.h"
 #include "occt_bridge/exchange/exchange_scope.h"
@@ -133,7 +134,7 @@ Part readPart(const std::filesystem::path& path, const ReadOptions& options, con
   ExchangeScope scope;
   // Marks on smooth edges change neither the geometry nor its validity.
   if (options.healing == Healing::none) scope.set("read.encoderegularity.angle", "0");
-  whileReading(path, [&] {
+  const auto read = [&] {
     translate(std::move(content), {path, options, codePage, part}, steps.Next());
     const bool mesh = isMesh(part.shape);
     if (mesh && options.meshes == Meshes::refused) refuseMesh();
@@ -142,7 +143,8 @@ Part readPart(const std::filesystem::path& path, const ReadOptions& options, con
     if (!mesh) heal(part, options.healing);
     part.shape = document::adopt(part.document, part.shape);
     if (!options.unit) warnOfOddSize(part);
-  });
+  };
+  whileReading(path, [&] { isolated(read); });
   return part;
 }
 

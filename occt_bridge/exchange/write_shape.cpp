@@ -4,6 +4,7 @@
 
 #include <BRepTools.hxx>
 
+#include "core/geometry/parallel.h"
 #include "occt_bridge/document/export.h"
 #include "occt_bridge/exchange/file_format.h"
 #include "occt_bridge/exchange/other_formats.h"
@@ -48,13 +49,12 @@ void fill(PendingFile& file, const Document& document, const fs::path& path) {
     refuseOutput(path, fmt::format("{} cannot hold a mesh; write .xbf, .glb or .stl", nameOf(format)));
   }
   file.write([&](std::ostream& stream) {
-    const auto failure = failureOf(
-        [&] {
-          if (!writeAs(format, document, stream)) {
-            refuseOutput(path, fmt::format("{} cannot hold this shape", nameOf(format)));
-          }
-        },
-        FailureCode::geometryFailed, "cannot write " + path.string());
+    const auto write = [&] {
+      if (!writeAs(format, document, stream))
+        refuseOutput(path, fmt::format("{} cannot hold this shape", nameOf(format)));
+    };
+    const auto failure =
+        failureOf([&] { isolated(write); }, FailureCode::geometryFailed, "cannot write " + path.string());
     if (failure) throw FailureError(*failure);
   });
 }

@@ -1,5 +1,9 @@
 #include "occt_bridge/exchange/read_part.h"
 
+#include <tbb/global_control.h>
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
 #include <gmock/gmock.h>
 
 #include <BRepPrimAPI_MakeCylinder.hxx>
@@ -196,6 +200,20 @@ TEST_F(ReadPart, ServesSeveralThreads) {
     }));
   }
   for (int height = 1; height <= 8; ++height) EXPECT_NEAR(volumes[height - 1].get(), height, 1e-9);
+}
+
+// A thread that holds the translators' lock must not take up another of these while it waits.
+TEST_F(ReadPart, ReadsAndWritesInsideAHostsParallelLoop) {
+  constexpr int kFiles = 24;
+  const tbb::global_control threads(tbb::global_control::max_allowed_parallelism, 4);
+  std::vector<double> volumes(kFiles);
+  const auto roundTrip = [&](int i) {
+    const std::string file = folder / (std::to_string(i) + ".step");
+    exchange::writeShape(test::cut(test::block(i + 3, 3, 1), test::rod(1, 1, {1.5, 1.5, 0})), file);
+    volumes[i] = query::volume(readPart(file).shape);
+  };
+  tbb::task_arena(4).execute([&] { tbb::parallel_for(0, kFiles, roundTrip); });
+  for (int i = 0; i < kFiles; ++i) EXPECT_NEAR(volumes[i], 3 * (i + 3) - M_PI, 1e-6);
 }
 
 }  // namespace
