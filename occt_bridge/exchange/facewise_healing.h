@@ -1,5 +1,5 @@
-// The healing that follows a translation is slow, and runs on one thread. Where only the normals of the faces are
-// wanted, each face can be healed by itself, in parallel, and a flat one not at all.
+// The healing that follows a translation is slow, and faces that touch must wait for each other. Where only their
+// normals are wanted, each face can be healed by itself, and a flat one not at all.
 #pragma once
 
 #include "occt_bridge/exchange/sense_watch.h"

@@ -24,9 +24,9 @@ std::vector<Triangle> trianglesOnSurfaces(const std::vector<TopoDS_Face>& faces,
     throw FailureError(
         {FailureCode::geometryFailed, "a face cannot be meshed, so no tool can be kept off it", mesh.unmeshed, {}});
   }
-  std::vector<Triangle> triangles = joined(std::move(mesh.faces));
-  for (Triangle& triangle : triangles) triangle.face = numbers[triangle.face];
-  return triangles;
+  for (int f = 0; f < countOf(faces); ++f)
+    for (Triangle& triangle : mesh.faces[f]) triangle.face = numbers[f];
+  return joined(std::move(mesh.faces));
 }
 
 }  // namespace

@@ -27,7 +27,6 @@ FaceMesh meshOf(const std::vector<TopoDS_Face>& faces, double deviation, const P
   std::vector<int> unmeshed(faces.size(), -1);
   progress.part(0.8).forEachIndex(countOf(faces), [&](int f) {
     if (auto own = trianglesOf(faces[f], chords, deviation, progress)) {
-      for (Triangle& triangle : *own) triangle.face = f;
       triangles[f] = std::move(*own);
     } else {
       unmeshed[f] = f;

@@ -11,7 +11,7 @@
 namespace scallop {
 
 struct FaceMesh {
-  FaceMeshes faces;  // each triangle has the index of its face, and faces as that does
+  FaceMeshes faces;  // the triangles of each look the way that it does
   std::vector<int> unmeshed;
 };
 
