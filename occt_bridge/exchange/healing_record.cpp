@@ -1,6 +1,8 @@
 #include "occt_bridge/exchange/healing_record.h"
 
+#include <ShapeExtend.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopoDS_Iterator.hxx>
 
 #include "core/geometry/indices.h"
 
@@ -15,7 +17,10 @@ void HealingRecord::watch(const TopoDS_Shape& solid) {
 
 TopoDS_Shape HealingRecord::Apply(const TopoDS_Shape& shape, TopAbs_ShapeEnum until) {
   const std::lock_guard lock(mutex_);
-  return ShapeBuild_ReShape::Apply(shape, until);
+  // OCCT copies each part of the shape before it finds that none has changed.
+  if (holdsReplaced(shape)) return ShapeBuild_ReShape::Apply(shape, until);
+  myStatus = ShapeExtend::EncodeStatus(ShapeExtend_OK);
+  return shape;
 }
 
 TopoDS_Shape HealingRecord::Value(const TopoDS_Shape& shape) const {
@@ -37,6 +42,7 @@ Standard_Integer HealingRecord::Status(const TopoDS_Shape& shape, TopoDS_Shape& 
 void HealingRecord::replace(const TopoDS_Shape& shape, const TopoDS_Shape& image, TReplacementKind kind) {
   const std::lock_guard lock(mutex_);
   ShapeBuild_ReShape::replace(shape, image, kind);
+  replaced_.insert(shape.TShape().get());
   if (shape.IsNull() || image.IsNull() || shape.ShapeType() < TopAbs_EDGE) return;
   std::vector<int> own;
   for (TopExp_Explorer vertex(shape, TopAbs_VERTEX); vertex.More(); vertex.Next())
@@ -47,6 +53,14 @@ void HealingRecord::replace(const TopoDS_Shape& shape, const TopoDS_Shape& image
     if (isNew) own.push_back(origin);
     if (!holds(own, origin)) hasJoined_ = true;
   }
+}
+
+bool HealingRecord::holdsReplaced(const TopoDS_Shape& shape) const {
+  if (shape.IsNull() || replaced_.empty()) return false;
+  if (replaced_.count(shape.TShape().get()) > 0) return true;
+  for (TopoDS_Iterator part(shape, /*cumOri=*/false, /*cumLoc=*/false); part.More(); part.Next())
+    if (holdsReplaced(part.Value())) return true;
+  return false;
 }
 
 int HealingRecord::originOf(const TopoDS_Shape& vertex, int ifNew) {

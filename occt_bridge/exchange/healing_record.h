@@ -6,6 +6,7 @@
 #include <atomic>
 #include <mutex>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace scallop::exchange {
 
@@ -33,10 +34,12 @@ class HealingRecord : public ShapeBuild_ReShape {
     int number = 0;       // shared by a vertex and its images
   };
 
+  bool holdsReplaced(const TopoDS_Shape& shape) const;
   int originOf(const TopoDS_Shape& vertex, int ifNew);
 
   mutable std::recursive_mutex mutex_;
   std::unordered_map<const TopoDS_TShape*, Origin> origins_;
+  std::unordered_set<const TopoDS_TShape*> replaced_;
   std::atomic<bool> hasJoined_ = false;
 };
 
