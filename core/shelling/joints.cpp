@@ -223,7 +223,8 @@ class JointTracer {
     std::vector<Vec3> points{path(first)};
     const int steps = std::max(kLeastSteps, stations);
     double length = 0;
-    for (int i = 1; i <= steps; ++i) {
+    // A free-form joint needs only to be known long enough.
+    for (int i = 1; i <= steps && (exact || length < 2 * tolerances_.weld); ++i) {
       points.push_back(path(lerp(first, last, 1.0 * i / steps)));
       length += distance(points[i - 1], points[i]);
     }

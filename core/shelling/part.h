@@ -62,6 +62,9 @@ struct Request {
   bool outward = false;
   bool round = false;
   std::vector<double> thickness;  // for each face; 0 opens it
+
+  // Whether that face of the part is a face of the result too.
+  bool keeps(int face) const { return goal == Goal::wall && thickness[face] > 0; }
 };
 
 }  // namespace scallop::shelling

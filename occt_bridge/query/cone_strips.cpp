@@ -70,7 +70,7 @@ ConeStrips stripsOfNurbs(const std::shared_ptr<const Nurbs>& surface, int axis, 
   for (int span = 0; span + 1 < countOf(spans); ++span)
     for (int index = 0; index < kGaussPoints; ++index)
       places.push_back(line.placeOf(gaussPoint(spans[span], spans[span + 1], index)));
-  return {axis, [surface, axis, spans, apex, line, places = std::move(places)](Vec2 uv) mutable {
+  return {axis, [surface, axis, spans, apex, line = std::move(line), places = std::move(places)](Vec2 uv) mutable {
             line.moveTo(uv[1 - axis]);
             const int last = intervalOf(spans, uv[axis]);
             double sum =

@@ -48,8 +48,7 @@ void mapFaces(const Provenance& source, const Boundary& boundary, const MadeFace
     }
   }
   for (int f = 0; f < countOf(made.own); ++f) {
-    if (request.goal == Request::Goal::wall && request.thickness[f] > 0)
-      outcome.modified.emplace_back(source.input.faces(f + 1), made.own[f]);
+    if (request.keeps(f)) outcome.modified.emplace_back(source.input.faces(f + 1), made.own[f]);
     if (request.thickness[f] > 0 && !hasOffset[f]) outcome.vanishedFaces.push_back(f);
     if (hasRim[f] && !isPierced[f]) outcome.closedOpenings.push_back(f);
   }

@@ -115,8 +115,6 @@ class SolidJob {
       refuse("the input is not a valid solid", flaws);
   }
 
-  bool isKept(int face) const { return request_.goal == Request::Goal::wall && request_.thickness[face] > 0; }
-
   std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const OutcomeVetting& vetting,
                               const Progress& progress) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
@@ -180,14 +178,14 @@ class SolidJob {
   std::vector<Flaw> flawsOfSolid(const MadeFaces& made) const {
     std::vector<TopoDS_Face> kept;
     for (int f = 0; f < countOf(made.own); ++f)
-      if (isKept(f)) kept.push_back(made.own[f]);
+      if (request_.keeps(f)) kept.push_back(made.own[f]);
     return flawsOf(outcome_.shape, kept);
   }
 
   TopoDS_Shape assemble(const MadeFaces& made, const FaceMeshes& mesh) const {
     MeshedFaces kept{made.own, partMesh_, request_.outward};
     for (int f = 0; f < countOf(made.own); ++f)
-      if (!isKept(f)) kept.faces[f].Nullify();
+      if (!request_.keeps(f)) kept.faces[f].Nullify();
     return makeSolids({kept, {made.added, mesh}}, std::pow(kLeastCavity * scale_, 3));
   }
 
