@@ -1,18 +1,14 @@
 #include "occt_bridge/document/export.h"
 
 #include <STEPCAFControl_Writer.hxx>
-#include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
-#include <StepData_StepWriter.hxx>
-#include <StepData_WriterLib.hxx>
 #include <XSAlgo.hxx>
 
 #include <array>
-#include <sstream>
 
-#include "core/progress/progress.h"
 #include "occt_bridge/exchange/exchange_scope.h"
 #include "occt_bridge/exchange/lean_step.h"
+#include "occt_bridge/exchange/step_printer.h"
 #include "occt_bridge/query/measures.h"
 
 namespace scallop::document {
@@ -20,26 +16,6 @@ namespace {
 
 // In mm. With more, a reader could merge real features, so a looser shape states its mean tolerance.
 constexpr double kGreatestUncertainty = 0.01;
-
-// Spelling the numbers takes as long as making the model, and each run of entities can be spelt by itself.
-void printStep(const Handle(StepData_StepModel) & model, std::ostream& stream) {
-  constexpr int kEntitiesInARun = 250;
-  const auto protocol = Handle(StepData_Protocol)::DownCast(model->Protocol());
-  const StepData_WriterLib library(protocol);
-  const auto spell = [&](int first, int end) {
-    StepData_StepWriter writer(model);
-    for (int index = first; index < end; ++index) writer.SendEntity(index + 1, library);
-    std::ostringstream text;
-    writer.Print(text);
-    return text.str();
-  };
-  StepData_StepWriter header(model);
-  header.SendModel(protocol, /*headeronly=*/true);
-  header.Print(stream << "ISO-10303-21;\n");
-  stream << "DATA;\n";
-  for (const std::string& run : Progress().mapRuns(model->NbEntities(), kEntitiesInARun, spell)) stream << run;
-  stream << "ENDSEC;\nEND-ISO-10303-21;\n";
-}
 
 }  // namespace
 
@@ -60,10 +36,13 @@ bool exportStep(const Document& document, std::ostream& stream) {
   scope.set("write.step.assembly", "Auto");
   // A reader discards the curves on faces that miss by more than the stated uncertainty, and may make worse ones.
   if (query::greatestTolerance(shapeOf(document)) <= kGreatestUncertainty) scope.set("write.precision.mode", "Max");
-  XSAlgo::SetAlgoContainer(new exchange::LeanStep);
+  const Handle(exchange::LeanStep) lean = new exchange::LeanStep;
+  XSAlgo::SetAlgoContainer(lean);
   STEPCAFControl_Writer translator;
   if (!translator.Transfer(document)) return false;
-  printStep(translator.ChangeWriter().Model(), stream);
+  const Handle(StepData_StepModel) model = translator.ChangeWriter().Model();
+  lean->complete(*model);
+  exchange::printStep(model, stream);
   return true;
 }
 

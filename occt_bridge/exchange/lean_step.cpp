@@ -1,25 +1,23 @@
 #include "occt_bridge/exchange/lean_step.h"
 
+#include <Interface_GeneralLib.hxx>
 #include <StepGeom_HArray1OfPcurveOrSurface.hxx>
 #include <StepGeom_Pcurve.hxx>
 #include <StepGeom_Plane.hxx>
 #include <StepGeom_SurfaceCurve.hxx>
 #include <StepRepr_DefinitionalRepresentation.hxx>
 #include <StepRepr_RepresentationContext.hxx>
-#include <StepShape_EdgeCurve.hxx>
 #include <Transfer_FinderProcess.hxx>
 #include <Transfer_SimpleBinderOfTransient.hxx>
-
-#include <vector>
 
 #include "core/geometry/indices.h"
 
 namespace scallop::exchange {
 namespace {
 
-void trim(StepShape_EdgeCurve& edge, Handle(StepRepr_RepresentationContext) & context) {
-  const auto curve = Handle(StepGeom_SurfaceCurve)::DownCast(edge.EdgeGeometry());
-  if (curve.IsNull()) return;
+Handle(StepGeom_Curve) trimmed(const Handle(StepGeom_Curve) & whole, Handle(StepRepr_RepresentationContext) & context) {
+  const auto curve = Handle(StepGeom_SurfaceCurve)::DownCast(whole);
+  if (curve.IsNull()) return whole;
   std::vector<StepGeom_PcurveOrSurface> kept;
   for (const StepGeom_PcurveOrSurface& side : curve->AssociatedGeometry()->Array1()) {
     const Handle(StepGeom_Pcurve) pcurve = side.Pcurve();
@@ -28,10 +26,18 @@ void trim(StepShape_EdgeCurve& edge, Handle(StepRepr_RepresentationContext) & co
     pcurve->ReferenceToCurve()->SetContextOfItems(context);
     kept.push_back(side);
   }
-  if (kept.empty()) return edge.SetEdgeGeometry(curve->Curve3d());
+  if (kept.empty()) return curve->Curve3d();
   const Handle(StepGeom_HArray1OfPcurveOrSurface) sides = new StepGeom_HArray1OfPcurveOrSurface(1, countOf(kept));
   std::copy(kept.begin(), kept.end(), sides->ChangeArray1().begin());
   curve->SetAssociatedGeometry(sides);
+  return whole;
+}
+
+template <class Entity>
+Handle(Entity) resultIn(const Handle(Transfer_Binder) & binder) {
+  Handle(Standard_Transient) result;
+  Transfer_SimpleBinderOfTransient::GetTypedResult(binder, STANDARD_TYPE(Entity), result);
+  return Handle(Entity)::DownCast(result);
 }
 
 }  // namespace
@@ -41,10 +47,26 @@ void LeanStep::MergeTransferInfo(const Handle(Transfer_FinderProcess) & process,
   XSAlgo_AlgoContainer::MergeTransferInfo(process, info);
   Handle(StepRepr_RepresentationContext) context;
   while (seen_ < process->NbMapped()) {
-    Handle(Standard_Transient) edge;
-    if (Transfer_SimpleBinderOfTransient::GetTypedResult(process->MapItem(++seen_), STANDARD_TYPE(StepShape_EdgeCurve),
-                                                         edge))
-      trim(*Handle(StepShape_EdgeCurve)::DownCast(edge), context);
+    const Handle(Transfer_Binder) binder = process->MapItem(++seen_);
+    if (const auto edge = resultIn<StepShape_EdgeCurve>(binder); edge && edge->EdgeGeometry()) {
+      curves_.emplace_back(edge, trimmed(edge->EdgeGeometry(), context));
+      edge->SetEdgeGeometry({});
+    } else if (const auto face = resultIn<StepShape_FaceSurface>(binder); face && face->FaceGeometry()) {
+      surfaces_.emplace_back(face, face->FaceGeometry());
+      face->SetFaceGeometry({});
+    }
+  }
+}
+
+void LeanStep::complete(StepData_StepModel& model) const {
+  const Interface_GeneralLib library(model.Protocol());
+  for (const auto& [face, surface] : surfaces_) {
+    face->SetFaceGeometry(surface);
+    if (model.Contains(face)) model.AddWithRefs(surface, library);
+  }
+  for (const auto& [edge, curve] : curves_) {
+    edge->SetEdgeGeometry(curve);
+    if (model.Contains(edge)) model.AddWithRefs(curve, library);
   }
 }
 
