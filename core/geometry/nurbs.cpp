@@ -23,9 +23,20 @@ void KnotVector::evaluate(double s, Basis& basis) const {
   basis.firstPole = span - degree;
   auto& [value, d1, d2] = basis.values;
   value[0] = 1;
-  d1[0] = d2[0] = 0;
-  // The Cox-de Boor recurrence. A derivative of one degree is a difference of the degree below.
-  for (int p = 1; p <= degree; ++p) {
+  // The Cox-de Boor recurrence. A derivative of one degree is a difference of the degree below, so only the last two
+  // degrees need any.
+  int p = 1;
+  for (; p < degree - 1; ++p) {
+    double carried = 0;
+    for (int i = 0; i < p; ++i) {
+      const double low = knots[span - p + 1 + i], high = knots[span + 1 + i], part = value[i] * (1 / (high - low));
+      value[i] = carried + (high - inside) * part;
+      carried = (inside - low) * part;
+    }
+    value[p] = carried;
+  }
+  std::fill_n(d1.begin(), p, 0);
+  for (; p <= degree; ++p) {
     double carried = 0, carried1 = 0, carried2 = 0;
     for (int i = 0; i < p; ++i) {
       const double low = knots[span - p + 1 + i], high = knots[span + 1 + i], scale = 1 / (high - low);
