@@ -11,6 +11,7 @@ namespace {
 // second.
 constexpr double kStalled = 0.06;
 constexpr double kHealthy = 0.2;
+constexpr double kInsetStep = 0.02;
 constexpr int kSamples = 16;
 
 class Hemmed final : public FreeForm {
@@ -38,15 +39,19 @@ class Hemmed final : public FreeForm {
   Box2 healthy_;
 };
 
-// The least speed along `axis`, `inset` of the way in from a border, as a share of the mean speed.
-double slowestAt(const FreeForm& surface, const Box2& used, int axis, bool high, double inset) {
+// The least speed along `axis`, `inset` of the way in from a border, as a share of the mean speed. Only the stretches
+// of the border that the face reaches count.
+double slowestAt(const FreeForm& surface, const Region& face, int axis, bool high, double inset) {
+  const Box2& used = face.box();
   double slowest = kInfinity;
   for (int i = 1; i < kSamples; ++i) {
-    const auto at = [&](double share) {
+    const auto uvAt = [&](double share) {
       Vec2 uv = used.at(1.0 * i / kSamples, 1.0 * i / kSamples);
       uv[axis] = lerp(used.low[axis], used.high[axis], high ? 1 - share : share);
-      return surface.jet(uv);
+      return uv;
     };
+    if (!face.contains(uvAt(kInsetStep))) continue;
+    const auto at = [&](double share) { return surface.jet(uvAt(share)); };
     const Vec3 mean = (at(0.4).point - at(0).point) / (0.4 * used.size()[axis] * (high ? -1 : 1));
     slowest = std::min(slowest, dot(axis == 0 ? at(inset).du : at(inset).dv, mean) / squaredNorm(mean));
   }
@@ -55,7 +60,8 @@ double slowestAt(const FreeForm& surface, const Box2& used, int axis, bool high,
 
 }  // namespace
 
-SurfacePtr hemmed(const SurfacePtr& surface, const Box2& used) {
+SurfacePtr hemmed(const SurfacePtr& surface, const Region& face) {
+  const Box2& used = face.box();
   const auto base = std::dynamic_pointer_cast<const FreeForm>(surface);
   if (!base || norm(base->period()) > 0) return nullptr;
   Box2 healthy{{-kInfinity, -kInfinity}, {kInfinity, kInfinity}};
@@ -65,10 +71,10 @@ SurfacePtr hemmed(const SurfacePtr& surface, const Box2& used) {
       const double border = high ? used.high[axis] : used.low[axis],
                    limit = high ? base->limits().high[axis] : base->limits().low[axis];
       const bool isPole = std::abs(border - limit) < 0.01 * used.size()[axis];
-      if (isPole || !(slowestAt(*base, used, axis, high, 0) < kStalled)) continue;
+      if (isPole || !(slowestAt(*base, face, axis, high, 0) < kStalled)) continue;
       for (int step = 1; step <= 16; ++step) {
-        const double inset = 0.02 * step;
-        if (slowestAt(*base, used, axis, high, inset) < kHealthy) continue;
+        const double inset = kInsetStep * step;
+        if (slowestAt(*base, face, axis, high, inset) < kHealthy) continue;
         (high ? healthy.high : healthy.low)[axis] = border + (high ? -inset : inset) * used.size()[axis];
         faulty = true;
         break;

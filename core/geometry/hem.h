@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/geometry/region.h"
 #include "core/geometry/surface.h"
 
 namespace scallop {
 
 // Some exporters' splines slow to a stop at a border, or even turn back in a tiny lip. Their normal is noise
-// there and they cannot be extended. Gives the surface with each such border of `used` replaced by a straight
+// there and they cannot be extended. Gives the surface with each such border of `face` replaced by a straight
 // continuation from just inside it, or null if there is none.
-SurfacePtr hemmed(const SurfacePtr& surface, const Box2& used);
+SurfacePtr hemmed(const SurfacePtr& surface, const Region& face);
 
 }  // namespace scallop

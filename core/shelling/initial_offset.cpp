@@ -69,7 +69,7 @@ class Builder {
     patch.origin = {Origin::Kind::face, f};
     if (!surface->analytic()) {
       patch.surface = std::make_shared<OffsetSurface>(surface, thickness * patch.sense);
-      patch.uv = index_.chartBox(f);
+      patch.outlines = &part_.faces[f].outlines;
     } else if (const auto moved = surface->analytic()->offset(thickness * patch.sense, tolerances_.weld)) {
       patch.surface = shared(*moved);
       for (const SurfacePoint& sample : index_.samplesOf(f))

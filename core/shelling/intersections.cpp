@@ -80,7 +80,8 @@ class PairIntersector {
   bool anyTiles(Test test) const {
     const std::vector<Tile>& tiles = a_.tiling.tiles();
     return a_.tiling.tree().any(region_, [&](int i) {
-      return b_.tiling.tree().any(tiles[i].box.grown(tolerances_.weld), [&](int j) {
+      return !a_.idleTiles[i] && b_.tiling.tree().any(tiles[i].box.grown(tolerances_.weld), [&](int j) {
+        if (b_.idleTiles[j]) return false;
         if (&a_ == &b_ &&
             (j <= i || (a_.tiling.areNeighbours(i, j) && !isFolded(a_, tiles[i]) && !isFolded(a_, tiles[j]))))
           return false;

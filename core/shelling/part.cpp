@@ -3,7 +3,9 @@
 #include <map>
 #include <utility>
 
+#include "core/geometry/fairing.h"
 #include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 
 namespace scallop::shelling {
 namespace {
@@ -81,6 +83,21 @@ std::vector<int> separateFans(Part& part) {
       return corner != endAtCorner.end() && part.edges[corner->second / 2].vertices[corner->second % 2] != v;
     });
   return originals;
+}
+
+std::vector<int> fairRipples(Part& part, const Request& request, double tolerance) {
+  std::vector<int> changed(part.faces.size(), -1);
+  forEachIndex(countOf(part.faces), [&](int f) {
+    PartFace& face = part.faces[f];
+    if (face.surface->analytic() || request.thickness[f] == 0) return;
+    const double distance = request.thickness[f] * (request.outward ? face.sense : -face.sense);
+    if (const SurfacePtr fair = faired(face.surface, Region(face.outlines), distance, tolerance)) {
+      face.surface = fair;
+      changed[f] = f;
+    }
+  });
+  eraseIf(changed, [](int f) { return f < 0; });
+  return changed;
 }
 
 }  // namespace scallop::shelling

@@ -13,7 +13,7 @@ namespace scallop::shelling {
 
 struct PartFace {
   // The outlines are drawn in the parameters of `chart`. It is `surface` too, unless that is an analytic
-  // surface recognised in it, or is the chart with faulty borders hemmed.
+  // surface recognised in it, or is the chart with ripples faired or faulty borders hemmed.
   // A sense is +1 where the normal points out of the solid, and else -1.
   SurfacePtr surface, chart;
   double sense = 1, chartSense = 1;
@@ -66,5 +66,8 @@ struct Request {
   // Whether that face of the part is a face of the result too.
   bool keeps(int face) const { return goal == Goal::wall && thickness[face] > 0; }
 };
+
+// Smooths over ripples, no higher than `tolerance`, that would fold the offsets of splines. Returns those faces.
+std::vector<int> fairRipples(Part& part, const Request& request, double tolerance);
 
 }  // namespace scallop::shelling

@@ -7,8 +7,9 @@ namespace {
 
 using Pcurve = std::shared_ptr<const Spline>;
 
-// Ends that are further apart than this share of the loop's size are brought together.
-constexpr double kWidestGap = 2e-3;
+// Ends that are further apart than this share of the loop's size, or on a spline this many times the error of a fitted
+// curve, are brought together.
+constexpr double kWidestGap = 2e-3, kWidestGapInFits = 20;
 
 Pcurve straight(double first, double last, Vec2 from, Vec2 to) {
   const Vec3 rate = lifted(to - from) / (last - first);
@@ -30,16 +31,22 @@ class PcurveMaker {
       const int before = (i + count - 1) % count;
       if (loop_[i].edge < 0) {
         pcurves_[i] = straight(0, 1, endOf(before, true), endOf((i + 1) % count, false));
-      } else if (loop_[before].edge >= 0) {
-        const Vec2 gap = endOf(i, false) - endOf(before, true);
-        if (std::abs(gap.x) > kWidestGap * box.size().x || std::abs(gap.y) > kWidestGap * box.size().y)
-          close(before, i, gap);
+      } else if (loop_[before].edge >= 0 && gapes(endOf(before, true), endOf(i, false), box.size())) {
+        close(before, i, endOf(i, false) - endOf(before, true));
       }
     }
     return std::move(pcurves_);
   }
 
  private:
+  // On a spline, OCCT's STEP reader fills even a small gap with an edge, and then its mesher may skip the face.
+  bool gapes(Vec2 end, Vec2 start, Vec2 size) const {
+    if (std::abs(start.x - end.x) > kWidestGap * size.x || std::abs(start.y - end.y) > kWidestGap * size.y) return true;
+    const Surface& surface = *sheet_.surface;
+    return !surface.analytic() &&
+           distance(surface.point(end), surface.point(start)) > kWidestGapInFits * tolerances_.fit;
+  }
+
   SplineFit fitSettings() const {
     return {2 * tolerances_.fit, 2, false, [this](const Vec3& a, const Vec3& b) {
               return distance(sheet_.surface->point(flat(a)), sheet_.surface->point(flat(b)));

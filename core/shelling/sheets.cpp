@@ -105,6 +105,38 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tol
       spanAngles(us, std::min(margin / nearestToAxis, kMaxAngularMargin), seam, domain.low.x, domain.high.x);
 }
 
+std::vector<Box3> neededBoxesOf(const Patch& patch) {
+  std::vector<Box3> boxes;
+  if (!patch.uv.empty()) boxes.push_back(lifted(patch.uv));
+  if (patch.outlines == nullptr) return boxes;
+  for (const Polygon& outline : *patch.outlines)
+    for (size_t i = 0; i < outline.size(); ++i)
+      boxes.push_back(Box3::spanning(lifted(outline[i]), lifted(outline[(i + 1) % outline.size()])));
+  return boxes;
+}
+
+Box2 neededRangeOf(const Patch& patch) {
+  Box3 range;
+  for (const Box3& box : neededBoxesOf(patch)) range.add(box);
+  return flat(range);
+}
+
+// What was trimmed off a spline can be crumpled, and full of crossings that are slow to follow.
+std::vector<bool> idleTilesOf(const Sheet& sheet, const Patch& patch, const Tolerances& tolerances) {
+  std::vector<bool> idle(sheet.tiling.tiles().size());
+  if (patch.outlines == nullptr || norm(sheet.surface->period()) > 0) return idle;
+  const Region face(*patch.outlines);
+  const BoxTree borders(neededBoxesOf(patch));
+  const Vec2 speed = sheet.surface->speedAt(face.box().centre(), face.box().size() / 4);
+  const Vec2 margin = Vec2{1 / speed.x, 1 / speed.y} * tolerances.margin;
+  for (int t = 0; t < countOf(idle); ++t) {
+    const Box2& uv = sheet.tiling.tiles()[t].uv;
+    idle[t] = !face.contains(uv.centre()) &&
+              !borders.any(lifted(Box2{uv.low - margin, uv.high + margin}), [](int) { return true; });
+  }
+  return idle;
+}
+
 void findFreeFormDomain(Sheet& sheet, const Box2& needed, const Tolerances& tolerances) {
   const Surface& surface = *sheet.surface;
   const Vec2 size = needed.size();
@@ -180,7 +212,7 @@ bool Sheet::reaches(Vec2 uv) const {
 std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances& tolerances) {
   std::vector<Box3> boxes(patches.size());
   for (int i = 0; i < countOf(patches); ++i) {
-    patches[i].drawn = patches[i].drawn && !(patches[i].points.empty() && patches[i].uv.empty());
+    patches[i].drawn = patches[i].drawn && !(patches[i].points.empty() && neededRangeOf(patches[i]).empty());
     if (!patches[i].drawn) continue;
     for (const Vec3& p : patches[i].points) boxes[i].add(p);
     if (!boxes[i].empty()) boxes[i] = boxes[i].grown(tolerances.scale + 0.02 * norm(boxes[i].size()));
@@ -217,10 +249,11 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances
         points.insert(points.end(), patches[member].points.begin(), patches[member].points.end());
       findAnalyticDomain(sheet, points, tolerances);
     } else {
-      findFreeFormDomain(sheet, first.uv, tolerances);
+      findFreeFormDomain(sheet, neededRangeOf(first), tolerances);
     }
     findPoles(sheet, tolerances);
     sheet.tiling = Tiling(*sheet.surface, sheet.domain, tolerances.margin);
+    sheet.idleTiles = idleTilesOf(sheet, first, tolerances);
     for (const int member : members[s]) {
       patches[member].surface = sheet.surface;
       patches[member].sense = sheet.sense;

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/geometry/region.h"
 #include "core/geometry/tiling.h"
 #include "core/shelling/tolerances.h"
 
@@ -26,9 +27,11 @@ struct Patch {
   double distance = 0;  // from `surface`, for a patch that has shrunk to nothing
   int sheet = -1;
 
-  // Where the patch may be needed: points for an analytic surface, parameters for any other.
+  // Where the patch may be needed: points for an analytic surface; for any other, a box of parameters, and the
+  // outlines of the face that it is the offset of.
   std::vector<Vec3> points;
   Box2 uv;
+  const std::vector<Polygon>* outlines = nullptr;
   std::vector<Vec3> landmarks;  // points inside the offset of a face, to tell which faces of a shared sheet it is in
 
   double height(const Vec3& p, Vec2 hint) const { return surface->project(p, hint).height * sense - distance; }
@@ -49,6 +52,7 @@ struct Sheet {
   std::vector<Pole> poles;
   std::vector<int> patches;
   Tiling tiling;
+  std::vector<bool> idleTiles;  // far from where the sheet may be needed
 
   // With the normal and the height towards the front.
   Foot project(const Vec3& p, Vec2 hint) const;

@@ -15,6 +15,7 @@ struct Outcome {
   std::vector<int> facesAtFault;
   std::vector<Vec3> bluntedCorners;  // where a sharp join was asked for and a mitre did not close
   std::vector<Bead> beads;
+  std::vector<int> fairedFaces;
   double thickening = 0;  // the share by which the wall is thicker than asked
 };
 

@@ -13,6 +13,8 @@ constexpr double kLeastRoundTurn = 0.05;
 constexpr double kLeastCrossingAngle = 2e-3;
 // How far a mitre may stand out, in thicknesses.
 constexpr double kMitreLimit = 4;
+// Of a spline, in thicknesses, that may be smoothed over.
+constexpr double kHighestRipple = 5e-3;
 
 struct Tolerances {
   // `length` is the thinnest wall, or less on a part that is small beside its wall.

@@ -113,7 +113,8 @@ class Importer {
     }
     if (face.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
     if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
-    if (const SurfacePtr mended = hemmed(face.surface, Region(face.outlines).box())) face.surface = mended;
+    if (face.surface->analytic()) return;
+    if (const SurfacePtr mended = hemmed(face.surface, Region(face.outlines))) face.surface = mended;
   }
 
   Border borderOf(const TopoDS_Edge& edge, int f, const ImportedSurface& imported) const {

@@ -119,6 +119,10 @@ class Operation {
     } else if (!outcome.closedOpenings.empty()) {
       result_.warnings.push_back("the wall covers all of opened " + listOf(numbered(outcome.closedOpenings)));
     }
+    if (!outcome.fairedFaces.empty())
+      result_.warnings.push_back(
+          fmt::format("ripples in {} were smoothed over, so the offset there may be up to {:g}% farther than asked",
+                      listOf(numbered(outcome.fairedFaces)), 100 * shelling::kHighestRipple));
     if (const std::vector<Vec3>& corners = outcome.bluntedCorners; !corners.empty())
       result_.warnings.push_back(fmt::format(
           "no mitre closes {} of the corners, which are squared off or round instead; one is at {:g}, {:g}, {:g}",

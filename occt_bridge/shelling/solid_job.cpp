@@ -74,6 +74,7 @@ class SolidJob {
       throw refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault,
                     outcome.defect->points.front());
     }
+    outcome_.fairedFaces = outcome.fairedFaces;
     outcome_.bluntedCorners = outcome.bluntedCorners;
     outcome_.beads = outcome.beads;
     outcome_.thickening = outcome.thickening;

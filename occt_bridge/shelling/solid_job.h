@@ -18,7 +18,7 @@ struct SolidOutcome {
   // From sub-shapes of the input to faces of the result.
   std::vector<std::pair<TopoDS_Shape, TopoDS_Face>> modified, generated;
   // Counted from 0 within the solid.
-  std::vector<int> vanishedFaces, closedOpenings;
+  std::vector<int> vanishedFaces, closedOpenings, fairedFaces;
   std::vector<Vec3> bluntedCorners;
   std::vector<shelling::Bead> beads;
   double thickening = 0;  // as a share of the thickness

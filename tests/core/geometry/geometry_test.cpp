@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "core/geometry/fairing.h"
 #include "core/geometry/hem.h"
 #include "core/geometry/nurbs_fit.h"
 #include "core/geometry/recognition.h"
@@ -7,6 +8,8 @@
 
 namespace scallop {
 namespace {
+
+const Region kUnitSquare({{{0, 0}, {1, 0}, {1, 1}, {0, 1}}});
 
 // A quarter of the cylinder of radius 5 about z.
 Nurbs quarterCylinder() {
@@ -48,12 +51,52 @@ TEST(Hem, ExtendsASurfaceThatStallsAtItsBorder) {
       std::make_shared<Nurbs>(NurbsNet{{KnotVector{2, {0, 0, 0, 1, 1, 1}}, KnotVector{1, {0, 0, 1, 1}}},
                                        {{0, 0, 0}, {0, 1, 0}, {0, 0, 0}, {0, 1, 0}, {1, 0, 0}, {1, 1, 0}},
                                        {}});
-  const SurfacePtr mended = hemmed(stalling, {{0, 0}, {1, 1}});
+  const SurfacePtr mended = hemmed(stalling, kUnitSquare);
   ASSERT_TRUE(mended);
   const Foot foot = mended->project({-0.1, 0.5, 0.3}, {0, 0.5});
   EXPECT_TRUE(foot.regular);
   EXPECT_NEAR(foot.height, 0.3, 1e-12);
-  EXPECT_FALSE(hemmed(std::make_shared<Nurbs>(quarterCylinder()), {{0, 0}, {1, 1}}));
+  EXPECT_FALSE(hemmed(std::make_shared<Nurbs>(quarterCylinder()), kUnitSquare));
+}
+
+TEST(Hem, LeavesAStallThatIsTrimmedAway) {
+  // The speed along u, at u = 0, is 2 v - 0.4.
+  const SurfacePtr stalling =
+      std::make_shared<Nurbs>(NurbsNet{{KnotVector{2, {0, 0, 0, 1, 1, 1}}, KnotVector{1, {0, 0, 1, 1}}},
+                                       {{0, 0, 0}, {0, 1, 0}, {-0.2, 0, 0}, {0.8, 1, 0}, {1, 0, 0}, {1, 1, 0}},
+                                       {}});
+  EXPECT_TRUE(hemmed(stalling, kUnitSquare));
+  EXPECT_FALSE(hemmed(stalling, Region({{{0.8, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0.6}}})));
+}
+
+// A uniform cubic whose poles, 0.05 apart, are in turn `swing` above and below z = 0. At its knots it is a third of
+// that high, and has the curvature 4 `swing` / 0.05².
+SurfacePtr rippledSheet(double swing) {
+  NurbsNet net{{KnotVector{3, {}}, KnotVector{1, {0, 0, 1, 1}}}, {}, {}};
+  for (int i = -3; i <= 23; ++i) net.axes[0].knots.push_back(0.05 * i);
+  for (int i = -1; i <= 21; ++i)
+    for (const double y : {0.0, 1.0}) net.poles.push_back({0.05 * i, y, i % 2 == 0 ? swing : -swing});
+  return std::make_shared<Nurbs>(net);
+}
+
+TEST(Fairing, LaysASmoothSurfaceOnTheCrestsOfRipples) {
+  for (const double side : {-1.0, 1.0}) {
+    const SurfacePtr fair = faired(rippledSheet(9e-4), kUnitSquare, side, 5e-3);
+    ASSERT_TRUE(fair);
+    for (int i = 0; i <= 200; ++i) {
+      const Vec2 uv{i / 200.0, 0.5};
+      const double lift = side * (fair->point(uv).z - rippledSheet(9e-4)->point(uv).z);
+      EXPECT_GT(lift, -2e-5);
+      EXPECT_LT(lift, 1e-3);
+      EXPECT_TRUE(fair->project({uv.x, uv.y, side}, uv).regular);
+    }
+  }
+}
+
+TEST(Fairing, LeavesWhatDoesNotFoldOrIsNoRipple) {
+  EXPECT_FALSE(faired(rippledSheet(4e-4), kUnitSquare, 1, 5e-3));
+  EXPECT_FALSE(faired(rippledSheet(9e-4), kUnitSquare, 1, 5e-4));
+  EXPECT_FALSE(faired(std::make_shared<Nurbs>(quarterCylinder()), kUnitSquare, -6, 0.03));
 }
 
 TEST(Recognition, FindsEachSurfaceAndRejectsANearMiss) {

@@ -1,12 +1,15 @@
 // Every kind of surface, and surfaces as exporters write them.
+#include <gmock/gmock.h>
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepOffsetAPI_MakePipe.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeTorus.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
 #include <GeomAdaptor_Curve.hxx>
 #include <Geom_BezierCurve.hxx>
@@ -19,8 +22,11 @@
 #include <TopoDS.hxx>
 #include <gp_Circ.hxx>
 
+#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/shelling/models.h"
+#include "tests/support/scratch_folder.h"
 
 namespace scallop::test {
 namespace {
@@ -184,6 +190,23 @@ TEST(ShellSurfaces, ARoundJoinFollowsAFreeFormEdge) {
   // Steiner's formula for a convex prism.
   const double grown = 2 * (2 * M_PI * 240 + 10 * perimeter) + 4 * M_PI * (10 + perimeter / 2) + 32 * M_PI / 3;
   EXPECT_TRUE(hasVolume(shell(part, outward(2, {}, Join::round)), grown, 5e-5));
+}
+
+// Its blends ripple, and two are crumpled where they are trimmed away.
+TEST(ShellSurfaces, HollowsOcctsSampleOfBlends) {
+  const SolidResult result =
+      shell(exchange::readPart(SCALLOP_OCCT_DATA_DIR "/step/linkrods.step", {}).shape, inward(0.056));
+  ASSERT_FALSE(result.failure) << result.failure->message;
+  EXPECT_TRUE(query::isValid(result.shape));
+  EXPECT_EQ(query::count(result.shape, TopAbs_SHELL), 2);
+  EXPECT_THAT(result.warnings, testing::ElementsAre(testing::HasSubstr("ripples in faces")));
+
+  const ScratchFolder folder;
+  exchange::writeShape(result.shape, folder / "hollow.step");
+  const TopoDS_Shape back = exchange::readPart(folder / "hollow.step", {exchange::Healing::none}).shape;
+  const BRepMesh_IncrementalMesh mesher(back, 1e-3, false, 0.2, true);
+  TopLoc_Location ignored;
+  for (const TopoDS_Face& face : query::facesOf(back)) EXPECT_TRUE(BRep_Tool::Triangulation(face, ignored));
 }
 
 }  // namespace
