@@ -1,7 +1,8 @@
 """Each job goes from STEP to STEP through Scallop, and through five modes of the system's OCCT and of the newest. A
 peer is right if its file passes BRepCheck and has, to 0.1%, the volume of Scallop's sharp or round shell. Where the
-system's OCCT is right, both whole processes are timed: the least wall time of five, in its first right mode. Scallop's
-time includes its checks and reading its file back. The peer checks nothing.
+system's OCCT is right, both whole processes are timed in turn, in its first right mode: the least wall time of five
+runs, or of as many as fill ten seconds. Scallop's time includes its checks and reading its file back. The peer checks
+nothing.
 """
 
 from concurrent.futures import ProcessPoolExecutor
@@ -15,14 +16,17 @@ from bench.shell import peers
 from bench.shell.jobs import Job, jobs_for
 from bench.shell.verdicts import Verdict, scallop_command, verdicts_on
 
-REPEATS = 5
+LEAST_RUNS = 5
+# A busy spell on the machine can outlast five runs of a short job.
+LEAST_SECONDS = 10
 MOST_TIMES_STOCK = 1.5
 
 
 def seconds_of(job: Job, mode: peers.Mode, join: str, bench: Bench, stock: Path) -> tuple[float, float]:
     out = bench.scratch / "timed.step"
-    own, peer = [], []
-    for _ in range(REPEATS):
+    own: list[float] = []
+    peer: list[float] = []
+    while len(own) < LEAST_RUNS or sum(own) + sum(peer) < LEAST_SECONDS:
         own.append(usage_of(*scallop_command(bench, job, join, out)).seconds)
         peer.append(usage_of(stock, *peers.stock_arguments(job, mode, out)).seconds)
     return min(own), min(peer)
