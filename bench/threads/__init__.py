@@ -1,5 +1,5 @@
 """Finishing with a 6 mm ball to a scallop of 0.02 mm, on parts scaled to 100 mm.
-Wall time of the whole C++ call, from the shape to the checked path: the least of five. The last column is what the
+Wall time of the whole C++ call, from the shape to the checked path: the least of nine. The last column is what the
 machine gains from two separate jobs at once, each on one thread.
 """
 
