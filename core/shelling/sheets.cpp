@@ -115,18 +115,19 @@ std::vector<Box3> neededBoxesOf(const Patch& patch) {
   return boxes;
 }
 
-Box2 neededRangeOf(const Patch& patch) {
+Box2 rangeOf(const std::vector<Box3>& boxes) {
   Box3 range;
-  for (const Box3& box : neededBoxesOf(patch)) range.add(box);
+  for (const Box3& box : boxes) range.add(box);
   return flat(range);
 }
 
 // What was trimmed off a spline can be crumpled, and full of crossings that are slow to follow.
-std::vector<bool> idleTilesOf(const Sheet& sheet, const Patch& patch, const Tolerances& tolerances) {
+std::vector<bool> idleTilesOf(const Sheet& sheet, const Patch& patch, const std::vector<Box3>& needed,
+                              const Tolerances& tolerances) {
   std::vector<bool> idle(sheet.tiling.tiles().size());
   if (patch.outlines == nullptr || norm(sheet.surface->period()) > 0) return idle;
   const Region face(*patch.outlines);
-  const BoxTree borders(neededBoxesOf(patch));
+  const BoxTree borders(needed);
   const Vec2 speed = sheet.surface->speedAt(face.box().centre(), face.box().size() / 4);
   const Vec2 margin = Vec2{1 / speed.x, 1 / speed.y} * tolerances.margin;
   for (int t = 0; t < countOf(idle); ++t) {
@@ -212,7 +213,8 @@ bool Sheet::reaches(Vec2 uv) const {
 std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances& tolerances) {
   std::vector<Box3> boxes(patches.size());
   for (int i = 0; i < countOf(patches); ++i) {
-    patches[i].drawn = patches[i].drawn && !(patches[i].points.empty() && neededRangeOf(patches[i]).empty());
+    patches[i].drawn =
+        patches[i].drawn && !(patches[i].points.empty() && patches[i].uv.empty() && patches[i].outlines == nullptr);
     if (!patches[i].drawn) continue;
     for (const Vec3& p : patches[i].points) boxes[i].add(p);
     if (!boxes[i].empty()) boxes[i] = boxes[i].grown(tolerances.scale + 0.02 * norm(boxes[i].size()));
@@ -243,17 +245,18 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances
     sheet.surface = first.surface;
     sheet.sense = first.sense;
     sheet.patches = members[s];
+    const std::vector<Box3> needed = neededBoxesOf(first);
     if (sheet.surface->analytic()) {
       std::vector<Vec3> points;
       for (const int member : members[s])
         points.insert(points.end(), patches[member].points.begin(), patches[member].points.end());
       findAnalyticDomain(sheet, points, tolerances);
     } else {
-      findFreeFormDomain(sheet, neededRangeOf(first), tolerances);
+      findFreeFormDomain(sheet, rangeOf(needed), tolerances);
     }
     findPoles(sheet, tolerances);
     sheet.tiling = Tiling(*sheet.surface, sheet.domain, tolerances.margin);
-    sheet.idleTiles = idleTilesOf(sheet, first, tolerances);
+    sheet.idleTiles = idleTilesOf(sheet, first, needed, tolerances);
     for (const int member : members[s]) {
       patches[member].surface = sheet.surface;
       patches[member].sense = sheet.sense;
