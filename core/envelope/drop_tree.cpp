@@ -1,6 +1,7 @@
 #include "core/envelope/drop_tree.h"
 
 #include "core/geometry/indices.h"
+#include "core/geometry/large_pages.h"
 #include "core/geometry/parallel.h"
 
 namespace scallop {
@@ -37,7 +38,7 @@ void cluster(Centre* begin, Centre* end, int run) {
 
 std::vector<Centre> clustered(const std::vector<Triangle>& triangles, const Vec3& origin) {
   const int count = countOf(triangles);
-  std::vector<Centre> centres(count);
+  std::vector<Centre> centres = largeArray<Centre>(count);
   for (int t = 0; t < count; ++t) {
     const Vec3 centre = (triangles[t].a + triangles[t].b + triangles[t].c) / 3 - origin;
     centres[t] = {{static_cast<float>(centre.x), static_cast<float>(centre.y), static_cast<float>(centre.z)}, t};
@@ -103,21 +104,26 @@ void setBranch(DropTree& tree, DropTree::Node& node, int branch, const Extent& e
 
 }  // namespace
 
-DropTree::DropTree(const std::vector<Triangle>& triangles, double radius) : leafOf(triangles.size()) {
+DropTree::DropTree(const std::vector<Triangle>& triangles, double radius) {
   if (triangles.empty()) return;
   const int count = countOf(triangles);
   double padding = 0;
   std::vector<Centre> centres;
-  // The system takes about as long to hand over the leaves' memory.
-  alongside([&] { leaves.resize((count + kLeafSize - 1) / kLeafSize); },
-            [&] {
-              const Box3 bounds = boxOf(triangles);
-              origin = bounds.centre();
-              padding = kPaddingShare * (norm(bounds.size()) + radius);
-              centres = clustered(triangles, origin);
-            });
-  triangleIn.resize(leaves.size() * kLeafSize);
-  std::vector<Extent> extents(leaves.size());
+  std::vector<Extent> extents;
+  // One thread clears the memory while the other makes the first cut.
+  alongside(
+      [&] {
+        leaves = largeArray<Leaf>((count + kLeafSize - 1) / kLeafSize);
+        triangleIn = largeArray<int>(leaves.size() * kLeafSize);
+        leafOf = largeArray<int>(count);
+        extents = largeArray<Extent>(leaves.size());
+      },
+      [&] {
+        const Box3 bounds = boxOf(triangles);
+        origin = bounds.centre();
+        padding = kPaddingShare * (norm(bounds.size()) + radius);
+        centres = clustered(triangles, origin);
+      });
   forEachIndex(countOf(leaves), [&](int leaf) {
     for (int lane = 0; lane < kLeafSize; ++lane) {
       const int slot = leaf * kLeafSize + lane, t = centres[std::min(slot, count - 1)].triangle;
@@ -130,7 +136,7 @@ DropTree::DropTree(const std::vector<Triangle>& triangles, double radius) : leaf
   });
 
   for (int span = 1; levels.empty() || extents.size() > 1; span *= kBranches) {
-    std::vector<Node>& nodes = levels.emplace_back((extents.size() + kBranches - 1) / kBranches);
+    std::vector<Node>& nodes = levels.emplace_back(largeArray<Node>((extents.size() + kBranches - 1) / kBranches));
     nodes.back().top.fill(-std::numeric_limits<float>::infinity());
     forEachIndex(countOf(extents), [&](int item) {
       setBranch(*this, nodes[item / kBranches], item % kBranches, extents[item], item * span,

@@ -6,6 +6,8 @@
 #include <numeric>
 #include <vector>
 
+#include "core/geometry/large_pages.h"
+
 namespace scallop {
 
 template <class Container>
@@ -40,7 +42,7 @@ std::vector<Value> joined(std::vector<std::vector<Value>> lists) {
   size_t count = 0;
   for (const std::vector<Value>& list : lists) count += list.size();
   std::vector<Value> all;
-  all.reserve(count);
+  reserveLarge(all, count);
   for (std::vector<Value>& list : lists) append(all, std::move(list));
   return all;
 }

@@ -1,11 +1,14 @@
 #include "core/mesh/inner_cells.h"
 
 #include "core/geometry/indices.h"
+#include "core/geometry/large_pages.h"
 
 namespace scallop::mesh {
 namespace {
 
 constexpr int kCellsInATask = 1024;
+// Where the surface is not evaluated.
+constexpr int kPlainCellsInATask = 16 * kCellsInATask;
 
 // In cells from the first station.
 double placeAmong(const std::vector<double>& stations, double value) {
@@ -19,7 +22,7 @@ InnerCells::InnerCells(const TrimmedSurface& surface, const Grid& grid, double d
     : grid_(grid),
       rows_(countOf(grid.stations[0])),
       columns_(countOf(grid.stations[1])),
-      cells_(grid.stations[0].size() * grid.stations[1].size()) {
+      cells_(largeArray<Cell>(grid.stations[0].size() * grid.stations[1].size())) {
   if (std::min(rows_, columns_) < 4) return;
   keepThoseInside(surface);
   keepThoseThatHold(surface, deviation, progress);
@@ -41,8 +44,8 @@ std::vector<std::array<Node, 2>> InnerCells::outline() const {
 
 std::vector<Triangle> InnerCells::triangles(size_t spare) const {
   std::vector<Triangle> triangles;
-  triangles.reserve(spare +
-                    2 * std::count_if(cells_.begin(), cells_.end(), [](const Cell& cell) { return cell.isInner; }));
+  reserveLarge(triangles,
+               spare + 2 * std::count_if(cells_.begin(), cells_.end(), [](const Cell& cell) { return cell.isInner; }));
   for (int i = 0; i < rows_; ++i)
     for (int j = 0; j < columns_; ++j) {
       if (!isInner(i, j)) continue;
@@ -57,13 +60,20 @@ Node InnerCells::nodeAt(int i, int j) const {
   return {{grid_.stations[0][i], grid_.stations[1][j]}, at(i, j).point, at(i, j).point};
 }
 
+void InnerCells::forEachRow(const std::function<void(int)>& work) const {
+  Progress().forEachRun(rows_ - 1, kPlainCellsInATask / columns_ + 1, [&](int first, int end) {
+    for (int i = first; i < end; ++i) work(i);
+  });
+}
+
 void InnerCells::keepThoseInside(const TrimmedSurface& surface) {
-  for (int i = 0; i + 1 < rows_; ++i)
+  forEachRow([&](int i) {
     for (int j = 0; j + 1 < columns_; ++j) at(i, j).isInner = true;
+  });
   for (const std::vector<EdgePoint>& outline : surface.outlines)
     for (size_t k = 0; k < outline.size(); ++k) dropAlong(outline[k].uv, outline[(k + 1) % outline.size()].uv);
   const Region region = regionOf(surface);
-  for (int i = 0; i + 1 < rows_; ++i) {
+  forEachRow([&](int i) {
     // No outline parts a run of cells that are left.
     bool isRun = false, inside = false;
     for (int j = 0; j + 1 < columns_; ++j) {
@@ -71,7 +81,7 @@ void InnerCells::keepThoseInside(const TrimmedSurface& surface) {
       isRun = isInner(i, j);
       at(i, j).isInner = isRun && inside;
     }
-  }
+  });
 }
 
 void InnerCells::dropAlong(Vec2 from, Vec2 to) {
@@ -111,12 +121,13 @@ void InnerCells::keepThoseThatHold(const TrimmedSurface& surface, double deviati
       sides.falling = isInner(i, j) && !sides.rising && test.holds(nodeAt(i + 1, j), nodeAt(i, j + 1));
     });
   }
-  for (int i = 0; i + 1 < rows_; ++i)
+  forEachRow([&](int i) {
     for (int j = 0; j + 1 < columns_; ++j) {
       const Sides& sides = at(i, j).sides;
       at(i, j).isInner = isInner(i, j) && (sides.rising || sides.falling) && sides.alongU && sides.alongV &&
                          at(i, j + 1).sides.alongU && at(i + 1, j).sides.alongV;
     }
+  });
 }
 
 // Each row of cells is the same meridian, turned through its own step in u. So the widest answers for all.

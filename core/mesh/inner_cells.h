@@ -41,6 +41,8 @@ class InnerCells {
   bool isInner(int i, int j) const { return i >= 0 && j >= 0 && at(i, j).isInner; }
   Node nodeAt(int i, int j) const;
 
+  // Of cells, on any threads.
+  void forEachRow(const std::function<void(int)>& work) const;
   void keepThoseInside(const TrimmedSurface& surface);
   void dropAlong(Vec2 from, Vec2 to);
   void keepThoseThatHold(const TrimmedSurface& surface, double deviation, const Progress& progress);

@@ -1,0 +1,20 @@
+#include "core/geometry/large_pages.h"
+
+#include <memory>
+
+#if __has_include(<sys/mman.h>)
+#include <sys/mman.h>
+#endif
+
+namespace scallop {
+
+void askForLargePages([[maybe_unused]] void* start, [[maybe_unused]] size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  constexpr size_t kLargePage = size_t{2} << 20;
+  // Only whole pages within the array, as its neighbours may be the host's.
+  if (std::align(kLargePage, kLargePage, start, bytes) != nullptr)
+    madvise(start, bytes / kLargePage * kLargePage, MADV_HUGEPAGE);
+#endif
+}
+
+}  // namespace scallop
