@@ -1,6 +1,7 @@
 #include "core/gauss_map/face_image.h"
 
 #include "core/gauss_map/tolerances.h"
+#include "core/geometry/parallel.h"
 #include "core/patch/isolines.h"
 
 namespace scallop::gauss {
@@ -33,9 +34,14 @@ void extend(std::vector<SphereCurve>& curves, const Patch& patch, Vec2 from, Vec
   curves.back().push_back(end);
 }
 
-void addImage(std::vector<SphereCurve>& curves, const Patch& patch, const Track& track) {
-  curves.push_back({patch.at(track.front()).normal});
-  for (size_t i = 1; i < track.size(); ++i) extend(curves, patch, track[i - 1], track[i], kMostHalvings);
+std::vector<SphereCurve> imagesOf(const Patch& patch, const std::vector<Track>& tracks) {
+  std::vector<std::vector<SphereCurve>> curves(tracks.size());
+  forEachIndex(countOf(tracks), [&](int t) {
+    const Track& track = tracks[t];
+    curves[t].push_back({patch.at(track.front()).normal});
+    for (size_t i = 1; i < track.size(); ++i) extend(curves[t], patch, track[i - 1], track[i], kMostHalvings);
+  });
+  return joined(std::move(curves));
 }
 
 // The signed area of the image for each unit of area of the parameters. It has the sign of the Gaussian curvature.
@@ -61,11 +67,11 @@ std::vector<Track> parabolicLines(const Patch& patch, const Grid& grid) {
               [&](Vec2 onChord, Vec2 onCurve) {
                 return distance(patch.at(onChord).normal, patch.at(onCurve).normal) > kRimDeviation;
               }};
-  std::vector<double> sizes;
-  for (int node = 0; node < grid.nodeCount(); ++node) {
+  std::vector<double> sizes(grid.nodeCount());
+  forEachIndex(grid.nodeCount(), [&](int node) {
     field.atNodes[node] = field.at(grid.uvOf(node));
-    sizes.push_back(std::abs(field.atNodes[node]));
-  }
+    sizes[node] = std::abs(field.atNodes[node]);
+  });
   // Not the very greatest, which may lie on a crease.
   const auto great = sizes.begin() + countOf(sizes) * 9 / 10;
   std::nth_element(sizes.begin(), great, sizes.end());
@@ -102,14 +108,22 @@ FaceImage imageOf(const Patch& patch) {
   if (patch.isFlat()) return {{{patch.at(patch.box().centre()).normal}}, {}};
   const Grid grid(patch, {kCellAngle});
   FaceImage image;
-  for (const Rim& rim : patch.rims()) addImage(image.curves, patch, grid.subdivided(rim.track));
-  for (const Track& crease : creases(patch, grid)) addImage(image.curves, patch, crease);
-  if (imageArea(grid) < kLeastImageArea) return image;
-
-  for (const Track& line : parabolicLines(patch, grid)) addImage(image.curves, patch, line);
-  for (const int cell : grid.cells()) {
-    if (patch.contains(grid.boxOf(cell).centre())) image.samples.push_back(grid.boxOf(cell).centre());
-  }
+  const auto addEdges = [&] {
+    std::vector<Track> tracks;
+    for (const Rim& rim : patch.rims()) tracks.push_back(grid.subdivided(rim.track));
+    append(tracks, creases(patch, grid));
+    image.curves = imagesOf(patch, tracks);
+  };
+  std::vector<SphereCurve> parabolic;
+  const auto addInside = [&] {
+    if (imageArea(grid) < kLeastImageArea) return;
+    parabolic = imagesOf(patch, parabolicLines(patch, grid));
+    for (const int cell : grid.cells()) {
+      if (patch.contains(grid.boxOf(cell).centre())) image.samples.push_back(grid.boxOf(cell).centre());
+    }
+  };
+  alongside(addEdges, addInside);
+  append(image.curves, std::move(parabolic));
   return image;
 }
 

@@ -6,6 +6,7 @@
 
 #include "core/gauss_map/face_image.h"
 #include "core/geometry/indices.h"
+#include "core/geometry/parallel.h"
 
 namespace scallop::gauss {
 namespace {
@@ -58,11 +59,16 @@ GaussMap::GaussMap(std::vector<const Patch*> patches, const Progress& progress) 
   std::vector<std::vector<Sample>> samples(patches_.size());
   progress.forEachIndex(countOf(patches_), [&](int i) {
     images[i] = imageOf(*patches_[i]);
-    for (const Vec2& uv : images[i].samples) samples[i].push_back({patches_[i]->at(uv).normal, i, uv});
+    const std::vector<Vec2>& uvs = images[i].samples;
+    samples[i].resize(uvs.size());
+    forEachIndex(countOf(uvs), [&](int k) { samples[i][k] = {patches_[i]->at(uvs[k]).normal, i, uvs[k]}; });
   });
   samples_ = joined(std::move(samples));
   for (FaceImage& image : images) append(curves_, std::move(image.curves));
+  alongside([&] { indexSamples(); }, [&] { indexArcs(); });
+}
 
+void GaussMap::indexArcs() {
   std::vector<Box3> boxes;
   // Holes and fillets that are alike have the same image, and a smooth edge has it from both sides.
   std::set<ArcKey> known;
@@ -75,7 +81,11 @@ GaussMap::GaussMap(std::vector<const Patch*> patches, const Progress& progress) 
     }
   }
   arcTree_ = BoxTree(boxes);
-  boxes.clear();
+}
+
+void GaussMap::indexSamples() {
+  std::vector<Box3> boxes;
+  boxes.reserve(samples_.size());
   for (const Sample& sample : samples_) boxes.push_back({sample.normal, sample.normal});
   sampleTree_ = BoxTree(boxes);
 }

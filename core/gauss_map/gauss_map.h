@@ -39,6 +39,8 @@ class GaussMap {
     Vec2 uv;
   };
 
+  void indexArcs();
+  void indexSamples();
   void approach(int arc, const Vec3& direction, NearestNormal& nearest) const;
   NearestNormal nearestInside(const Vec3& direction, double curveAngle) const;
 
