@@ -1,6 +1,7 @@
 #include "core/contour/families.h"
 
 #include "core/gauss_map/best_directions.h"
+#include "core/gauss_map/empty_circles.h"
 #include "core/gauss_map/tolerances.h"
 
 namespace scallop::slicing {
@@ -8,6 +9,8 @@ namespace {
 
 // One family may cut everything if it meets it nowhere at less than this.
 constexpr double kLeastSoleAngle = 25 * kDegree;
+// About this many normals in all give a first idea of the Gauss map.
+constexpr int kFirstNormals = 400;
 constexpr Vec3 kX{1, 0, 0}, kY{0, 1, 0}, kZ{0, 0, 1};
 
 Vec3 upward(const Vec3& normal) { return normal.z < 0 ? -normal : normal; }
@@ -24,6 +27,34 @@ gauss::GaussMap mapOf(const std::vector<Sheet>& sheets, const Progress& progress
     if (!sheet.cells.empty() && (patches.empty() || patches.back() != sheet.patch)) patches.push_back(sheet.patch);
   }
   return gauss::GaussMap(patches, progress);
+}
+
+// More normals only narrow the gaps. So on most parts a few show that the map is not worth making.
+bool mayLeaveSoleGap(const std::vector<Sheet>& sheets) {
+  int cells = 0;
+  for (const Sheet& sheet : sheets) cells += countOf(sheet.cells);
+  std::vector<Vec3> normals;
+  for (const Sheet& sheet : sheets) {
+    for (int i = 0; i < countOf(sheet.cells); i += cells / kFirstNormals + 1) {
+      const Vec2 uv = sheet.grid->boxOf(sheet.cells[i].index).centre();
+      if (sheet.patch->contains(uv)) normals.push_back(sheet.patch->at(uv).normal);
+    }
+  }
+  if (normals.empty()) return true;
+  gauss::EmptyCircles circles;
+  circles.add(normals);
+  return !circles.widerThan(kLeastSoleAngle - gauss::kCertainty).empty();
+}
+
+std::optional<gauss::Gap> soleGapOf(const std::vector<Sheet>& sheets, const Progress& progress) {
+  if (!mayLeaveSoleGap(sheets)) {
+    progress.advance();
+    return std::nullopt;
+  }
+  const std::vector<gauss::Gap> gaps =
+      gauss::bestDirections(mapOf(sheets, progress.part(0.5)), 1, progress.part(0.5)).gaps;
+  if (gaps.empty() || gaps.front().angle < kLeastSoleAngle) return std::nullopt;
+  return gaps.front();
 }
 
 }  // namespace
@@ -46,12 +77,10 @@ std::vector<Scheme> schemesFor(const std::vector<Sheet>& sheets, const Job& job,
     return {{{normal, squareTo(normal)}}};
   }
   std::vector<Scheme> schemes{{{kZ, kY}}, {{kZ, kX}}, {{kY, kX}}, {{kX, kY}}};
-  const std::vector<gauss::Gap> gaps =
-      gauss::bestDirections(mapOf(sheets, progress.part(0.5)), 1, progress.part(0.5)).gaps;
-  if (!gaps.empty() && gaps.front().angle >= kLeastSoleAngle) {
+  if (const std::optional<gauss::Gap> gap = soleGapOf(sheets, progress)) {
     // Two families are sure of 45 degrees, and theirs are the machine's own axes.
-    const bool beatsTwo = gaps.front().angle > kPi / 4 + gauss::kCertainty;
-    schemes.insert(beatsTwo ? schemes.begin() : schemes.end(), {{upward(gaps.front().centre)}});
+    const bool beatsTwo = gap->angle > kPi / 4 + gauss::kCertainty;
+    schemes.insert(beatsTwo ? schemes.begin() : schemes.end(), {{upward(gap->centre)}});
   }
   if (job.spacing > 0) schemes.resize(1);
   return schemes;

@@ -35,6 +35,39 @@ std::vector<Pass> passesOf(const std::vector<Stroke>& strokes, const Job& job) {
   return passes;
 }
 
+struct Slices {
+  std::vector<toolpath::Stack> stacks;  // one for each family of each region
+  std::vector<Vec3> normals;            // of those that cut something, each once
+};
+
+Slices slicesOf(const std::vector<Sheet>& sheets, const std::vector<CutRegion>& regions, const Reach& reach,
+                const Job& job, const Progress& progress) {
+  std::vector<std::pair<const CutRegion*, int>> families;
+  double planes = 0;
+  for (const CutRegion& region : regions) {
+    for (int family = 0; family < countOf(region.levels); ++family) {
+      if (!region.levels[family].empty()) families.emplace_back(&region, family);
+      planes += countOf(region.levels[family]);
+    }
+  }
+  std::vector<toolpath::Stack> stacks(families.size());
+  forEachIndex(countOf(families), [&](int i) {
+    const auto& [region, family] = families[i];
+    const Progress own = progress.part(countOf(region->levels[family]) / planes);
+    const std::vector<std::vector<Stroke>> sections = sectionsOf(sheets, *region, family, reach, job, own.part(0.9));
+    stacks[i].resize(sections.size());
+    own.part(0.1).forEachIndex(countOf(sections), [&](int k) { stacks[i][k] = passesOf(sections[k], job); });
+    eraseIf(stacks[i], [](const std::vector<Pass>& layer) { return layer.empty(); });
+  });
+  std::vector<Vec3> normals;
+  for (size_t i = 0; i < families.size(); ++i) {
+    const Vec3& normal = families[i].first->scheme.normals[families[i].second];
+    const auto isSame = [&](const Vec3& other) { return norm(cross(other, normal)) < toolpath::kSamePoint; };
+    if (!stacks[i].empty() && std::none_of(normals.begin(), normals.end(), isSame)) normals.push_back(normal);
+  }
+  return {std::move(stacks), std::move(normals)};
+}
+
 std::vector<FaceAreas> areasOf(const std::vector<Patch>& patches, const std::vector<Sheet>& sheets) {
   std::vector<FaceAreas> areas(patches.size());
   for (const Sheet& sheet : sheets) {
@@ -71,36 +104,21 @@ Plan plan(const std::vector<Patch>& patches, const std::vector<bool>& twoSided, 
 
   const Neighbours neighbours(patches, sheets, job);
   const std::vector<CutRegion> regions = regionsOf(sheets, neighbours, job, progress.part(0.1));
-  std::vector<std::pair<const CutRegion*, int>> families;
-  double planes = 0;
-  for (const CutRegion& region : regions) {
-    for (int family = 0; family < countOf(region.levels); ++family) {
-      if (!region.levels[family].empty()) families.emplace_back(&region, family);
-      planes += countOf(region.levels[family]);
-    }
-  }
-  std::vector<toolpath::Stack> stacks(families.size());
-  forEachIndex(countOf(families), [&](int i) {
-    const auto& [region, family] = families[i];
-    const Progress own = progress.part(0.4 * countOf(region->levels[family]) / planes);
-    const std::vector<std::vector<Stroke>> sections = sectionsOf(sheets, *region, family, reach, job, own.part(0.9));
-    stacks[i].resize(sections.size());
-    own.part(0.1).forEachIndex(countOf(sections), [&](int k) { stacks[i][k] = passesOf(sections[k], job); });
-    eraseIf(stacks[i], [](const std::vector<Pass>& layer) { return layer.empty(); });
-  });
-  for (size_t i = 0; i < families.size(); ++i) {
-    const Vec3& normal = families[i].first->scheme.normals[families[i].second];
-    const auto isSame = [&](const Vec3& other) { return norm(cross(other, normal)) < toolpath::kSamePoint; };
-    if (!stacks[i].empty() && std::none_of(result.normals.begin(), result.normals.end(), isSame))
-      result.normals.push_back(normal);
-  }
-
   const auto reversal =
       job.direction == CutDirection::zigzag ? toolpath::Reversal::allowed : toolpath::Reversal::forbidden;
-  result.passes = toolpath::orderedInLayers(std::move(stacks), reversal, kLayerReach * job.stepover());
+  std::vector<Pass> outlines;
+  const auto findOutlines = [&] {
+    if (job.scallop > 0)
+      outlines = passesOf(outlinesOf(sheets, neighbours, regions, reach, job, progress.part(0.1)), job);
+  };
+  const auto findSections = [&] {
+    Slices slices = slicesOf(sheets, regions, reach, job, progress.part(0.4));
+    result.normals = std::move(slices.normals);
+    result.passes = toolpath::orderedInLayers(std::move(slices.stacks), reversal, kLayerReach * job.stepover());
+  };
+  alongside(findOutlines, findSections);
   if (job.scallop == 0) return result;
   // The outlines come last, when they have little left to cut.
-  std::vector<Pass> outlines = passesOf(outlinesOf(sheets, neighbours, regions, reach, job, progress.part(0.1)), job);
   if (!result.passes.empty()) {
     outlines.insert(outlines.begin(), std::move(result.passes.back()));
     result.passes.pop_back();

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "core/geometry/parallel.h"
 #include "core/patch/marching_squares.h"
 
 namespace scallop::slicing {
@@ -15,21 +16,22 @@ constexpr int kMostSquares = 128;
 constexpr double kLimitAccuracy = 0.02;
 constexpr int kMostBlockers = 12;
 constexpr int kAreaSamples = 3;
+constexpr int kCellsPerTask = 64;
 
 // A lattice of small squares divides each cell. It is searched only where the limit of reach may run.
 class Surveyor {
  public:
   Surveyor(const Sheet& sheet, const Reach& reach, const Job& job, const Progress& progress)
       : sheet_(sheet), grid_(*sheet.grid), reach_(reach), job_(job) {
-    for (const int axis : {0, 1}) divide(axis);
+    forEachIndex(2, [&](int axis) { divide(axis); });
     blockers_.assign(grid_.nodeCount(), kNoBlocker);
-    std::vector<int> nodes;
+    std::vector<bool> isCorner(grid_.nodeCount());
     for (const int cell : grid_.cells()) {
-      for (const int corner : grid_.cornersOf(cell)) nodes.push_back(corner);
+      for (const int corner : grid_.cornersOf(cell)) isCorner[corner] = true;
     }
-    sortUnique(nodes);
-    progress.forEachIndex(
-        countOf(nodes), [&](int i) { blockers_[nodes[i]] = reach_.blockerOf(reach_.touchAt(sheet_.node(nodes[i]))); });
+    progress.forEachIndex(grid_.nodeCount(), [&](int node) {
+      if (isCorner[node]) blockers_[node] = reach_.blockerOf(reach_.touchAt(sheet_.node(node)));
+    });
   }
 
   struct Findings {
@@ -183,6 +185,21 @@ class Surveyor {
   std::vector<Blocker> blockers_;           // at the grid's nodes
 };
 
+// The findings of several cells.
+struct Tally {
+  MarchingSquares squares;
+  std::vector<Sheet::Cell> touched;
+  double reached = 0, blocked = 0, underside = 0;  // areas
+
+  void add(int cell, double area, const Surveyor::Findings& findings) {
+    squares.add(findings.squares);
+    if (findings.touched) touched.push_back({cell, findings.reached});
+    reached += area * findings.reached;
+    blocked += area * findings.blocked;
+    underside += area * findings.underside;
+  }
+};
+
 double areaOf(const Grid& grid, int cell) {
   const auto point = [&](int corner) { return grid.node(grid.cornersOf(cell)[corner]).point; };
   return norm(cross(point(2) - point(0), point(3) - point(1))) / 2;
@@ -195,17 +212,19 @@ Grid gridFor(const Patch& patch, const Job& job) { return {patch, {kCellAngle, j
 void survey(Sheet& sheet, const Reach& reach, const Job& job, const Progress& progress) {
   const Surveyor surveyor(sheet, reach, job, progress.part(0.3));
   const std::vector<int>& cells = sheet.grid->cells();
-  std::vector<Surveyor::Findings> findings(cells.size());
-  progress.part(0.7).forEachIndex(countOf(cells), [&](int i) { findings[i] = surveyor.search(cells[i]); });
+  std::vector<Tally> tallies = progress.part(0.7).mapRuns(countOf(cells), kCellsPerTask, [&](int first, int end) {
+    Tally tally;
+    for (int i = first; i < end; ++i) tally.add(cells[i], areaOf(*sheet.grid, cells[i]), surveyor.search(cells[i]));
+    return tally;
+  });
 
   MarchingSquares squares;
-  for (size_t i = 0; i < cells.size(); ++i) {
-    squares.add(findings[i].squares);
-    if (findings[i].touched) sheet.cells.push_back({cells[i], findings[i].reached});
-    const double area = areaOf(*sheet.grid, cells[i]);
-    sheet.reachedArea += area * findings[i].reached;
-    sheet.blockedArea += area * findings[i].blocked;
-    sheet.undersideArea += area * findings[i].underside;
+  for (Tally& tally : tallies) {
+    squares.add(tally.squares);
+    append(sheet.cells, std::move(tally.touched));
+    sheet.reachedArea += tally.reached;
+    sheet.blockedArea += tally.blocked;
+    sheet.undersideArea += tally.underside;
   }
   if (job.scallop == 0) return;
   for (const std::vector<CellSide>& outline : squares.outlines()) {

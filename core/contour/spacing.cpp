@@ -13,7 +13,7 @@ constexpr double kLeastSpacing = 0.02;
 constexpr double kTurnCost = 2;
 // A ball cuts badly straight down a wall, so such a pass counts this much longer.
 constexpr double kPlungingCost = 0.5;
-constexpr int kCellsPerTask = 256;
+constexpr int kCellsPerTask = 1024;
 
 // Two balls that touch at points dp apart leave a cusp of the height h when (dp + h dn).(dp + r dn) = 8rh - 4h^2: the
 // stepover squared. These are the semi-axes of that ellipse of steps dp, for a stepover of 1.
