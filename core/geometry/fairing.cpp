@@ -17,13 +17,8 @@ constexpr int kLeastSamples = 12;
 constexpr int kSamplesInASpan = 8;
 constexpr int kMostPoles = 2500, kMostSpans = 40;
 
-// The greatest, towards the side of `distance`.
-double bendOf(const SurfaceJet& jet, double distance) {
-  const Vec3 area = cross(jet.du, jet.dv), offset = unit(area) * distance;
-  const double uu = dot(jet.duu, offset), uv = dot(jet.duv, offset), vv = dot(jet.dvv, offset);
-  const double mean =
-      (uu * squaredNorm(jet.dv) + vv * squaredNorm(jet.du) - 2 * uv * dot(jet.du, jet.dv)) / (2 * squaredNorm(area));
-  return mean + std::sqrt(std::max(mean * mean - (uu * vv - uv * uv) / squaredNorm(area), 0.0));
+bool foldsAt(const SurfaceJet& jet, double distance) {
+  return !Stiffness(jet, unit(cross(jet.du, jet.dv)) * (distance / kFoldingBend), 1).positive();
 }
 
 // Ripples are tightest beside the knots.
@@ -111,8 +106,7 @@ SurfacePtr faired(const SurfacePtr& surface, const Region& face, double distance
   if (base == nullptr || norm(base->period()) > 0 || countOf(base->net().poles) > kMostPoles) return nullptr;
   const std::vector<Vec2> samples = samplesOf(*base, face);
   const auto folds = [&](const Nurbs& nurbs) {
-    return std::any_of(samples.begin(), samples.end(),
-                       [&](Vec2 uv) { return !(bendOf(nurbs.jet(uv), distance) < kFoldingBend); });
+    return std::any_of(samples.begin(), samples.end(), [&](Vec2 uv) { return foldsAt(nurbs.jet(uv), distance); });
   };
   if (!folds(*base)) return nullptr;
   // Of those that serve, the one whose normals are least turned will best meet the neighbours' offsets.

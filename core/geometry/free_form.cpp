@@ -21,19 +21,6 @@ Vec2 onSide(const Box2& box, int axis, double value, int sample) {
 
 bool isWholeLoop(const Curve& curve, double span) { return curve.period() > 0 && span > curve.period() * (1 - 1e-9); }
 
-// The second derivatives of half the squared distance to a point.
-struct Stiffness {
-  Stiffness(const SurfaceJet& jet, const Vec3& away, double curvatureShare)
-      : uu(dot(jet.du, jet.du) - curvatureShare * dot(away, jet.duu)),
-        uv(dot(jet.du, jet.dv) - curvatureShare * dot(away, jet.duv)),
-        vv(dot(jet.dv, jet.dv) - curvatureShare * dot(away, jet.dvv)) {}
-
-  double determinant() const { return uu * vv - uv * uv; }
-  bool positive() const { return uu > 0 && determinant() > 0; }
-
-  double uu, uv, vv;
-};
-
 }  // namespace
 
 double FreeForm::lengthOfSide(int axis, double value) const {

@@ -12,6 +12,20 @@ struct SurfaceJet {
   Vec3 point, du, dv, duu, duv, dvv;
 };
 
+// The second derivatives of half the squared distance to a point. Where they are not positive, an offset
+// through that point has folded.
+struct Stiffness {
+  Stiffness(const SurfaceJet& jet, const Vec3& away, double curvatureShare)
+      : uu(dot(jet.du, jet.du) - curvatureShare * dot(away, jet.duu)),
+        uv(dot(jet.du, jet.dv) - curvatureShare * dot(away, jet.duv)),
+        vv(dot(jet.dv, jet.dv) - curvatureShare * dot(away, jet.dvv)) {}
+
+  double determinant() const { return uu * vv - uv * uv; }
+  bool positive() const { return uu > 0 && determinant() > 0; }
+
+  double uu, uv, vv;
+};
+
 class FreeForm : public Surface {
  public:
   SurfacePoint at(Vec2 uv) const final;
