@@ -3,6 +3,8 @@
 #include <map>
 #include <utility>
 
+#include <utility>
+
 #include "core/geometry/fairing.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
@@ -85,19 +87,19 @@ std::vector<int> separateFans(Part& part) {
   return originals;
 }
 
-std::vector<int> fairRipples(Part& part, const Request& request, double tolerance) {
-  std::vector<int> changed(part.faces.size(), -1);
-  forEachIndex(countOf(part.faces), [&](int f) {
+std::vector<int> fairRipples(Part& part, std::vector<int> faces, const Request& request, double tolerance) {
+  forEachIndex(countOf(faces), [&](int i) {
+    const int f = std::exchange(faces[i], -1);
     PartFace& face = part.faces[f];
     if (face.surface->analytic() || request.thickness[f] == 0) return;
     const double distance = request.thickness[f] * (request.outward ? face.sense : -face.sense);
     if (const SurfacePtr fair = faired(face.surface, Region(face.outlines), distance, tolerance)) {
       face.surface = fair;
-      changed[f] = f;
+      faces[i] = f;
     }
   });
-  eraseIf(changed, [](int f) { return f < 0; });
-  return changed;
+  eraseIf(faces, [](int f) { return f < 0; });
+  return faces;
 }
 
 }  // namespace scallop::shelling

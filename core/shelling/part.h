@@ -67,7 +67,8 @@ struct Request {
   bool keeps(int face) const { return goal == Goal::wall && thickness[face] > 0; }
 };
 
-// Smooths over ripples, no higher than `tolerance`, that would fold the offsets of splines. Returns those faces.
-std::vector<int> fairRipples(Part& part, const Request& request, double tolerance);
+// Smooths over ripples, no higher than `tolerance`, that would fold the offsets of splines. Returns those of
+// `faces` that had some.
+std::vector<int> fairRipples(Part& part, std::vector<int> faces, const Request& request, double tolerance);
 
 }  // namespace scallop::shelling

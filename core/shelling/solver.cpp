@@ -25,22 +25,35 @@ constexpr double kShareOfAttempt = 0.7;
 
 class Solver {
  public:
+  // Makes the first attempt.
   Solver(const Part& part, const Request& request, double scale, const Acceptance& accept, Progress progress)
       : part_(part),
         request_(request),
         scale_(scale),
         accept_(accept),
         progress_(std::move(progress)),
-        index_(std::make_unique<PartIndex>(part, request, Tolerances(scale))) {}
+        index_(part, request, Tolerances(scale)) {
+    closes();
+  }
 
-  Outcome run() {
-    if (closes() || closesWhenFaired() || closesWithJoins() || closesWithBeads()) {
+  // Makes as many more as are needed.
+  Outcome finish() {
+    if (failures_.empty() || closesWithJoins() || closesWithBeads()) {
       progress_.advance();
-      return {std::nullopt, {}, bluntedCorners(), beads_, fairedFaces_, variation_.thicker - 1};
+      return {std::nullopt, {}, bluntedCorners(), beads_, {}, variation_.thicker - 1};
     }
     const Defect& best = leastFaulty().defect;
     return {best, facesBeside(best.points.front()), {}, {}, {}};
   }
+
+  std::vector<int> facesBesideFaults() const {
+    std::vector<int> faces;
+    for (const Vec3& p : doubts_) append(faces, facesBeside(p));
+    sortUnique(faces);
+    return faces;
+  }
+
+  const Progress& progressLeft() const { return progress_; }
 
  private:
   struct Failed {
@@ -59,26 +72,7 @@ class Solver {
 
   std::vector<int> facesBeside(const Vec3& p) const {
     const double thickest = *std::max_element(request_.thickness.begin(), request_.thickness.end());
-    return index_->facesNear(p, 1.1 * std::max(std::abs(index_->nearest(p, kInfinity).height), thickest));
-  }
-
-  // If any face with ripples is beside a fault, it starts afresh with all of those faired.
-  bool closesWhenFaired() {
-    Part fair = part_;
-    const std::vector<int> faces = fairRipples(fair, request_, kHighestRipple * scale_);
-    const auto isBesideRipples = [&](const Vec3& p) {
-      const std::vector<int> near = facesBeside(p);
-      return std::find_first_of(near.begin(), near.end(), faces.begin(), faces.end()) != near.end();
-    };
-    if (faces.empty() || std::none_of(doubts_.begin(), doubts_.end(), isBesideRipples)) return false;
-    fairedFaces_ = faces;
-    fairedPart_ = std::move(fair);
-    index_ = std::make_unique<PartIndex>(fairedPart_, request_, Tolerances(scale_));
-    blunted_ = {};
-    freeFormSheets_ = 0;
-    doubts_.clear();
-    failures_.clear();
-    return closes();
+    return index_.facesNear(p, 1.1 * std::max(std::abs(index_.nearest(p, kInfinity).height), thickest));
   }
 
   bool closesWithJoins() {
@@ -86,7 +80,7 @@ class Solver {
       if (!explained_) {
         if (varied > 0 && freeFormSheets_ > kFreeFormBudget) return false;
         const bool guessed = ++varied >= kAttemptsBeforeGuessing &&
-                             bluntNearestMitres(failures_.back().defect.points, *index_, joins_, blunted_);
+                             bluntNearestMitres(failures_.back().defect.points, index_, joins_, blunted_);
         fruitless = guessed ? 0 : fruitless + 1;
       }
       if (countOf(failures_) == kMaxAttempts || fruitless == countOf(kVariations)) return false;
@@ -98,7 +92,7 @@ class Solver {
   // It goes back to the attempt that is nearest to what was asked for, among those whose faults beads can cover.
   bool closesWithBeads() {
     const auto cover = [&](const Defect& defect) {
-      return defect.isLocal && coverWithBeads(defect.points, *index_, request_, scale_, beads_);
+      return defect.isLocal && coverWithBeads(defect.points, index_, request_, scale_, beads_);
     };
     auto start = failures_.begin();
     while (start != failures_.end() && (start->explained || !cover(start->defect))) ++start;
@@ -128,19 +122,19 @@ class Solver {
     Request request = request_;
     for (double& thickness : request.thickness) thickness *= variation.thicker;
     const Tolerances tolerances(scale_, variation.coarseness);
-    const InitialOffset offset = buildInitialOffset(*index_, request, blunted_, beads_, tolerances);
+    const InitialOffset offset = buildInitialOffset(index_, request, blunted_, beads_, tolerances);
     joins_ = offset.joins;
     for (const Sheet& sheet : offset.sheets) freeFormSheets_ += sheet.surface->analytic() ? 0 : 1;
     progress.advance(0.05);
 
-    std::vector<Trace> traces = traceJoints(*index_, request, offset, tolerances);
-    append(traces, traceIntersections(offset.sheets, traces, seedsOfEdges(*index_, request, offset), doubts_,
-                                      tolerances, progress.part(0.25)));
+    std::vector<Trace> traces = traceJoints(index_, request, offset, tolerances);
+    append(traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index_, request, offset), doubts_, tolerances,
+                                      progress.part(0.25)));
     const TraceFinder finder(traces);
     Network network = buildNetwork(traces, finder, anchorsOf(traces, offset.sheets, tolerances), tolerances);
     progress.advance(0.1);
 
-    const Wall wall(*index_, request, offset, tolerances);
+    const Wall wall(index_, request, offset, tolerances);
     Wireframe wireframe = classify(std::move(network), traces, finder, wall, part_, request, offset.sheets, tolerances,
                                    progress.part(0.2));
     Openings openings = mend(wireframe, offset.sheets, tolerances);
@@ -157,7 +151,7 @@ class Solver {
       defect = {"the offset faces do not close", {}};
       for (const Opening& opening : openings.after) defect->points.push_back(opening.point);
     }
-    explained_ = bluntExposures(openings.after, wall, *index_, offset, tolerances, blunted_);
+    explained_ = bluntExposures(openings.after, wall, index_, offset, tolerances, blunted_);
     return defect;
   }
 
@@ -165,7 +159,7 @@ class Solver {
                               const Tolerances& tolerances, const Progress& progress) const {
     try {
       return accept_(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
-                     Leeway(*index_, request, offset), progress);
+                     Leeway(index_, request, offset), progress);
     } catch (const OpenLoop& failure) {
       return Defect{failure.what(), failure.points};
     }
@@ -180,7 +174,7 @@ class Solver {
     std::vector<Node> anchors;
     anchors.reserve(vertices.size());
     for (const int v : vertices)
-      anchors.push_back({part_.vertices[v].point, index_->star(v).slack + tolerances.weld / 2, v});
+      anchors.push_back({part_.vertices[v].point, index_.star(v).slack + tolerances.weld / 2, v});
     for (const Sheet& sheet : sheets)
       for (const Pole& pole : sheet.poles) anchors.push_back({pole.point, tolerances.weld, -1});
     return anchors;
@@ -199,9 +193,7 @@ class Solver {
   double scale_;
   const Acceptance& accept_;
   Progress progress_;  // what is left of it
-  Part fairedPart_;
-  std::vector<int> fairedFaces_;
-  std::unique_ptr<const PartIndex> index_;  // of the part, or of the faired one
+  PartIndex index_;
   Variation variation_ = kVariations.front();
   Blunted blunted_;
   std::vector<Bead> beads_;
@@ -225,7 +217,22 @@ double scaleOf(const Request& request, double partSize) {
 
 Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept,
               const Progress& progress) {
-  return Solver(part, request, scale, accept, progress).run();
+  Solver solver(part, request, scale, accept, progress);
+  const std::vector<int> suspects = solver.facesBesideFaults();
+  if (suspects.empty()) return solver.finish();
+  Part fair = part;
+  std::vector<int> faired = fairRipples(fair, suspects, request, kHighestRipple * scale);
+  if (faired.empty()) return solver.finish();
+
+  // A face with ripples is beside a fault, so it starts afresh with all such faces faired.
+  std::vector<int> others;
+  for (int f = 0; f < countOf(part.faces); ++f)
+    if (!holds(suspects, f)) others.push_back(f);
+  append(faired, fairRipples(fair, std::move(others), request, kHighestRipple * scale));
+  sortUnique(faired);
+  Outcome outcome = Solver(fair, request, scale, accept, solver.progressLeft()).finish();
+  if (!outcome.defect) outcome.fairedFaces = std::move(faired);
+  return outcome;
 }
 
 }  // namespace scallop::shelling

@@ -22,9 +22,11 @@
 #include <TopoDS.hxx>
 #include <gp_Circ.hxx>
 
+#include "core/geometry/triangle_tree.h"
 #include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/mesh_faces.h"
 #include "tests/occt_bridge/shelling/models.h"
 #include "tests/support/scratch_folder.h"
 
@@ -194,8 +196,9 @@ TEST(ShellSurfaces, ARoundJoinFollowsAFreeFormEdge) {
 
 // Its blends ripple, and two are crumpled where they are trimmed away.
 TEST(ShellSurfaces, HollowsOcctsSampleOfBlends) {
+  constexpr double kWall = 0.056;
   const SolidResult result =
-      shell(exchange::readPart(SCALLOP_OCCT_DATA_DIR "/step/linkrods.step", {}).shape, inward(0.056));
+      shell(exchange::readPart(SCALLOP_OCCT_DATA_DIR "/step/linkrods.step", {}).shape, inward(kWall));
   ASSERT_FALSE(result.failure) << result.failure->message;
   EXPECT_TRUE(query::isValid(result.shape));
   EXPECT_EQ(query::count(result.shape, TopAbs_SHELL), 2);
@@ -204,9 +207,24 @@ TEST(ShellSurfaces, HollowsOcctsSampleOfBlends) {
   const ScratchFolder folder;
   exchange::writeShape(result.shape, folder / "hollow.step");
   const TopoDS_Shape back = exchange::readPart(folder / "hollow.step", {exchange::Healing::none}).shape;
-  const BRepMesh_IncrementalMesh mesher(back, 1e-3, false, 0.2, true);
+  constexpr double kDeflection = 1e-3;
+  const BRepMesh_IncrementalMesh mesher(back, kDeflection, false, 0.2, true);
+  const TopTools_IndexedMapOfShape shells = query::subShapes(back, TopAbs_SHELL);
+  FaceMeshes sides(2);
   TopLoc_Location ignored;
-  for (const TopoDS_Face& face : query::facesOf(back)) EXPECT_TRUE(BRep_Tool::Triangulation(face, ignored));
+  for (const int side : {0, 1})
+    for (const TopoDS_Face& face : query::facesOf(shells(side + 1))) {
+      ASSERT_TRUE(BRep_Tool::Triangulation(face, ignored));
+      query::addTriangles(face, 0, sides[side]);
+    }
+
+  // By OCCT's mesh, the wall is nowhere thin, and as asked but for its mitres.
+  const TriangleTree outside({&sides.front()});
+  std::vector<double> walls;
+  for (const Triangle& triangle : sides.back()) walls.push_back(outside.nearest(triangle.a).distance);
+  std::sort(walls.begin(), walls.end());
+  EXPECT_GT(walls.front(), kWall - 2 * kDeflection);
+  EXPECT_LT(walls[walls.size() * 9 / 10], kWall + kDeflection);
 }
 
 }  // namespace
