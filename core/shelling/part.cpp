@@ -3,8 +3,6 @@
 #include <map>
 #include <utility>
 
-#include <utility>
-
 #include "core/geometry/fairing.h"
 #include "core/geometry/indices.h"
 #include "core/geometry/parallel.h"
