@@ -73,7 +73,9 @@ int Scheme::cornersIn(int family, const Sheet& sheet, int cell) const {
 std::vector<Scheme> schemesFor(const std::vector<Sheet>& sheets, const Job& job, const Progress& progress) {
   if (job.normal) {
     const Vec3 normal = upward(*job.normal);
-    if (job.spacing > 0 || mapOf(sheets, progress).nearest(normal).angle >= kLeastSoleAngle) return {{{normal}}};
+    if (job.spacing > 0) return {{{normal}}};
+    if (mayLeaveSoleGap(sheets) && mapOf(sheets, progress).nearest(normal).angle >= kLeastSoleAngle)
+      return {{{normal}}};
     return {{{normal, squareTo(normal)}}};
   }
   std::vector<Scheme> schemes{{{kZ, kY}}, {{kZ, kX}}, {{kY, kX}}, {{kX, kY}}};
