@@ -8,12 +8,12 @@
 namespace scallop {
 
 // Only advice: it changes no content, and a system may ignore it.
-void askForLargePages(void* start, size_t bytes);
+void askForLargePages(void* start, const void* end);
 
 template <class Value>
 void reserveLarge(std::vector<Value>& items, size_t count) {
   items.reserve(count);
-  askForLargePages(items.data(), count * sizeof(Value));
+  askForLargePages(items.data(), items.data() + count);
 }
 
 template <class Value>
