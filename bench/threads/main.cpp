@@ -14,7 +14,7 @@ namespace scallop::bench {
 namespace {
 
 constexpr double kDiameter = 6, kScallop = 0.02;
-constexpr int kRounds = 9;
+constexpr int kRounds = 4;
 
 ToolPath finish(const std::string& operation, const TopoDS_Shape& shape) {
   MachiningOptions machining;
