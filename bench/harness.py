@@ -1,9 +1,14 @@
 """Where a benchmark finds its programs and inputs, and how it runs them."""
 
 import os
+import resource
+import signal
 import subprocess
 import tempfile
+import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -25,13 +30,32 @@ class Usage:
     megabytes: float
 
 
-def usage_of(*command: Word, check: bool = True) -> Usage:
+@dataclass(frozen=True)
+class Limits:
+    cpu_seconds: int
+    seconds: float  # on the clock, for a process that waits for ever
+
+
+@contextmanager
+def held_to(limits: Limits, process: int) -> Iterator[None]:
+    """From outside, as a wrapper such as `timeout` would count in the time."""
+    resource.prlimit(process, resource.RLIMIT_CPU, (limits.cpu_seconds, limits.cpu_seconds))
+    timer = threading.Timer(limits.seconds, os.kill, (process, signal.SIGKILL))
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+
+
+def usage_of(*command: Word, check: bool = True, limits: Limits | None = None) -> Usage:
     words = [str(word) for word in command]
     with tempfile.TemporaryFile("w+", errors="replace") as out, tempfile.TemporaryFile("w+", errors="replace") as err:
         start = time.perf_counter()
         process = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err)
-        _, status, used = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
+        with held_to(limits, process.pid) if limits else nullcontext():
+            _, status, used = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)

@@ -1,11 +1,12 @@
 """Each job goes from STEP to STEP through Scallop, and through five modes of the system's OCCT and of the newest. A
 peer is right if its file passes BRepCheck and has, to 0.1%, the volume of Scallop's sharp or round shell. Where the
 system's OCCT is right, both whole processes are timed in turn, in its first right mode: the least wall time of five
-runs, or of as many as fill ten seconds. Scallop's time includes its checks and reading its file back. The peer checks
-nothing.
+turns, each of as many runs as fill two seconds. Scallop's time includes its checks and reading its file back. The peer
+checks nothing, and a run of it that fails is not timed.
 """
 
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -16,20 +17,31 @@ from bench.shell import peers
 from bench.shell.jobs import Job, jobs_for
 from bench.shell.verdicts import Verdict, scallop_command, verdicts_on
 
-LEAST_RUNS = 5
-# A busy spell on the machine can outlast five runs of a short job.
-LEAST_SECONDS = 10
+# A shared machine can be slow for a minute, so each job's turns are spread over the whole run.
+TURNS = 5
+SECONDS_IN_A_TURN = 2
 MOST_TIMES_STOCK = 1.5
 
 
-def seconds_of(job: Job, mode: peers.Mode, join: str, bench: Bench, stock: Path) -> tuple[float, float]:
-    out = bench.scratch / "timed.step"
-    own: list[float] = []
-    peer: list[float] = []
-    while len(own) < LEAST_RUNS or sum(own) + sum(peer) < LEAST_SECONDS:
-        own.append(usage_of(*scallop_command(bench, job, join, out)).seconds)
-        peer.append(usage_of(stock, *peers.stock_arguments(job, mode, out)).seconds)
-    return min(own), min(peer)
+@dataclass
+class Timings:
+    own: list[float] = field(default_factory=list)
+    peer: list[float] = field(default_factory=list)  # of the runs that succeed: on some jobs OCCT does only at times
+
+    def add_turn(self, job: Job, verdict: Verdict, bench: Bench, stock: Path) -> None:
+        out = bench.scratch / "timed.step"
+        seconds = 0.0
+        while verdict.mode is not None and seconds < SECONDS_IN_A_TURN:
+            own = usage_of(*scallop_command(bench, job, verdict.join, out))
+            peer = peers.run_stock(stock, job, peers.MODES[verdict.mode], out)
+            self.own.append(own.seconds)
+            if peer.status == 0:
+                self.peer.append(peer.seconds)
+            seconds += own.seconds + peer.seconds
+
+    def remark(self) -> str:
+        failures = len(self.own) - len(self.peer)
+        return f", then fails {failures} of {len(self.own)} runs" if failures else ""
 
 
 def counts_of(verdicts: list[Verdict]) -> str:
@@ -43,14 +55,19 @@ def run(bench: Bench) -> Report:
     jobs, stock = jobs_for(bench), bench.program("shell")
     with ProcessPoolExecutor() as pool:
         verdicts = list(pool.map(partial(verdicts_on, bench=bench, stock=stock), jobs))
+    rows = [(job, found, Timings()) for job, found in zip(jobs, verdicts, strict=True)]
+    for _ in range(TURNS):
+        for job, found, timings in rows:
+            timings.add_turn(job, found.stock, bench, stock)
     timed = []
-    for job, found in zip(jobs, verdicts, strict=True):
+    for job, found, timings in rows:
         cells: list[str | float] = ["", "", ""]
-        if found.stock.mode is not None:
-            own, peer = seconds_of(job, peers.MODES[found.stock.mode], found.stock.join, bench, stock)
+        if timings.peer:
+            own, peer = min(timings.own), min(timings.peer)
             timed.append((own, peer))
             cells = [own, peer, own / peer]
-        report.add_row(job.name, "shells" if found.scallop else "refuses", str(found.stock), str(found.newest), *cells)
+        outcomes = ("shells" if found.scallop else "refuses", f"{found.stock}{timings.remark()}", str(found.newest))
+        report.add_row(job.name, *outcomes, *cells)
     report.add_row(
         f"All {len(jobs)}",
         str(sum(found.scallop for found in verdicts)),

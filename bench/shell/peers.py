@@ -21,15 +21,13 @@ from OCP.TopAbs import TopAbs_FACE, TopAbs_ShapeEnum, TopAbs_SHELL, TopAbs_SOLID
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS_Shape, TopoDS_Solid
 
-from bench.harness import Word
+from bench.harness import Limits, Usage, usage_of
 from bench.shell.jobs import Job, Point
 from bench.shell.models import written
 
 TOLERANCE = 1e-3
-# In seconds of processor time, for one mode on one job.
-TIME_LIMIT = 10
-# In seconds on the clock, for a process that waits for ever.
-HANG_LIMIT = 90
+# For one mode on one job.
+LIMITS = Limits(cpu_seconds=10, seconds=90)
 
 
 @dataclass(frozen=True)
@@ -49,23 +47,24 @@ MODES = [
 ]
 
 
-def stock_arguments(job: Job, mode: Mode, out: Path) -> list[Word]:
+def run_stock(program: Path, job: Job, mode: Mode, out: Path) -> Usage:
     coordinates = [coordinate for point in job.openings for coordinate in point]
-    return [job.part, out, -job.thickness, mode.join, int(mode.intersect_all), int(mode.prune), *coordinates]
+    settings = (-job.thickness, mode.join, int(mode.intersect_all), int(mode.prune))
+    return usage_of(program, job.part, out, *settings, *coordinates, check=False, limits=LIMITS)
 
 
 def succeeds(work: Callable[[], object]) -> bool:
     """In a process of its own, as OCCT may crash, hang or print."""
 
     def quietly() -> None:
-        resource.setrlimit(resource.RLIMIT_CPU, (TIME_LIMIT, TIME_LIMIT))
+        resource.setrlimit(resource.RLIMIT_CPU, (LIMITS.cpu_seconds, LIMITS.cpu_seconds))
         for stream in (1, 2):
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
         os._exit(0 if work() else 1)
 
     process = multiprocessing.get_context("fork").Process(target=quietly)
     process.start()
-    process.join(HANG_LIMIT)
+    process.join(LIMITS.seconds)
     process.kill()
     process.join()
     return process.exitcode == 0

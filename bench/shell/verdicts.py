@@ -66,9 +66,6 @@ def verdicts_on(job: Job, bench: Bench, stock: Path) -> Verdicts:
             other_solid = True
         return Verdict(other_solid=other_solid)
 
-    def run_stock(mode: peers.Mode) -> bool:
-        limit: list[Word] = ["timeout", "--signal=KILL", peers.HANG_LIMIT, "prlimit", f"--cpu={peers.TIME_LIMIT}"]
-        return usage_of(*limit, stock, *peers.stock_arguments(job, mode, out), check=False).status == 0
-
+    system = verdict_on(lambda mode: peers.run_stock(stock, job, mode, out).status == 0)
     newest = verdict_on(lambda mode: peers.run_newest(job, mode, out))
-    return Verdicts(own_volume("sharp") is not None, verdict_on(run_stock), newest)
+    return Verdicts(own_volume("sharp") is not None, system, newest)
