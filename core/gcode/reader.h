@@ -1,5 +1,5 @@
-// Reading a 3-axis milling program, whoever wrote it. What would move the tool in a way that is not modelled is an
-// error that names its line, and is never passed over.
+// Reading a 3-axis milling program, whoever wrote it, as LinuxCNC would run it. No cutting move is passed over in
+// silence: one that cannot be followed is an error or a warning that names its line.
 #pragma once
 
 #include <optional>
@@ -19,12 +19,25 @@ struct Motion {
   int line = 0;  // from 1
 };
 
+// A sideways rapid at a known height, to or from an unknown X or Y.
+struct BlindRapid {
+  double z = 0;
+  int line = 0;
+};
+
 struct Program {
-  std::optional<std::string> error;  // starts with "line N: "; there are no motions then
-  std::vector<Motion> motions;
+  std::optional<std::string> error;  // starts with "line N: "; all else is empty then
+  std::vector<Motion> motions;       // in the order that they run
+  std::optional<BlindRapid> lowestBlindRapid;
   std::vector<std::string> warnings;
 };
 
-Program readProgram(std::string_view text);
+struct ReadOptions {
+  double toolRadius = 0;  // what G41 and G42 offset the path by
+  // Loops, subroutines and cycles may add this many lines and moves to the program's own, so that an endless one ends.
+  int mostRepeats = 2000000;
+};
+
+Program readProgram(std::string_view text, const ReadOptions& options = {});
 
 }  // namespace scallop::gcode

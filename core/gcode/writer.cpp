@@ -3,8 +3,9 @@
 
 #include <array>
 
-#include "core/gcode/block.h"
 #include "core/gcode/comment.h"
+#include "core/gcode/units.h"
+#include "core/geometry/indices.h"
 #include "core/toolpath/pass.h"
 #include "core/toolpath/tolerances.h"
 
@@ -26,6 +27,9 @@ constexpr double kShortestArcChord = 0.02;
 // Rounding moves an arc by up to this many last digits: its centre, and the start that gives its radius.
 constexpr double kDigitsOfError = 3;
 constexpr double kSpindleRunUpSeconds = 2;
+constexpr int kFirstWorkOffset = 54, kLastWorkOffset = 59;
+// The top of the machine's travel, by LinuxCNC's convention.
+constexpr const char* kMachineRetract = "G53 G0 Z0\n";
 
 bool isInRange(const Coordinates& p) { return norm(vecOf(p)) < kGreatestCoordinate; }
 
@@ -35,13 +39,15 @@ std::optional<std::string> faultIn(const ToolPath& path, const GcodeOptions& opt
   if (!(path.tolerance >= toolpath::kLeastTolerance && path.tolerance < kGreatestCoordinate)) {
     return "the tool path's tolerance is out of range";
   }
-  if (!isFeed(path.feeds.cut) || !isFeed(path.feeds.plunge)) {
+  if (!isFeed(path.feeds.cut) || !isFeed(path.feeds.plungeFeed())) {
     return fmt::format("feeds must be from {} to {:.0f} mm a minute", kLeastFeed, kGreatestRate);
   }
   if (!(path.feeds.spindle >= 0 && path.feeds.spindle <= kGreatestRate)) return "the spindle speed is out of range";
   if (options.toolNumber < 0) return "the tool number must be 0 or more";
   if (options.toolNumber > 0 && options.post == Post::grbl)
     return "Grbl cannot change tools, so it takes no tool number";
+  if (options.workOffset != 0 && (options.workOffset < kFirstWorkOffset || options.workOffset > kLastWorkOffset))
+    return "the work offset must be from G54 to G59";
   Coordinates at = path.start;
   for (const Move& move : path.moves) {
     if (!isInRange(at) || !isInRange(move.to)) return "the tool path is over 100 m from the origin: set another origin";
@@ -72,15 +78,13 @@ class Writer {
 
   std::string program() {
     open();
-    Vec3 at = vecOf(path_.start);
-    for (const Move& move : path_.moves) {
-      const Segment segment = toolpath::segmentOf(move);
+    for (int index = 0; index < countOf(path_.moves); ++index) {
+      const Segment segment = toolpath::segmentOf(path_.moves[index]);
       if (segment.isArc()) {
-        writeArc(at, segment, move.kind);
+        writeArc(toolpath::startOf(path_, index), segment, feedOf(path_, index));
       } else {
-        writeLine(segment.to, move.kind);
+        writeLine(segment.to, feedOf(path_, index));
       }
-      at = segment.to;
     }
     text_ += plane_ == ArcPlane::xy ? "M5\nM2\n" : "G17\nM5\nM2\n";
     return std::move(text_);
@@ -113,19 +117,24 @@ class Writer {
     text_ += fmt::format("G17 G{} G40 G80 G90 G94\nG91.1\n", inches ? 20 : 21);
     // Left alone, LinuxCNC rounds corners as much as its speed requires.
     if (linuxcnc) text_ += fmt::format("G64 P{} Q0\n", length(toolpath::kBlendingShare * path_.tolerance));
-    if (options_.toolNumber > 0) text_ += fmt::format("T{0} M6\nG43 H{0}\n", options_.toolNumber);
+    if (options_.workOffset > 0) text_ += fmt::format("G{}\n", options_.workOffset);
     at_ = stepsOf(vecOf(path_.start));
-    text_ += fmt::format("G0 Z{}\n", decimal(at_[2]));
+    const std::string toSafeHeight = fmt::format("G0 Z{}\n", decimal(at_[2]));
+    // A tool change leaves the tool anywhere, perhaps over a clamp, so it stays up until it is over the work.
+    const bool changesTool = options_.toolNumber > 0;
+    text_ +=
+        changesTool ? fmt::format("{0}T{1} M6\nG43 H{1}\n{0}", kMachineRetract, options_.toolNumber) : toSafeHeight;
     if (path_.feeds.spindle > 0) {
       text_ += fmt::format("S{:.0f} M3\nG4 P{}\n", std::ceil(path_.feeds.spindle), kSpindleRunUpSeconds);
     }
     text_ += fmt::format("G0 X{} Y{}\n", decimal(at_[0]), decimal(at_[1]));
+    if (changesTool) text_ += toSafeHeight;
   }
 
-  void writeBlock(const std::string& words, MoveKind kind) {
-    const double feed = kind == MoveKind::plunge ? path_.feeds.plunge : path_.feeds.cut;
+  // A feed of 0 stands for a rapid, here and below.
+  void writeBlock(const std::string& words, double feed) {
     std::string feedWord;
-    if (kind != MoveKind::rapid && feed != feed_) {
+    if (feed > 0 && feed != feed_) {
       feed_ = feed;
       feedWord = " F" + length(std::round(feed / unit_ * kFeedSteps) / kFeedSteps * unit_);
     }
@@ -137,30 +146,30 @@ class Writer {
     }
   }
 
-  void writeLine(const Vec3& to, MoveKind kind) {
+  void writeLine(const Vec3& to, double feed) {
     const Steps next = stepsOf(to);
     if (next == at_) return;
-    std::string words = kind == MoveKind::rapid ? "G0" : "G1";
+    std::string words = feed == 0 ? "G0" : "G1";
     for (int axis = 0; axis < 3; ++axis) {
       if (next[axis] != at_[axis]) words += fmt::format(" {}{}", "XYZ"[axis], decimal(next[axis]));
     }
-    writeBlock(words, kind);
+    writeBlock(words, feed);
     at_ = next;
   }
 
   // No piece turns by more than half a circle, so its ends alone tell how far it goes.
-  void writeArc(const Vec3& from, const Segment& arc, MoveKind kind) {
+  void writeArc(const Vec3& from, const Segment& arc, double feed) {
     const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(arc.sweep) / kPi - toolpath::kSamePoint)));
     Vec3 start = from;
     for (int i = 1; i <= pieces; ++i) {
       const Vec3 end = i == pieces ? arc.to : arc.at(from, static_cast<double>(i) / pieces);
       const Segment piece{end, arc.sweep / pieces, arc.centre, arc.plane};
       if (suitsControllers(start, piece)) {
-        writeArcBlock(piece, kind);
+        writeArcBlock(piece, feed);
       } else {
         toolpath::Polyline points;
         piece.sample(start, allowance_ / 2, points);
-        for (const Vec3& point : points) writeLine(point, kind);
+        for (const Vec3& point : points) writeLine(point, feed);
       }
       start = end;
     }
@@ -173,7 +182,7 @@ class Writer {
            norm(flat(toolpath::intoPlane(arc.to - from, arc.plane))) >= kShortestArcChord;
   }
 
-  void writeArcBlock(const Segment& arc, MoveKind kind) {
+  void writeArcBlock(const Segment& arc, double feed) {
     const int index = static_cast<int>(arc.plane), normalAxis = 2 - index;
     if (arc.plane != plane_) text_ += fmt::format("G{}\n", 17 + index);
     plane_ = arc.plane;
@@ -184,7 +193,7 @@ class Writer {
         words += fmt::format(" {}{}", "XYZ"[axis], decimal(next[axis]));
       if (axis != normalAxis) offsets += fmt::format(" {}{}", "IJK"[axis], decimal(centre[axis] - at_[axis]));
     }
-    writeBlock(words + offsets, kind);
+    writeBlock(words + offsets, feed);
     at_ = next;
   }
 

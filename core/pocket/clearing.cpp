@@ -27,17 +27,47 @@ std::string whyNothingIsCut(const std::vector<Level>& levels, const Job& job) {
                      2 * job.radius(), largest);
 }
 
-// By number, or in a mesh by height.
-std::vector<std::string> floorsLeft(const std::vector<Floor>& floors, const std::set<int>& reached, const Job& job) {
-  std::vector<std::string> names;
+std::vector<Floor> floorsLeft(const std::vector<Floor>& floors, const std::set<int>& reached, const Job& job) {
+  std::vector<Floor> left;
   for (int i = 0; i < countOf(floors); ++i) {
-    const Floor& floor = floors[i];
-    const bool underStock = floor.height < job.stock.high.z - job.sameHeight();
-    if (!underStock || floor.height < job.floor || reached.count(i) > 0) continue;
+    const bool underStock = floors[i].height < job.stock.high.z - job.sameHeight();
+    if (underStock && floors[i].height >= job.floor && reached.count(i) == 0) left.push_back(floors[i]);
+  }
+  return left;
+}
+
+// By number, or in a mesh by height.
+std::vector<std::string> namesOf(const std::vector<Floor>& floors, const Job& job) {
+  std::vector<std::string> names;
+  names.reserve(floors.size());
+  for (const Floor& floor : floors) {
     names.push_back(holds(job.meshFaces, floor.face) ? fmt::format("Z {:.6g}", floor.height - job.options.leave)
                                                      : std::to_string(floor.face));
   }
   return names;
+}
+
+// One over a floor that is left is named by that floor. With chosen floors, only what is over them was asked for.
+std::vector<std::string> nooksLeft(const std::vector<Triangle>& part, const std::vector<Level>& levels,
+                                   const std::vector<Floor>& floors, const std::vector<Floor>& left, const Job& job) {
+  const auto regionsOf = [](const std::vector<Floor>& some) {
+    std::vector<std::pair<double, Region>> regions;
+    regions.reserve(some.size());
+    for (const Floor& floor : some) regions.emplace_back(floor.height, Region(floor.outline));
+    return regions;
+  };
+  const auto chosen = regionsOf(job.faces.empty() ? std::vector<Floor>() : floors), named = regionsOf(left);
+  SkippedNooks skipped(part, job);
+  for (const Level& level : levels) {
+    for (const Nook& nook : level.plan->nooks()) {
+      const auto isUnder = [&](const std::pair<double, Region>& floor) {
+        return floor.first <= level.height + job.sameHeight() && floor.second.contains(nook.widest.point);
+      };
+      const bool isAskedFor = job.faces.empty() || std::any_of(chosen.begin(), chosen.end(), isUnder);
+      if (isAskedFor && std::none_of(named.begin(), named.end(), isUnder)) skipped.add(nook, level.height);
+    }
+  }
+  return skipped.names();
 }
 
 }  // namespace
@@ -61,8 +91,16 @@ MachiningResult clearStock(const std::vector<Triangle>& part, const Job& job, co
                     {gouge->face},
                     toolpath::coordinatesOf(gouge->tip)});
   }
-  if (const std::vector<std::string> left = floorsLeft(floors, reached, job); !left.empty()) {
-    result.warnings.push_back(fmt::format("the tool cannot reach these floors: {}", fmt::join(left, ",")));
+  const std::vector<Floor> unreached = floorsLeft(floors, reached, job);
+  if (!unreached.empty())
+    result.warnings.push_back(
+        fmt::format("the tool cannot reach these floors: {}", fmt::join(namesOf(unreached, job), ",")));
+  if (const std::vector<std::string> left = nooksLeft(part, levels, floors, unreached, job); !left.empty()) {
+    result.warnings.push_back(
+        fmt::format("the tool{} does not fit into {}, which stay{} solid: {}",
+                    job.options.leave > 0 ? ", with the stock to leave," : "",
+                    left.size() == 1 ? "a hole or slot" : fmt::format("{} holes or slots", left.size()),
+                    left.size() == 1 ? "s" : "", fmt::join(left, "; ")));
   }
   if (const std::vector<Vec3>& steep = motion.steepEntries(); !steep.empty()) {
     result.warnings.push_back(fmt::format(

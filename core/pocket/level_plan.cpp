@@ -55,6 +55,7 @@ LevelPlan::LevelPlan(const voronoi::Area& air, const Job& job) : job_(job) {
     }
   }
   const std::vector<int> roomOfNode = addRooms(skeleton);
+  nooks_ = nooksOf(skeleton, job, [&](Vec2 p) { return rims_.comesWithin(job.radius(), p, p); });
   const std::vector<bool> severed = job.subpockets ? subpocketBorders(skeleton, job) : std::vector<bool>();
   const std::vector<int> subpocketOfNode = voronoi::piecesAbove(diagram, job.standOff() - job.slack(), severed);
 

@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "core/pocket/nooks.h"
 #include "core/pocket/stock.h"
 #include "core/voronoi/skeleton.h"
 
@@ -38,6 +39,7 @@ class LevelPlan {
 
   const std::vector<Cut>& cuts() const { return cuts_; }
   const std::vector<Room>& rooms() const { return rooms_; }
+  const std::vector<Nook>& nooks() const { return nooks_; }
   // The radius of the largest circle in the air that is too small for the tool and centred in the stock.
   double greatestNookClearance() const { return greatestNookClearance_; }
 
@@ -57,6 +59,7 @@ class LevelPlan {
   double greatestNookClearance_ = 0;
   std::vector<Cut> cuts_;
   std::vector<Room> rooms_;
+  std::vector<Nook> nooks_;
   // The rooms' boundaries.
   voronoi::SpanTree rims_;
   std::vector<int> roomOfRim_;

@@ -158,8 +158,11 @@ class Solver {
   std::optional<Defect> offer(Wireframe wireframe, const Request& request, const InitialOffset& offset,
                               const Tolerances& tolerances, const Progress& progress) const {
     try {
-      return accept_(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
-                     Leeway(index_, request, offset), progress);
+      std::optional<Defect> defect =
+          accept_(makeBoundary(std::move(wireframe), offset.sheets, offset.patches, tolerances),
+                  Leeway(index_, request, offset), progress);
+      if (defect) defect->failedCheck = true;
+      return defect;
     } catch (const OpenLoop& failure) {
       return Defect{failure.what(), failure.points};
     }

@@ -14,6 +14,7 @@ struct Defect {
   std::string cause;
   std::vector<Vec3> points;  // at least one
   bool isLocal = true;       // false if the points are only samples of something larger
+  bool failedCheck = false;  // whether a result was built, and failed a check
 };
 
 // Where the wall is not simply everything within its thickness of the kept faces.

@@ -21,7 +21,7 @@ bool isDescent(const Vec3& from, const Segment& segment) {
 
 std::optional<Pass> linkBetween(const Vec3& from, const Vec3& to, const Feeds& feeds, const LinkRules& rules) {
   if (distance(from, to) <= kSamePoint) return Pass{from};
-  const double longest = (approachHeight(to, rules) - to.z) * feeds.cut / feeds.plunge + kStopsAsLength;
+  const double longest = (approachHeight(to, rules) - to.z) * feeds.cut / feeds.plungeFeed() + kStopsAsLength;
   if (!rules.stayDown || distance(from, to) > longest) return std::nullopt;
   std::optional<Pass> link = rules.stayDown(from, to);
   return link && link->length() <= longest ? link : std::nullopt;

@@ -8,7 +8,9 @@ namespace scallop::toolpath {
 
 PathBuilder::PathBuilder(const MachiningOptions& options, double safeHeight)
     : path_{options.tool, options.setup, options.feeds, options.tolerance, {0, 0, safeHeight}, {}},
-      safeHeight_(safeHeight) {}
+      safeHeight_(safeHeight) {
+  path_.feeds.plunge = options.feeds.plungeFeed();
+}
 
 void PathBuilder::travelTo(const Vec3& point, double height) {
   if (!started_) {

@@ -1,16 +1,16 @@
 #include <scallop/tool_path.h>
 
+#include "core/geometry/indices.h"
 #include "core/toolpath/pass.h"
 
 namespace scallop {
 
 PathTotals totalsOf(const ToolPath& path, double rapidFeed) {
   PathTotals totals;
-  Vec3 at = toolpath::vecOf(path.start);
   bool hasFed = false, hasLeft = false;
-  for (const Move& move : path.moves) {
-    const double length = toolpath::segmentOf(move).length(at);
-    at = toolpath::vecOf(move.to);
+  for (int index = 0; index < countOf(path.moves); ++index) {
+    const Move& move = path.moves[index];
+    const double length = toolpath::segmentOf(move).length(toolpath::startOf(path, index));
     if (move.kind == MoveKind::rapid) {
       totals.rapidLength += length;
       totals.minutes += length / rapidFeed;
@@ -22,7 +22,7 @@ PathTotals totalsOf(const ToolPath& path, double rapidFeed) {
     hasLeft = false;
     totals.feedLength += length;
     if (move.kind == MoveKind::cut) totals.cutLength += length;
-    totals.minutes += length / (move.kind == MoveKind::plunge ? path.feeds.plunge : path.feeds.cut);
+    totals.minutes += length / feedOf(path, index);
   }
   return totals;
 }

@@ -46,8 +46,12 @@ Image colourMap(const Simulation& simulation, const std::optional<Vec3>& mark, c
                       Vec2{column + 0.5 - image.width / 2.0, image.height / 2.0 - row - 0.5} * pixel;
       rest = needle.restAt(at, rest.triangle);
       Vec3 paint = kBackground;
-      if (rest.triangle >= 0)
+      if (rest.triangle >= 0) {
         paint = paintOf(simulation, needle.triangles()[rest.triangle], needle.contactOf(at, rest), hint, finder);
+      } else if (simulation.isDueThrough(at, finder) &&
+                 simulation.leftAt({at.x, at.y, simulation.expected.floor}, hint) > simulation.expected.highestCusp) {
+        paint = kUncut;
+      }
       if (mark && std::abs(distance(at, flat(*mark)) / pixel - kRingRadius) < kRingHalfWidth) paint = kGouged;
       image.pixels[row * image.width + column] = colourOf(paint);
     }

@@ -1,5 +1,7 @@
 #include "core/verify/finish.h"
 
+#include <utility>
+
 #include "core/envelope/facet_cell.h"
 #include "core/geometry/indices.h"
 
@@ -8,7 +10,7 @@ namespace {
 
 // About how many, over all faces that are not too steep. Every triangle has one at least.
 constexpr double kSamples = 2e5;
-constexpr int kTrianglesPerTask = 16;
+constexpr int kTrianglesPerTask = 16, kTableTasks = 64;
 constexpr double kSameSlope = 1e-6;
 
 struct Sample {
@@ -22,6 +24,17 @@ bool isExpected(const Expectation& expected, const Triangle& triangle) {
          std::binary_search(expected.faces.begin(), expected.faces.end(), triangle.face);
 }
 
+// Slivers have length but hardly any area.
+double sampleSize(const Simulation& simulation, double area) {
+  return std::max(std::sqrt(area / kSamples), norm(simulation.bounds.size()) / kSamples);
+}
+
+// The floor of the stock.
+std::array<Triangle, 2> tableOf(const Box3& bounds, double height) {
+  const auto corner = [&](double u, double v) { return lifted(flat(bounds).at(u, v)) + Vec3{0, 0, height}; };
+  return {{{corner(0, 0), corner(1, 0), corner(1, 1)}, {corner(0, 0), corner(1, 1), corner(0, 1)}}};
+}
+
 struct Sampler {
   const Simulation& simulation;
   const Progress& progress;
@@ -30,17 +43,43 @@ struct Sampler {
   int hint = -1;
   std::vector<Sample> samples = {};
 
-  void sample(const Triangle& triangle, const FacetCell& cell) {
+  template <class IsDue>
+  void sample(const FacetCell& cell, IsDue isDue) {
     if (cell.radius() > size) {
       progress.poll();
-      for (const FacetCell& half : cell.halves()) sample(triangle, half);
-    } else if (simulation.isDue(triangle, cell.centre(), finder)) {
+      for (const FacetCell& half : cell.halves()) sample(half, isDue);
+    } else if (isDue(cell.centre())) {
       samples.push_back({cell.centre(), std::max(0.0, simulation.leftAt(cell.centre(), hint)), cell.area()});
     }
   }
 };
 
+std::vector<Sample> samplesThrough(const Simulation& simulation, const Progress& progress) {
+  const Vec3 extent = simulation.bounds.size();
+  if (!simulation.expected.cutsThrough || extent.x * extent.y == 0) return {};
+  std::vector<FacetCell> cells;
+  for (const Triangle& half : tableOf(simulation.bounds, simulation.expected.floor)) cells.emplace_back(half);
+  // Split beforehand, to share the work among threads.
+  while (countOf(cells) < kTableTasks) {
+    for (const FacetCell& cell : std::exchange(cells, {}))
+      for (const FacetCell& half : cell.halves()) cells.push_back(half);
+  }
+  return joined(progress.mapRuns(countOf(cells), 1, [&](int cell, int /*end*/) {
+    Sampler sampler{simulation, progress, sampleSize(simulation, extent.x * extent.y)};
+    sampler.sample(cells[cell],
+                   [&](const Vec3& point) { return simulation.isDueThrough(flat(point), sampler.finder); });
+    return std::move(sampler.samples);
+  }));
+}
+
 }  // namespace
+
+bool Simulation::isDueThrough(Vec2 point, TouchFinder& finder) const {
+  // Under the part, where only a tool that passes right through can be.
+  const double level = bounds.low.z - expected.highestCusp - expected.deepestCut;
+  return expected.cutsThrough && flat(bounds).contains(point) &&
+         part.canTouch(tableOf(bounds, level)[0], lifted(point) + Vec3{0, 0, level}, -kInfinity, finder);
+}
 
 bool Simulation::isDue(const Triangle& triangle, const Vec3& point, TouchFinder& finder) const {
   return isExpected(expected, triangle) && part.canTouch(triangle, point, expected.floor, finder);
@@ -58,13 +97,16 @@ Finish measureFinish(const Simulation& simulation, const Progress& progress) {
     triangles.push_back(&triangle);
     area += norm(triangle.areaVector()) / 2;
   }
-  // Slivers have length but hardly any area.
-  const double size = std::max(std::sqrt(area / kSamples), norm(simulation.bounds.size()) / kSamples);
-  std::vector<Sample> samples = joined(progress.mapRuns(countOf(triangles), kTrianglesPerTask, [&](int first, int end) {
-    Sampler sampler{simulation, progress, size};
-    for (int t = first; t < end; ++t) sampler.sample(*triangles[t], FacetCell(*triangles[t]));
+  const Progress onPart = progress.part(0.7);
+  std::vector<Sample> samples = joined(onPart.mapRuns(countOf(triangles), kTrianglesPerTask, [&](int first, int end) {
+    Sampler sampler{simulation, progress, sampleSize(simulation, area)};
+    for (int t = first; t < end; ++t) {
+      sampler.sample(FacetCell(*triangles[t]),
+                     [&](const Vec3& point) { return simulation.isDue(*triangles[t], point, sampler.finder); });
+    }
     return std::move(sampler.samples);
   }));
+  append(samples, samplesThrough(simulation, progress.part(0.3)));
   if (samples.empty()) return {};
   std::stable_sort(samples.begin(), samples.end(), [](const Sample& a, const Sample& b) { return a.left < b.left; });
   Finish finish{0, 0, samples.back().left, 0, samples.back().point};

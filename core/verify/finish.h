@@ -11,6 +11,8 @@ struct Expectation {
   double steepest = 0;     // in radians
   double floor = -kInfinity;
   double stockTop = kInfinity;  // nothing is left above this, cut or not
+  // Whether stock is due to go, down to the floor, where the part has none in plan: in through holes and round it.
+  bool cutsThrough = false;
   double highestCusp = 0;
   double deepestCut = 0;
 };
@@ -23,6 +25,8 @@ struct Simulation {
 
   // Whether this point of the triangle should be finished, and can be.
   bool isDue(const Triangle& triangle, const Vec3& point, TouchFinder& finder) const;
+  // The same for a point of the floor that is in a through hole, or beside the part.
+  bool isDueThrough(Vec2 point, TouchFinder& finder) const;
   // The thickness left over a point, or below 0 the depth cut. Never more than the part's size.
   double leftAt(const Vec3& point, int& hint) const;
 };

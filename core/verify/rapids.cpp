@@ -56,7 +56,7 @@ std::vector<int> rapidsThroughStock(const Tool& tool, const std::vector<Stroke>&
       for (const Vec3& offset : sole) {
         Vec3 p = tip + offset;
         p.z = std::max(p.z, solid.low.z);
-        if (solid.overlaps({p, p}) && !sweep.removesBefore(p, stroke.line, slack, hint)) return true;
+        if (solid.overlaps({p, p}) && !sweep.removesBefore(p, stroke.order, slack, hint)) return true;
       }
     }
     return false;

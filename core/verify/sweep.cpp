@@ -1,5 +1,7 @@
 #include "core/verify/sweep.h"
 
+#include "core/geometry/indices.h"
+
 namespace scallop::verifying {
 namespace {
 
@@ -54,7 +56,8 @@ std::vector<Stroke> strokesOf(const std::vector<gcode::Motion>& motions, double 
   for (const gcode::Motion& motion : motions) {
     toolpath::Polyline points{motion.from};
     motion.segment.sample(motion.from, deviation, points);
-    for (size_t i = 1; i < points.size(); ++i) strokes.push_back({points[i - 1], points[i], motion.rapid, motion.line});
+    for (size_t i = 1; i < points.size(); ++i)
+      strokes.push_back({points[i - 1], points[i], motion.rapid, motion.line, countOf(strokes)});
   }
   return strokes;
 }
@@ -74,7 +77,7 @@ Sweep::Sweep(const Tool& tool, const std::vector<Stroke>& strokes, const Box3& r
     const int pieces = stroke.rapid ? 0 : 1 + static_cast<int>(distance(stroke.from, stroke.to) / longest);
     for (int i = 0; i < pieces; ++i) {
       const auto at = [&](double piece) { return lerp(stroke.from, stroke.to, piece / pieces); };
-      cuts_.push_back({at(i), at(i + 1), false, stroke.line});
+      cuts_.push_back({at(i), at(i + 1), false, stroke.line, stroke.order});
       Box3& box = boxes.emplace_back(Box3::spanning(at(i) + liftOf(tool), at(i + 1) + liftOf(tool)));
       box.high.z = std::max(box.high.z, region.high.z);
     }
@@ -95,10 +98,10 @@ double Sweep::gapAt(const Vec3& p, int& hint) const {
   return least;
 }
 
-bool Sweep::removesBefore(const Vec3& p, int line, double slack, int& hint) const {
+bool Sweep::removesBefore(const Vec3& p, int order, double slack, int& hint) const {
   const double range = tool_.diameter / 2 + slack;
   const auto removes = [&](int cut) {
-    if (cut < 0 || cuts_[cut].line >= line || gapTo(tool_, cuts_[cut], p) > slack) return false;
+    if (cut < 0 || cuts_[cut].order >= order || gapTo(tool_, cuts_[cut], p) > slack) return false;
     hint = cut;
     return true;
   };

@@ -26,9 +26,14 @@ std::size_t findWord(std::string_view text, std::string_view word, std::size_t f
   return kNowhere;
 }
 
+// A line may break inside the word.
 std::size_t findLastWord(std::string_view text, std::string_view word) {
-  for (std::size_t end = text.size(); end >= word.size(); --end) {
-    if (isWord(text.substr(end - word.size(), word.size()), word)) return end - word.size();
+  std::string seen;
+  for (std::size_t start = text.size(); start-- > 0;) {
+    if (text[start] == '\n') continue;
+    seen.insert(seen.begin(), text[start]);
+    seen.resize(std::min(seen.size(), word.size()));
+    if (isWord(seen, word)) return start;
   }
   return kNowhere;
 }

@@ -186,8 +186,10 @@ void healSolidsQuickly(Part& part) {
 }
 
 void loosenOpenSolids(Part& part) {
-  part.shape = withPiecesReplaced(part.shape, TopAbs_SOLID, [](const TopoDS_Shape& solid) {
-    return isClosed(solid) ? solid : compoundOf(boundariesOf(solid, TopAbs_SHELL));
+  part.shape = withPiecesReplaced(part.shape, TopAbs_SOLID, [&](const TopoDS_Shape& solid) -> TopoDS_Shape {
+    if (isClosed(solid)) return solid;
+    part.statesOpenSolid = true;
+    return compoundOf(boundariesOf(solid, TopAbs_SHELL));
   });
 }
 

@@ -26,6 +26,10 @@ struct Part {
   Handle(TDocStd_Document) document;
   // Set when `shape` is no mesh and holds no solid, which is no fault in a surface to be machined.
   std::optional<Failure> whyNoSolid;
+  // Set when it holds solids, and also a body that is not closed, which work on all solids would pass over.
+  std::optional<Failure> openBody;
+  // Whether the file calls something a solid that is not closed.
+  bool statesOpenSolid = false;
   std::vector<std::string> warnings;
   // Whether an invalid solid was made valid.
   bool isRepaired = false;

@@ -19,6 +19,7 @@
 #include "occt_bridge/exchange/nesting.h"
 #include "occt_bridge/exchange/readers.h"
 #include "occt_bridge/exchange/step_checks.h"
+#include "occt_bridge/exchange/step_units.h"
 
 namespace scallop::exchange {
 namespace {
@@ -66,6 +67,14 @@ std::optional<fs::path> locate(std::string name, const fs::path& folder) {
   return std::nullopt;
 }
 
+std::string regularText(std::string bytes, const Reading& reading) {
+  // Line ends mean nothing in STEP. A line may break inside a word, or between the bytes of a character.
+  bytes.erase(std::remove(bytes.begin(), bytes.end(), '\n'), bytes.end());
+  StepText text(reading.codePage.decoded(std::move(bytes)));
+  restateUnits(text, reading);
+  return text.joined();
+}
+
 // OCCT would open the files that an assembly refers to by itself: undecoded, unchecked, without end if they refer to
 // each other, and without a word if they are missing. So each is read here first, and OCCT finds it done.
 class AssemblyReader : public STEPCAFControl_Reader {
@@ -82,7 +91,7 @@ class AssemblyReader : public STEPCAFControl_Reader {
 
   TDF_Label translate(Content content, const fs::path& path, STEPControl_Reader& reader,
                       const Message_ProgressRange& progress) {
-    loadStep(reading_.codePage.decoded(std::move(content.bytes)), reader, reading_.part);
+    loadStep(regularText(std::move(content.bytes), reading_), reader, reading_.part);
     // A file without a name, as one being written is, has no canonical path.
     std::error_code ignored;
     open_.push_back(fs::canonical(path, ignored));

@@ -19,8 +19,9 @@
 #include <cmath>
 
 #include "core/geometry/indices.h"
-#include "occt_bridge/exchange/widest_gap.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/open_bodies.h"
+#include "occt_bridge/query/widest_gap.h"
 #include "occt_bridge/support/compound.h"
 
 namespace scallop::exchange {
@@ -138,7 +139,7 @@ Failure whyNoSolid(const Skins& sewn) {
                   {},
                   {}};
   if (sewn.open.empty()) return failure;
-  const std::optional<Gap> gap = widestGapOf(compoundOf(sewn.open));
+  const std::optional<query::Gap> gap = query::widestGapOf(compoundOf(sewn.open));
   if (!gap) {
     failure.message = "the faces do not close into a solid; export the part as a solid";
     return failure;
@@ -155,7 +156,7 @@ Failure whyNoSolid(const Skins& sewn) {
 
 std::string strayFacesWarning(const Shapes& open, const Skins& sewn) {
   std::string warning = fmt::format("faces that belong to no solid: {}", query::count(compoundOf(open), TopAbs_FACE));
-  const std::optional<Gap> gap = widestGapOf(compoundOf(sewn.open));
+  const std::optional<query::Gap> gap = query::widestGapOf(compoundOf(sewn.open));
   if (!gap || !gap->width) return warning;
   return fmt::format("{}; they leave a gap {:.3g} mm wide at {:.6g},{:.6g},{:.6g}", warning, *gap->width,
                      gap->place.X(), gap->place.Y(), gap->place.Z());
@@ -215,6 +216,7 @@ void sewSolids(Part& part) {
     part.whyNoSolid = whyNoSolid(sewn);
   } else if (!loose.open.empty()) {
     part.warnings.push_back(strayFacesWarning(loose.open, sewn));
+    part.openBody = query::openBodyAmong(sewn.open, part.shape, part.statesOpenSolid);
   }
 }
 

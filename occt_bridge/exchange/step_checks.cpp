@@ -25,6 +25,7 @@
 #include <StepShape_OrientedFace.hxx>
 #include <StepShape_OrientedOpenShell.hxx>
 #include <StepShape_ShapeRepresentation.hxx>
+#include <TopExp_Explorer.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_Binder.hxx>
 #include <Transfer_TransientProcess.hxx>
@@ -153,7 +154,10 @@ void checkTranslatedStep(const STEPControl_Reader& reader, Part& part) {
     const Entity& entity = process->Mapped(index);
     const bool isFace = isOneOf<StepShape_Face>(entity);
     if (!isFace && !isOneOf<StepShape_ManifoldSolidBrep>(entity)) continue;
-    if (!TransferBRep::ShapeResult(process->MapItem(index)).IsNull()) continue;
+    if (const TopoDS_Shape shape = TransferBRep::ShapeResult(process->MapItem(index)); !shape.IsNull()) {
+      if (!isFace && TopExp_Explorer(shape, TopAbs_FACE, TopAbs_SOLID).More()) part.statesOpenSolid = true;
+      continue;
+    }
     warnOfDamage(
         fmt::format("the {} #{} cannot be built", isFace ? "face" : "solid", reader.StepModel()->IdentLabel(entity)),
         part);

@@ -7,7 +7,8 @@
 
 namespace scallop::exchange {
 
-// The same model as OCCT's own printer gives, with points to 13 digits. It works on several threads.
+// The same model as OCCT's own printer gives, with points to 13 digits and names in ASCII, by the standard's escapes.
+// It works on several threads.
 void printStep(const Handle(StepData_StepModel) & model, std::ostream& stream);
 
 }  // namespace scallop::exchange

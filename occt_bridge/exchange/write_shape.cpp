@@ -1,8 +1,12 @@
 #include "occt_bridge/exchange/write_shape.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <BRepTools.hxx>
+#include <TDF_ChildIterator.hxx>
+#include <XCAFDoc_DocumentTool.hxx>
+
+#include <set>
 
 #include "core/geometry/parallel.h"
 #include "occt_bridge/document/export.h"
@@ -64,6 +68,18 @@ void fill(PendingFile& file, const Document& document, const fs::path& path) {
 void requireShapeOutput(const fs::path& path) {
   outputFormat(path);
   requireWritable(path);
+}
+
+std::vector<std::string> lossesIn(const Document& document, const fs::path& path) {
+  if (formatOfName(path) != FileFormat::iges) return {};
+  std::set<std::string> names;
+  for (TDF_ChildIterator label(XCAFDoc_DocumentTool::ShapesLabel(document->Main()), true); label.More(); label.Next()) {
+    const std::string name = document::nameOf(label.Value());
+    if (std::any_of(name.begin(), name.end(), [](char byte) { return byte < ' ' || byte > '~'; })) names.insert(name);
+  }
+  if (names.empty()) return {};
+  return {fmt::format("IGES holds names in ASCII only, so these may not come back as they are: {}; STEP keeps them",
+                      fmt::join(names, ", "))};
 }
 
 void writeDocument(const Document& document, const fs::path& path) {

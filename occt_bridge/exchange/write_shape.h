@@ -7,6 +7,8 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "occt_bridge/exchange/file_format.h"
 #include "occt_bridge/exchange/pending_file.h"
@@ -19,6 +21,9 @@ constexpr const char* kShapeExtensions = ".step, .iges, .brep, .xbf, .stl or .gl
 
 // Refuses an unknown extension or a place that cannot be written, and touches nothing.
 void requireShapeOutput(const std::filesystem::path& path);
+
+// Warnings of what the format of `path` cannot hold, though the file can be written.
+std::vector<std::string> lossesIn(const Handle(TDocStd_Document) & document, const std::filesystem::path& path);
 
 void writeDocument(const Handle(TDocStd_Document) & document, const std::filesystem::path& path);
 

@@ -31,7 +31,7 @@ void checkOptions(const MachiningOptions& options, ToolShape toolShape) {
           fmt::format("the tolerance must be at least {} mm", toolpath::kLeastTolerance));
   require(options.tolerance <= options.tool.diameter / 4, "the tolerance must be at most half the tool's radius");
   require(options.leave == 0 || isPositive(options.leave), "the stock to leave must be 0 or more");
-  require(isPositive(options.feeds.cut) && isPositive(options.feeds.plunge), "feeds must be above 0");
+  require(isPositive(options.feeds.cut) && isPositive(options.feeds.plungeFeed()), "feeds must be above 0");
   require(options.feeds.spindle == 0 || isPositive(options.feeds.spindle), "the spindle speed must be 0 or more");
   require(isPositive(norm(toolpath::vecOf(options.setup.up))), "up must be a direction");
   require(std::isfinite(norm(toolpath::vecOf(options.setup.origin))), "the origin must be a point");

@@ -54,6 +54,7 @@ Expectation expectationOf(const TopoDS_Shape& shape, const VerifyOptions& option
   expected.floor = job.floor;
   // A flat tool starts from the box, whose top needs no cut. A ball finishes whatever was left for it.
   if (!ball) expected.stockTop = job.stockTop;
+  expected.cutsThrough = !ball && job.solid && options.faces.empty();
   expected.highestCusp = options.scallop + options.tolerance;
   expected.deepestCut = (1 + toolpath::kMeshShare + kChordShare) * options.tolerance;
   return expected;
@@ -63,7 +64,7 @@ VerifyResult verifyOrThrow(const TopoDS_Shape& shape, const std::string& text, c
                            const Message_ProgressRange& progress) {
   const ProgressWatch watch(progress, "Verifying");
   const machining::JobSetup job = setUp(shape, options);
-  const gcode::Program program = gcode::readProgram(text);
+  const gcode::Program program = gcode::readProgram(text, {options.tool.diameter / 2});
   const std::vector<Stroke> strokes = strokesOrThrow(program, kChordShare * options.tolerance);
   const Expectation expected = expectationOf(shape, options, job);
   const double deviation = toolpath::kMeshShare * options.tolerance;
@@ -72,6 +73,10 @@ VerifyResult verifyOrThrow(const TopoDS_Shape& shape, const std::string& text, c
 
   VerifyResult result;
   result.warnings = program.warnings;
+  if (const auto& blind = program.lowestBlindRapid; blind && blind->z < job.stockTop - options.tolerance) {
+    result.warnings.push_back("line " + std::to_string(blind->line) +
+                              ": a rapid below the top of the stock is not checked, as its X or Y is unknown");
+  }
   const auto [deepest, stroke] = deepestStroke(part, strokes, watch.part(0.2));
   if (stroke >= 0) {
     result.gouges = deepest.depth > expected.deepestCut;

@@ -6,6 +6,7 @@
 #include <TopoDS_Compound.hxx>
 
 #include "core/geometry/indices.h"
+#include "occt_bridge/query/open_bodies.h"
 #include "occt_bridge/shelling/import_part.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_job.h"
@@ -57,6 +58,7 @@ class Operation {
   explicit Operation(const TopoDS_Shape& shape) {
     if (!shape.IsNull()) TopExp::MapShapes(shape, TopAbs_SOLID, solids_);
     if (solids_.IsEmpty()) throw refusal(FailureCode::notASolid, "the shape holds no solid");
+    if (const std::optional<Failure> open = query::openBodyIn(shape)) throw FailureError(*open);
     TopExp::MapShapes(shape, TopAbs_FACE, faces_);
   }
 

@@ -71,8 +71,8 @@ class SolidJob {
     const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, accept, progress.part(0.95));
     if (outcome.defect) {
       refuseIfInvalid();
-      throw refusal(FailureCode::geometryFailed, outcome.defect->cause, outcome.facesAtFault,
-                    outcome.defect->points.front());
+      throw refusal(outcome.defect->failedCheck ? FailureCode::checkFailed : FailureCode::geometryFailed,
+                    outcome.defect->cause, outcome.facesAtFault, outcome.defect->points.front());
     }
     outcome_.fairedFaces = outcome.fairedFaces;
     outcome_.bluntedCorners = outcome.bluntedCorners;

@@ -2,7 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/geometry/indices.h"
 #include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/cli/input.h"
 #include "plugin/operations/machining_options.h"
@@ -19,23 +21,25 @@ void run(const plugin::PathOperation& operation, const Invocation& invocation, R
   const exchange::Part part = readFaces(invocation, report);
   const plugin::PathOutcome outcome = operation.run(part.shape, invocation.arguments, invocation.progress);
   if (outcome.result.failure) throw FailureError(*outcome.result.failure);
-  writePathOutput(operation.name, outcome.result.path, part, invocation);
+  writePathOutput(operation.name, outcome.result.path, part, invocation, report);
   reportPath(outcome, invocation, report);
 }
 
 }  // namespace
 
 void writePathOutput(const std::string& commandName, const ToolPath& path, const exchange::Part& part,
-                     const Invocation& invocation) {
+                     const Invocation& invocation, Report& report) {
   GcodeOptions options = plugin::gcodeOptionsOf(invocation.arguments);
   options.title = commandName + " of " + invocation.input.filename().string();
   exchange::writePath(path, options, invocation.output, commandName, part.document);
+  append(report.warnings, exchange::lossesIn(part.document, invocation.output));
 }
 
 void reportPath(const plugin::PathOutcome& outcome, const Invocation& invocation, Report& report) {
   const MachiningResult& result = outcome.result;
   const PathTotals totals = totalsOf(result.path);
   report.warnings.insert(report.warnings.end(), result.warnings.begin(), result.warnings.end());
+  append(report.warnings, plugin::unitWarnings(invocation.arguments, plugin::gcodeOptionsOf(invocation.arguments)));
   report.json = {{"paths", result.paths},
                  {"path_length", totals.cutLength},
                  {"retractions", totals.retractions},

@@ -11,7 +11,7 @@ Command pathCommand(const plugin::PathOperation& operation, std::vector<std::str
 
 // The steps of such a command, for one that has other outputs too.
 void writePathOutput(const std::string& commandName, const ToolPath& path, const exchange::Part& part,
-                     const Invocation& invocation);
+                     const Invocation& invocation, Report& report);
 // Adds the warnings and the figures. The outcome is no failure.
 void reportPath(const plugin::PathOutcome& outcome, const Invocation& invocation, Report& report);
 

@@ -7,6 +7,7 @@
 
 #include <memory>
 
+#include "core/geometry/indices.h"
 #include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
@@ -61,7 +62,7 @@ class Output {
   void solveVetted(const Message_ProgressRange& progress, const Vetting& vetting) {
     std::optional<Failure> failure = failureOf([&] { edit_.solve(progress, vetting); });
     if (!failure) return;
-    if (damage_ && failure->code == FailureCode::geometryFailed) {
+    if (damage_ && (failure->code == FailureCode::geometryFailed || failure->code == FailureCode::checkFailed)) {
       failure->code = FailureCode::checkFailed;
       failure->message = *damage_;
     }
@@ -103,13 +104,15 @@ class Output {
 void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& part, const Invocation& invocation,
                  Report& report) {
   if (part.whyNoSolid) throw FailureError(*part.whyNoSolid);
+  if (part.openBody && !invocation.arguments.has(plugin::solidChoiceOption())) throw FailureError(*part.openBody);
   const std::vector<document::Solid> all = document::solidsOf(part.document, part.shape);
   plugin::SolidEdit edit(operation, part.shape, all, plugin::chosenSolids(all, invocation.arguments),
                          invocation.arguments);
   Output output(edit, part.document, invocation.output,
                 plugin::toleranceInFile(operation, part.shape, invocation.arguments));
   output.write(invocation.progress);
-  for (const std::string& warning : edit.warnings()) report.warnings.push_back(warning);
+  append(report.warnings, edit.warnings());
+  append(report.warnings, exchange::lossesIn(part.document, invocation.output));
 
   const double volume = edit.volume();
   const int solids = query::count(output.shape(), TopAbs_SOLID);

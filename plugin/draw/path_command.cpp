@@ -15,18 +15,27 @@ namespace {
 
 class DrawablePath : public DBRep_DrawableShape {
  public:
-  explicit DrawablePath(ToolPath path)
-      : DBRep_DrawableShape(curvesOf(path), Draw_vert, Draw_jaune, Draw_rouge, Draw_bleu, DBRep::Parameters().Size,
-                            DBRep::NbIsos(), DBRep::Discretisation()),
-        path_(std::move(path)) {}
+  explicit DrawablePath(PlannedPath planned)
+      : DBRep_DrawableShape(curvesOf(planned.path), Draw_vert, Draw_jaune, Draw_rouge, Draw_bleu,
+                            DBRep::Parameters().Size, DBRep::NbIsos(), DBRep::Discretisation()),
+        planned_(std::move(planned)) {}
 
-  Handle(Draw_Drawable3D) Copy() const override { return new DrawablePath(path_); }
+  Handle(Draw_Drawable3D) Copy() const override { return new DrawablePath(planned_); }
 
-  const ToolPath& path() const { return path_; }
+  const PlannedPath& planned() const { return planned_; }
 
  private:
-  ToolPath path_;
+  PlannedPath planned_;
 };
+
+// Sets the variable and prints the figures, or throws the result's failure.
+void publish(Draw_Interpretor& interpreter, const std::string& name, const MachiningResult& result,
+             const plugin::Arguments& arguments) {
+  if (result.failure) throw FailureError(*result.failure);
+  Draw::Set(name.c_str(), new DrawablePath({result.path, arguments}));
+  for (const std::string& warning : result.warnings) interpreter << "Warning: " << warning.c_str() << "\n";
+  interpreter << plugin::describe(result).c_str() << "\n";
+}
 
 }  // namespace
 
@@ -40,22 +49,15 @@ Command pathCommand(const plugin::PathOperation& operation) {
             const TopoDS_Shape shape = shapeNamed(words[1]);
             const plugin::Arguments arguments = parseOptions(operation.options, Words(words.begin() + 2, words.end()));
             const Handle(Draw_ProgressIndicator) progress = new Draw_ProgressIndicator(interpreter);
-            publish(interpreter, words[0], operation.run(shape, arguments, progress->Start()).result);
+            publish(interpreter, words[0], operation.run(shape, arguments, progress->Start()).result, arguments);
           }};
 }
 
-void publish(Draw_Interpretor& interpreter, const std::string& name, const MachiningResult& result) {
-  if (result.failure) throw FailureError(*result.failure);
-  Draw::Set(name.c_str(), new DrawablePath(result.path));
-  for (const std::string& warning : result.warnings) interpreter << "Warning: " << warning.c_str() << "\n";
-  interpreter << plugin::describe(result).c_str() << "\n";
-}
-
-ToolPath pathNamed(const std::string& name) {
+PlannedPath pathNamed(const std::string& name) {
   const Handle(Draw_Drawable3D) drawable = Draw::GetExisting(name.c_str());
   const auto* path = dynamic_cast<const DrawablePath*>(drawable.get());
   if (path == nullptr) plugin::refuseArgument("there is no tool path '" + name + "'");
-  return path->path();
+  return path->planned();
 }
 
 }  // namespace scallop::draw

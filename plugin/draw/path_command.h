@@ -9,10 +9,12 @@ namespace scallop::draw {
 // "scNAME result shape -tool ...".
 Command pathCommand(const plugin::PathOperation& operation);
 
-// Sets the variable and prints the figures, or throws the result's failure.
-void publish(Draw_Interpretor& interpreter, const std::string& name, const MachiningResult& result);
+struct PlannedPath {
+  ToolPath path;
+  plugin::Arguments arguments;  // that it was planned with
+};
 
 // Refuses a name that is not a tool path's.
-ToolPath pathNamed(const std::string& name);
+PlannedPath pathNamed(const std::string& name);
 
 }  // namespace scallop::draw

@@ -56,7 +56,10 @@ const SharedOptions& sharedOptions() {
       {"spindle", OptionKind::number, "RPM", "The spindle's speed; by default 10000"},
       choiceOption("post", "linuxcnc|grbl", "The controller; by default linuxcnc", {"linuxcnc", "grbl"}),
       choiceOption("units", "mm|in", "The unit of the program's positions and feeds; by default mm", {"mm", "in"}),
-      {"tool-number", OptionKind::number, "N", "Have LinuxCNC change to this tool and apply its length"}};
+      {"tool-number", OptionKind::number, "N", "Have LinuxCNC change to this tool and apply its length"},
+      choiceOption("work-offset", "G54..G59",
+                   "The work offset to cut in; by default the active one, which is G54 after any program's end",
+                   {"active", "G54", "G55", "G56", "G57", "G58", "G59"})};
   return kOptions;
 }
 
@@ -81,7 +84,6 @@ MachiningOptions machiningOptionsOf(const Arguments& arguments) {
   read(shared.floor, options.floor);
   read(shared.safeHeight, options.safeHeight);
   read(shared.feed, options.feeds.cut);
-  options.feeds.plunge *= options.feeds.cut / Feeds().cut;
   read(shared.plungeFeed, options.feeds.plunge);
   if (arguments.has(shared.spindle)) options.feeds.spindle = arguments.number(shared.spindle);
   if (arguments.has(shared.direction)) options.direction = cutDirectionOf(arguments.choice(shared.direction));
@@ -98,7 +100,7 @@ std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Sh
 }
 
 std::vector<Option> gcodeOptionList() {
-  return {sharedOptions().post, sharedOptions().units, sharedOptions().toolNumber};
+  return {sharedOptions().post, sharedOptions().units, sharedOptions().toolNumber, sharedOptions().workOffset};
 }
 
 GcodeOptions gcodeOptionsOf(const Arguments& arguments) {
@@ -114,7 +116,30 @@ GcodeOptions gcodeOptionsOf(const Arguments& arguments) {
     if (options.post == Post::grbl) refuseArgument("Grbl cannot change tools, so it takes no tool-number");
     options.toolNumber = static_cast<int>(number);
   }
+  if (const std::string& offset = arguments.choice(shared.workOffset); offset[0] == 'G')
+    options.workOffset = std::stoi(offset.substr(1));
   return options;
+}
+
+std::vector<std::string> unitWarnings(const Arguments& machining, const GcodeOptions& options) {
+  std::vector<std::string> warnings;
+  if (options.units != Units::inches) return warnings;
+  const SharedOptions& shared = sharedOptions();
+  const auto warnIfBare = [&](const Option& option, const std::string& text, const char* meaning) {
+    if (text.find_first_of("mMnN\"") != std::string::npos || parseLength(text) == 0.0) return;
+    warnings.push_back(fmt::format("{0} {1} means {1} {2}, though the program is in inches; for inches write {1}in",
+                                   option.name, text, meaning));
+  };
+  for (const Option* option : {&shared.feed, &shared.plungeFeed}) {
+    if (machining.has(*option)) warnIfBare(*option, machining.text(*option), "mm a minute");
+  }
+  for (const Option* option : {&shared.safeHeight, &shared.floor}) {
+    if (machining.has(*option)) warnIfBare(*option, machining.text(*option), "mm");
+  }
+  // Metric tools are common in programs in inches, but not such small ones.
+  const std::string& tool = machining.text(shared.tool);
+  if (toolOf(tool).diameter <= 1) warnIfBare(shared.tool, tool.substr(tool.find(':') + 1), "mm");
+  return warnings;
 }
 
 std::vector<double> numbersOf(const Arguments& arguments, const Option& option, size_t count, size_t firstLength) {

@@ -15,7 +15,7 @@ namespace scallop::plugin {
 
 struct SharedOptions {
   Option tool, faces, approach, tolerance, leave, direction, up, origin, floor, safeHeight, feed, plungeFeed, spindle;
-  Option post, units, toolNumber;
+  Option post, units, toolNumber, workOffset;
 };
 
 const SharedOptions& sharedOptions();
@@ -31,6 +31,8 @@ std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Sh
 
 std::vector<Option> gcodeOptionList();
 GcodeOptions gcodeOptionsOf(const Arguments& arguments);
+// For numbers without a unit that a user who asks for a program in inches may well have meant as inches.
+std::vector<std::string> unitWarnings(const Arguments& machining, const GcodeOptions& options);
 
 // An option's value of `count` numbers with commas between them. Those from `firstLength` on may end in a unit.
 std::vector<double> numbersOf(const Arguments& arguments, const Option& option, size_t count, size_t firstLength);

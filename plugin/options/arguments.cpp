@@ -56,9 +56,8 @@ void Arguments::setValue(const Option& option, const std::string& text) {
   if (option.kind == OptionKind::choice && std::count(option.choices.begin(), option.choices.end(), text) == 0) {
     refuseArgument(fmt::format("{} must be {}, not '{}'", option.name, fmt::join(option.choices, " or "), text));
   }
-  if (option.kind == OptionKind::text || option.kind == OptionKind::choice) {
-    value.choice = text;
-  } else {
+  value.text = text;
+  if (option.kind != OptionKind::text && option.kind != OptionKind::choice) {
     value.length = option.kind == OptionKind::number ? checkedNumber(option, text) : checkedLength(option, text);
   }
   values_[option.name].push_back(value);
@@ -82,11 +81,11 @@ double Arguments::length(const Option& option) const {
 
 const std::string& Arguments::text(const Option& option) const {
   if (!has(option)) refuseArgument(fmt::format("{} is missing", option.name));
-  return values_.at(option.name).front().choice;
+  return values_.at(option.name).front().text;
 }
 
 const std::string& Arguments::choice(const Option& option) const {
-  return has(option) ? values_.at(option.name).front().choice : option.choices.front();
+  return has(option) ? values_.at(option.name).front().text : option.choices.front();
 }
 
 std::map<int, double> Arguments::faceLengths(const Option& option, const TopoDS_Shape& shape,

@@ -29,6 +29,7 @@ class Arguments {
   bool has(const Option& option) const;
   double length(const Option& option) const;
   double number(const Option& option) const { return length(option); }
+  // As the user typed it, also of a length or a number.
   const std::string& text(const Option& option) const;
   const std::string& choice(const Option& option) const;
   // By face number, so each face once. A face that was given several lengths has the last. See `selectFaces`
@@ -40,7 +41,7 @@ class Arguments {
  private:
   struct Value {
     double length = 0;
-    std::string choice;
+    std::string text;
     FaceChoice faces;
   };
 

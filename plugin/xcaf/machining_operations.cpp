@@ -1,6 +1,7 @@
 // The operations that plan, write and check tool paths.
 #include <fmt/format.h>
 
+#include "core/geometry/indices.h"
 #include "occt_bridge/document/curves.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/compound.h"
@@ -56,6 +57,7 @@ void runPath(const Job& job, const std::function<plugin::PathOutcome()>& plan, h
   }
   outcome.files["ngc"] = std::move(gcode.program);
   outcome.warnings = result.warnings;
+  append(outcome.warnings, plugin::unitWarnings(job.arguments, options));
   outcome.summary = plugin::describe(result);
 }
 

@@ -5,7 +5,9 @@
 
 #include "occt_bridge/document/curves.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/query/open_bodies.h"
 #include "occt_bridge/support/compound.h"
+#include "occt_bridge/support/failure_error.h"
 #include "plugin/operations/planar_operations.h"
 #include "plugin/operations/solid_edit.h"
 #include "plugin/xcaf/files.h"
@@ -30,6 +32,9 @@ std::set<std::size_t> chosenSolids(const Job& job, const std::vector<document::S
 
 void editSolids(const plugin::SolidOperation& operation, const Job& job, host::Outcome& outcome) {
   const Model& model = job.model;
+  if (job.selectedFaces.empty() && query::count(job.workpiece, TopAbs_SOLID) > 0) {
+    if (const std::optional<Failure> open = query::openBodyIn(job.workpiece)) throw FailureError(*open);
+  }
   const std::vector<document::Solid> solids = document::solidsOf(model.document(), model.shape());
   plugin::SolidEdit edit(operation, model.shape(), solids, chosenSolids(job, solids), job.arguments);
   edit.solve(job.progress);

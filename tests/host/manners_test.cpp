@@ -130,6 +130,13 @@ TEST_F(Host, ACancelledOperationChangesNothing) {
   EXPECT_NEAR(volumeOf(document), kBase + 2 * kPeg, 1e-6);
 }
 
+TEST(HostLoading, AnyFolderNameWillDo) {
+  const ScratchFolder scratch;
+  const std::filesystem::path folder = scratch / "jos\u00e9 $HOME";
+  std::filesystem::create_directory_symlink(SCALLOP_PLUGIN_DIR, folder);
+  EXPECT_FALSE(host::load(folder.string())->operations().empty());
+}
+
 TEST(HostLoading, AFolderWithoutThePluginIsRefused) { EXPECT_THROW(host::load("/nowhere"), Plugin_Failure); }
 
 }  // namespace

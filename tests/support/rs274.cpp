@@ -36,19 +36,21 @@ Finished interpret(const std::string& program, std::string& calls) {
 }
 
 // From ARC_FEED(end 1, end 2, centre 1, centre 2, turns, end along the normal).
-toolpath::Segment arcOf(const std::vector<double>& values, double unit, ArcPlane plane, const Vec3& from) {
-  const Vec3 end = Vec3{values[0], values[1], values[5]} * unit, centre = Vec3{values[2], values[3], 0} * unit;
+toolpath::Segment arcOf(const std::vector<double>& values, double unit, const Vec3& shift, ArcPlane plane,
+                        const Vec3& from) {
+  const Vec3 zero = toolpath::intoPlane(shift, plane);
+  const Vec3 end = zero + Vec3{values[0], values[1], values[5]} * unit,
+             centre = zero + Vec3{values[2], values[3], 0} * unit;
   const Vec2 first = flat(toolpath::intoPlane(from, plane) - centre), last = flat(end - centre);
   double sweep = std::atan2(cross(first, last), dot(first, last));
   if (sweep * values[4] <= 0) sweep += std::copysign(2 * kPi, values[4]);
+  sweep += 2 * kPi * (values[4] - std::copysign(1, values[4]));
   return {toolpath::outOfPlane(end, plane), sweep, toolpath::outOfPlane(centre, plane), plane};
 }
 
-Motion motionOf(const std::string& calls) {
-  // The first two rapids come from wherever the machine stood.
-  int rapidsToSkip = 2;
-  Motion motion;
-  Vec3 at;
+std::vector<Rs274Move> movesOf(const std::string& calls) {
+  std::vector<Rs274Move> moves;
+  Vec3 at, shift;
   double unit = 1, feed = 0;
   ArcPlane plane = ArcPlane::xy;
   std::istringstream lines(calls);
@@ -61,24 +63,28 @@ Motion motionOf(const std::string& calls) {
     if (says("USE_LENGTH_UNITS")) unit = says("INCHES") ? 25.4 : 1;
     if (says("SELECT_PLANE")) plane = says("_XY") ? ArcPlane::xy : says("_XZ") ? ArcPlane::zx : ArcPlane::yz;
     if (says("SET_FEED_RATE")) feed = values[0] * unit;
+    if (says("SET_G92_OFFSET")) shift = Vec3{values[0], values[1], values[2]} * unit;
     if (!says("STRAIGHT_") && !says("ARC_FEED")) continue;
     const toolpath::Segment segment = says("ARC_FEED")
-                                          ? arcOf(values, unit, plane, at)
-                                          : toolpath::Segment{Vec3{values[0], values[1], values[2]} * unit};
-    if (rapidsToSkip-- <= 0) addChords(motion, says("TRAVERSE") ? 0 : feed, at, segment);
+                                          ? arcOf(values, unit, shift, plane, at)
+                                          : toolpath::Segment{shift + Vec3{values[0], values[1], values[2]} * unit};
+    moves.push_back({at, segment, says("TRAVERSE") ? 0 : feed});
     at = segment.to;
   }
+  return moves;
+}
+
+// The first `placing` rapids come from wherever the machine stood.
+Motion motionOf(const std::vector<Rs274Move>& moves, size_t placing) {
+  Motion motion;
+  for (size_t i = placing; i < moves.size(); ++i) addChords(motion, moves[i].feed, moves[i].from, moves[i].segment);
   return motion;
 }
 
 Motion motionOf(const ToolPath& path) {
   Motion motion;
-  Vec3 at = toolpath::vecOf(path.start);
-  for (const Move& move : path.moves) {
-    const double feed = move.kind == MoveKind::plunge ? path.feeds.plunge : path.feeds.cut;
-    addChords(motion, move.kind == MoveKind::rapid ? 0 : feed, at, toolpath::segmentOf(move));
-    at = toolpath::vecOf(move.to);
-  }
+  for (int i = 0; i < static_cast<int>(path.moves.size()); ++i)
+    addChords(motion, feedOf(path, i), toolpath::startOf(path, i), toolpath::segmentOf(path.moves[i]));
   return motion;
 }
 
@@ -113,6 +119,12 @@ testing::AssertionResult rs274Accepts(const std::string& program) {
   return acceptance(finished, calls);
 }
 
+std::optional<std::vector<Rs274Move>> rs274Moves(const std::string& program) {
+  std::string calls;
+  const Finished finished = interpret(program, calls);
+  return finished.status == 0 ? std::optional(movesOf(calls)) : std::nullopt;
+}
+
 testing::AssertionResult rs274Follows(const ToolPath& path, const GcodeOptions& options) {
   const GcodeResult written = gcodeOf(path, options);
   if (written.failure) return testing::AssertionFailure() << written.failure->message;
@@ -123,7 +135,7 @@ testing::AssertionResult rs274Follows(const ToolPath& path, const GcodeOptions& 
   const double printed = kPrintedStep * (options.units == Units::inches ? 25.4 : 1);
   const double allowed = toolpath::kRoundingShare * path.tolerance + 2 * printed + 2 * kChordError;
   const Motion ours = motionOf(path);
-  Motion theirs = motionOf(calls);
+  Motion theirs = motionOf(movesOf(calls), options.toolNumber > 0 ? 4 : 2);
   for (const auto& [feed, chords] : ours) {
     const std::vector<Triangle>& read = theirs[feed];
     const double gap = std::max(farthestFrom(chords, read), farthestFrom(read, chords));

@@ -4,7 +4,11 @@
 #include <gtest/gtest.h>
 #include <scallop/gcode.h>
 
+#include <optional>
 #include <string>
+#include <vector>
+
+#include "core/toolpath/pass.h"
 
 namespace scallop::test {
 
@@ -14,6 +18,15 @@ constexpr const char* kNoRs274 = "LinuxCNC's rs274 is missing: ./run test fetche
 
 // Whether it reads the program to its end without an error.
 testing::AssertionResult rs274Accepts(const std::string& program);
+
+struct Rs274Move {
+  Vec3 from;
+  toolpath::Segment segment;
+  double feed = 0;  // in mm a minute; 0 for a rapid
+};
+
+// In millimetres, from zero, with G92's shifts applied. Nothing if it does not accept the program.
+std::optional<std::vector<Rs274Move>> rs274Moves(const std::string& program);
 
 // Whether it accepts the path's program, and then moves as the path does: at each feed, over the same length, and
 // nowhere farther from it than rounding allows.

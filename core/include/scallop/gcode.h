@@ -20,6 +20,8 @@ struct GcodeOptions {
   // Above 0, LinuxCNC changes to this tool and applies its length. With 0 the tool in the spindle is used.
   int toolNumber = 0;
   std::string title;  // any text; it becomes a harmless comment
+  // From 54 to 59, for G54 to G59. With 0 the active one is used; mind that every program's M2 makes that G54 again.
+  int workOffset = 0;
 };
 
 struct GcodeResult {

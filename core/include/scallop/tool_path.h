@@ -31,9 +31,15 @@ struct Setup {
 
 // All above 0. The spindle turns clockwise.
 struct Feeds {
+  // Marks a plunge feed that was not set. To code that computes with it, it is the 300 that goes with the default cut.
+  static constexpr double kFollowsCut = 300 + 1e-12;
+
   double cut = 1000;
-  double plunge = 300;
+  double plunge = kFollowsCut;
   double spindle = 10000;  // revolutions a minute; 0 leaves it stopped, as for a probe
+
+  // `plunge` if that was set, and otherwise 0.3 of `cut`.
+  double plungeFeed() const { return plunge == kFollowsCut ? cut * 3 / 10 : plunge; }
 };
 
 enum class CutDirection : std::uint8_t { zigzag, climb, conventional };
@@ -56,7 +62,7 @@ struct MachiningOptions {
 enum class MoveKind : std::uint8_t {
   rapid,
   plunge,  // into the work, at the plunge feed
-  link,    // from one cut to the next, at the cutting feed
+  link,    // from one cut to the next; `feedOf` gives its feed, and that of a cut
   cut,
 };
 
@@ -81,6 +87,10 @@ struct ToolPath {
   Coordinates start{};
   std::vector<Move> moves;
 };
+
+// The feed of the move with this index, or 0 for a rapid. A cut or a link takes the cutting feed, but no more than the
+// plunge feed if any of it goes down more steeply than 45 degrees.
+double feedOf(const ToolPath& path, int move);
 
 struct PathTotals {
   double cutLength = 0;

@@ -12,8 +12,8 @@ namespace scallop {
 
 class MakeThickSolid : public BRepBuilderAPI_MakeShape {
  public:
-  // An `offset` above 0 builds the wall outside the solid, and one below 0 inside. As in OCCT, no closing faces give
-  // the offset solid and not a sealed wall. GeomAbs_Arc is Join::round and GeomAbs_Intersection is Join::sharp.
+  // An `offset` above 0 builds the wall outside the solid, and one below 0 inside. No closing faces give the offset
+  // solid, right side out, and not a sealed wall. GeomAbs_Arc is Join::round and GeomAbs_Intersection is Join::sharp.
   // The tolerance, mode and flags steer OCCT's algorithm and have no effect here.
   void MakeThickSolidByJoin(  // NOLINT(readability-identifier-naming): OCCT's name
       const TopoDS_Shape& shape, const TopTools_ListOfShape& closingFaces, double offset, double tolerance,

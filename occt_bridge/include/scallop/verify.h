@@ -22,6 +22,7 @@ struct VerifyOptions {
   Setup setup;
 
   // The surface that is due is what the tool can touch of `faces`, no steeper than `slope` and from above `floor`.
+  // For a flat tool with no `faces`, so is the floor in through holes and round the outline.
   std::vector<TopoDS_Face> faces;  // none means all
   std::optional<double> slope;     // from 0 to 90 degrees; by default 70 for a ball, and 0 for a flat tool
   std::optional<double> floor;     // as for machining

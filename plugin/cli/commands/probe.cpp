@@ -24,7 +24,7 @@ void run(const Invocation& invocation, Report& report) {
   const ProbeResult result = plugin::runProbe(part.shape, invocation.arguments, invocation.progress);
   if (result.failure) throw FailureError(*result.failure);
   if (writesPath) {
-    writePathOutput("probe", result.path, part, invocation);
+    writePathOutput("probe", result.path, part, invocation, report);
   } else {
     exchange::writeText(extension == ".csv" ? plugin::csvOf(result) : result.plot, invocation.output);
   }

@@ -8,13 +8,15 @@ namespace {
 
 std::string usage() { return "scgcode path file" + usageOf(plugin::gcodeOptionList()); }
 
-void run(Draw_Interpretor& /*interpreter*/, const Words& words) {
+void run(Draw_Interpretor& interpreter, const Words& words) {
   if (words.size() < 2) plugin::refuseArgument("usage: " + usage());
-  const ToolPath path = pathNamed(words[0]);
+  const PlannedPath planned = pathNamed(words[0]);
   GcodeOptions options =
       plugin::gcodeOptionsOf(parseOptions(plugin::gcodeOptionList(), Words(words.begin() + 2, words.end())));
   options.title = words[0];
-  exchange::writePath(path, options, words[1]);
+  exchange::writePath(planned.path, options, words[1]);
+  for (const std::string& warning : plugin::unitWarnings(planned.arguments, options))
+    interpreter << "Warning: " << warning.c_str() << "\n";
 }
 
 const Registration kGcode({"scgcode",

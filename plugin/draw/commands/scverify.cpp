@@ -21,7 +21,7 @@ std::string usage() { return "scverify shape program" + usageOf(options()); }
 
 std::string programNamed(const std::string& name) {
   if (Draw::GetExisting(name.c_str()).IsNull()) return exchange::readText(name);
-  const GcodeResult written = gcodeOf(pathNamed(name));
+  const GcodeResult written = gcodeOf(pathNamed(name).path);
   if (written.failure) throw FailureError(*written.failure);
   return written.program;
 }

@@ -116,26 +116,17 @@ class Plugin : public Standard_Transient {
   virtual std::optional<Failure> write(const Handle(TDocStd_Document) & document, const std::string& path) const = 0;
 };
 
-// Plugin::Load, for a host whose `Plugin` resource file and library path do not name Scallop. `folder` holds
-// libScallopXCAF.so. This changes an environment variable for a moment, so call it before other threads start.
-// Throws Plugin_Failure.
+// As Plugin::Load, for a host whose `Plugin` resource file and library path do not name Scallop. `folder` holds
+// libScallopXCAF.so, and is in UTF-8. Throws Plugin_Failure.
 inline opencascade::handle<Plugin> load(const std::string& folder) {
-  // Plugin::Load asks for the library by its bare name, and finds one that is already loaded.
+  // Plugin::Load itself cannot serve: it takes its folder from a variable that must be ASCII.
   OSD_SharedLibrary library((folder + "/libScallopXCAF.so").c_str());
   if (!library.DlOpen(OSD_RTLD_LAZY)) throw Plugin_Failure(library.DlError());
-
-  struct ResourceFolder {
-    OSD_Environment variable{"CSF_PluginUserDefaults"};
-    TCollection_AsciiString before = variable.Value();
-
-    void set(const TCollection_AsciiString& value) {
-      variable.SetValue(value);
-      value.IsEmpty() ? variable.Remove() : variable.Build();
-    }
-    ~ResourceFolder() { set(before); }
-  } resources;
-  resources.set(folder.c_str());
-  return opencascade::handle<Plugin>::DownCast(::Plugin::Load(Standard_GUID(kPluginGuid), /*theVerbose=*/false));
+  // By way of the one function type that may stand for any other.
+  const auto symbol = reinterpret_cast<void (*)()>(library.DlSymb("PLUGINFACTORY"));
+  if (symbol == nullptr) throw Plugin_Failure(library.DlError());
+  const auto factory = reinterpret_cast<Standard_Transient* (*)(const Standard_GUID&)>(symbol);
+  return opencascade::handle<Plugin>::DownCast(factory(Standard_GUID(kPluginGuid)));
 }
 
 }  // namespace scallop::host

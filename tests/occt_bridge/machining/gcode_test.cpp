@@ -76,6 +76,44 @@ TEST(Gcode, ACircleIsTwoArcsAndFeedsAreInTheProgramsUnit) {
                              HasSubstr("G1 Z0 F10\nG3 X-1 Y0 I-1 J0 F40\nG3 X1 Y0 I1 J0\n")));
 }
 
+TEST(Gcode, NamesTheWorkOffsetBeforeAnyMove) {
+  const ToolPath path = startedAt({0, 0, 0}).finish();
+  GcodeOptions options;
+  EXPECT_THAT(gcodeOf(path, options).program, Not(HasSubstr("G54")));
+  options.workOffset = 55;
+  const std::string program = gcodeOf(path, options).program;
+  EXPECT_LT(program.find("\nG55\n"), program.find("G0 "));
+  options.workOffset = 53;
+  EXPECT_TRUE(gcodeOf(path, options).failure);
+}
+
+TEST(Gcode, AfterAToolChangeItComesDownOnlyOverTheWork) {
+  EXPECT_THAT(gcodeOf(startedAt({1, 2, 0}).finish(), {Post::linuxcnc, Units::millimetres, 3, ""}).program,
+              HasSubstr("G53 G0 Z0\nT3 M6\nG43 H3\nG53 G0 Z0\nS10000 M3\nG4 P2\nG0 X1 Y2\nG0 Z5000\n"));
+}
+
+TEST(Gcode, ASteepDescentTakesThePlungeFeed) {
+  toolpath::PathBuilder builder = startedAt({0, 0, 0});
+  builder.lineTo({10, 0, -9}, MoveKind::cut);
+  builder.lineTo({20, 0, -20}, MoveKind::cut);
+  builder.lineTo({20, 0, 0}, MoveKind::cut);
+  // Over the edge of a ball: level at first, and upright at its end.
+  builder.add({{25, 0, -5}, kPi / 2, {20, 0, -5}, ArcPlane::zx}, MoveKind::link);
+  const ToolPath path = builder.finish();
+  EXPECT_THAT(gcodeOf(path).program,
+              HasSubstr("G1 X10 Z-9 F1000\nG1 X20 Z-20 F300\nG1 Z0 F1000\nG18\nG3 X25 Z-5 I0 K-5 F300"));
+  EXPECT_NEAR(totalsOf(path, kInfinity).minutes,
+              (std::hypot(10, 9) + 20) / 1000 + (1 + std::hypot(10, 11) + 2.5 * kPi) / 300, 1e-12);
+}
+
+TEST(Gcode, ThePlungeFeedFollowsTheCuttingFeedUnlessItIsSet) {
+  MachiningOptions options;
+  options.feeds.cut = 2000;
+  EXPECT_EQ(toolpath::PathBuilder(options, 5).finish().feeds.plunge, 600);
+  options.feeds.plunge = 300;
+  EXPECT_EQ(toolpath::PathBuilder(options, 5).finish().feeds.plunge, 300);
+}
+
 TEST(Gcode, GrblGetsOnlyWordsAndLinesThatItTakes) {
   ToolPath path = awkwardArcs();
   path.tolerance = 0.0005;

@@ -223,6 +223,22 @@ TEST(Pocket, WarnsOfAFloorThatItCannotReach) {
   EXPECT_THAT(result.warnings, ElementsAre(HasSubstr("cannot reach")));
 }
 
+TEST(Pocket, NamesEachHoleAndSlotThatItSkips) {
+  // Through the island and through the floor, and a slot in from the side.
+  const TopoDS_Shape holed = cut(cut(islandPocket(), rod(3.1, 30, {30, 20, -1})), rod(1, 30, {12, 12, -1}));
+  PocketOptions options = flatTool(6, 2);
+  options.machining.leave = 0.3;
+  EXPECT_THAT(pocket(holed, options).warnings,
+              ElementsAre(testing::AllOf(HasSubstr("2 holes or slots"), HasSubstr(" mm wide at X 30 Y 20 (face "),
+                                         HasSubstr(" mm wide at X 12 Y 12 (face "))));
+  EXPECT_THAT(pocket(cut(islandPocket(), block(4, 20, 3, {45, 0, 0})), flatTool(6)).warnings,
+              ElementsAre(HasSubstr("a hole or slot, which stays solid: 4 mm wide at X 47 Y ")));
+  // Corners, and the bottom of a dimple, are not holes.
+  EXPECT_THAT(pocket(islandPocket(), flatTool(6)).warnings, testing::IsEmpty());
+  const TopoDS_Shape dimpled = cut(islandPocket(), BRepPrimAPI_MakeSphere(gp_Pnt(14, 20, 9), 7));
+  EXPECT_THAT(pocket(dimpled, flatTool(6, 0.5)).warnings, testing::Not(testing::Contains(HasSubstr("hole"))));
+}
+
 TEST(Pocket, ComesFromOutsideToABossAndKeepsOffItsOverhang) {
   const TopoDS_Shape mushroom = with(with(block(40, 40, 2), rod(3, 8, {20, 20, 0})), rod(9, 2, {20, 20, 8}));
   PocketOptions options = flatTool(6, 4);

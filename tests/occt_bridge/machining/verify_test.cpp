@@ -119,13 +119,38 @@ TEST(Verify, ARapidIsSafeOnlyWhereTheStockIsAlreadyGone) {
   EXPECT_THAT(early.rapidsInStock, ElementsAre(2, 3));
 }
 
+TEST(Verify, FindsTheGougesOfAnUnplacedStartACycleAndCompensation) {
+  const TopoDS_Shape part = block(40, 30, 10, {0, 0, -10});
+  EXPECT_NEAR(simulate(part, "G1 Z-2\nG1 X40\nG0 Z5\nG0 X0 Y0", ToolShape::flat).depth, 2, 1e-5);
+  EXPECT_NEAR(simulate(part, "G0 X20 Y15 Z5\nG98 G81 Z-2.5 R1", ToolShape::flat).depth, 2.5, 1e-5);
+  const auto along = [](const char* side) { return fmt::format("G0 X0 Y-20 Z-2\n{} D1 G1 Y-5\nY35", side); };
+  EXPECT_FALSE(simulate(part, along("G41"), ToolShape::flat).gouges);
+  EXPECT_TRUE(simulate(part, along("G42"), ToolShape::flat).gouges);
+  EXPECT_THAT(simulate(part, "G0 Z-1\nX50 Y50", ToolShape::flat).warnings,
+              ElementsAre(testing::HasSubstr("line 2: a rapid below the top")));
+}
+
+TEST(Verify, APeckGoesBackAtSpeedOnlyThroughWhatItHasCut) {
+  EXPECT_THAT(simulate(pocketed(), "G0 X20 Y15 Z15\nG83 Z4 R11 Q2", ToolShape::flat).rapidsInStock, IsEmpty());
+}
+
+TEST(Verify, StockInAWindowIsUncut) {
+  const TopoDS_Shape part = cut(block(40, 30, 10), block(20, 10, 10, {10, 10, 0}));
+  const VerifyResult missed = simulate(part, "G0 X200 Y200 Z15\nG1 Z0", ToolShape::flat);
+  // All of the window but its corners.
+  EXPECT_NEAR(missed.uncutArea, 20 * 10 - (4 - kPi) * 9, 2);
+  EXPECT_NEAR(missed.highestCusp, 10, 1e-6);
+  EXPECT_NEAR(simulate(part, kPocketing, ToolShape::flat).highestCusp, 4, 0.01);
+  EXPECT_EQ(simulate(part, "G0 X13 Y13 Z15\nG1 Z0\nX27\nY17\nX13\nY13\n", ToolShape::flat).uncutArea, 0);
+}
+
 TEST(Verify, RefusesWhatItCannotSimulate) {
   VerifyOptions options;
   options.tool = {ToolShape::ball, 6};
   const auto messageOf = [&](const std::string& program) {
     return verify(block(1, 1, 1), program, options).failure.value_or(Failure()).message;
   };
-  EXPECT_EQ(messageOf("G0 X0 Y0 Z9\nG42"), "line 2: G42 is not supported");
+  EXPECT_EQ(messageOf("G0 X0 Y0 Z9\nG68"), "line 2: G68 is not supported");
   EXPECT_THAT(messageOf("G0 X0 Y0"), testing::HasSubstr("never moves"));
   EXPECT_THAT(messageOf("G0 X0 Y0 Z9\nG2 I900000 P9000"), testing::HasSubstr("too long"));
   options.slope = 91;

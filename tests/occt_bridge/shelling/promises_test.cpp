@@ -110,7 +110,7 @@ TEST(ShellPromises, AResultThatTheCallerRejectsIsNotReturned) {
   EXPECT_TRUE(hasVolume(shell(block(10, 10, 10), inward(1), {}, vettingBy(secondOnly)), 488, 1e-3));
   EXPECT_EQ(offers, 2);
   EXPECT_EQ(codeOf(shell(block(10, 10, 10), inward(1), {}, vettingBy([](const TopoDS_Shape&) { return Vec3(); }))),
-            FailureCode::geometryFailed);
+            FailureCode::checkFailed);
 }
 
 // The first bead has a radius of 0.17 thicknesses, and stands out by half of that.

@@ -27,6 +27,19 @@ TEST_F(Pockets, PocketWritesAProgramAndItsFigures) {
   EXPECT_THAT(contentOf(folder / "a.ngc"), HasSubstr("\nG3 "));
 }
 
+TEST_F(Pockets, AFeedWithoutAUnitInAProgramInInchesDrawsAWarning) {
+  const auto warningsAt = [&](const std::string& feed) {
+    return answer({"pocket", "tray.step", "-o", "a.ngc", "--tool", "flat:6", "--units", "in", "--feed", feed,
+                   "--work-offset", "G55"})
+        .at("warnings")
+        .get<Words>();
+  };
+  EXPECT_THAT(warningsAt("40"), testing::ElementsAre(HasSubstr("feed 40 means 40 mm a minute")));
+  EXPECT_THAT(warningsAt("40in"), testing::IsEmpty());
+  EXPECT_THAT(warningsAt("900mm"), testing::IsEmpty());
+  EXPECT_THAT(contentOf(folder / "a.ngc"), HasSubstr("\nG55\n"));
+}
+
 TEST_F(Pockets, PocketRefusesWithACause) {
   expectRefusal({"pocket", "tray.step", "-o", "a.ngc", "--tool", "flat:20"}, 1, "empty_result", "has 18 mm");
   expectRefusal({"pocket", "tray.step", "-o", "a.ngc", "--tool", "ball:6"}, 2, "invalid_argument", "flat tool");

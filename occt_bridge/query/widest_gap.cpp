@@ -1,4 +1,4 @@
-#include "occt_bridge/exchange/widest_gap.h"
+#include "occt_bridge/query/widest_gap.h"
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace scallop::exchange {
+namespace scallop::query {
 namespace {
 
 constexpr int kSteps = 63;  // odd, so that an edge's middle is inside a step
@@ -93,4 +93,4 @@ std::optional<Gap> widestGapOf(const TopoDS_Shape& shells) {
   return widest;
 }
 
-}  // namespace scallop::exchange
+}  // namespace scallop::query

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace scallop::exchange {
+namespace scallop::query {
 
 struct Gap {
   gp_Pnt place;  // on an edge that has only one face
@@ -17,4 +17,4 @@ struct Gap {
 // Nothing if every edge has two faces or more.
 std::optional<Gap> widestGapOf(const TopoDS_Shape& shells);
 
-}  // namespace scallop::exchange
+}  // namespace scallop::query
