@@ -3,7 +3,7 @@
 
 #include "bench/support/measure.h"
 #include "bench/support/samples.h"
-#include "core/contour/job.h"
+#include "core/machining/contour/job.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"

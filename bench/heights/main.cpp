@@ -1,7 +1,7 @@
 // bench_heights STL RADIUS MESH_OUT CENTRES_OUT
 #include "bench/support/measure.h"
 #include "bench/support/samples.h"
-#include "core/envelope/ball_envelope.h"
+#include "core/machining/envelope/ball_envelope.h"
 
 namespace scallop::bench {
 namespace {

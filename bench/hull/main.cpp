@@ -2,7 +2,7 @@
 #include <random>
 
 #include "bench/support/measure.h"
-#include "core/scallop_hull/scallop_hull.h"
+#include "core/machining/scallop_hull/scallop_hull.h"
 
 namespace scallop::bench {
 namespace {

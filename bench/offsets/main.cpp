@@ -2,9 +2,9 @@
 #include <polyclipping/clipper.hpp>
 
 #include "bench/support/measure.h"
-#include "core/geometry/indices.h"
-#include "core/voronoi/offset.h"
-#include "core/voronoi/simplification.h"
+#include "core/machining/voronoi/offset.h"
+#include "core/machining/voronoi/simplification.h"
+#include "core/support/indices.h"
 
 namespace scallop::bench {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/geometry/box_tree.h"
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 
 namespace scallop {
 

@@ -3,7 +3,7 @@
 #include <Eigen/Core>
 #include <utility>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop {
 namespace {

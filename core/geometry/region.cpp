@@ -1,6 +1,6 @@
 #include "core/geometry/region.h"
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop {
 

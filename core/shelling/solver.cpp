@@ -1,11 +1,11 @@
 #include "core/shelling/solver.h"
 
-#include "core/geometry/indices.h"
-#include "core/shelling/classification.h"
-#include "core/shelling/exposure.h"
-#include "core/shelling/intersections.h"
-#include "core/shelling/joints.h"
-#include "core/shelling/mending.h"
+#include "core/shelling/classification/classification.h"
+#include "core/shelling/mending/mending.h"
+#include "core/shelling/remedies/exposure.h"
+#include "core/shelling/traces/intersections.h"
+#include "core/shelling/traces/joints.h"
+#include "core/support/indices.h"
 
 namespace scallop::shelling {
 namespace {

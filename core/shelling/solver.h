@@ -4,9 +4,9 @@
 #include <functional>
 #include <optional>
 
-#include "core/progress/progress.h"
-#include "core/shelling/boundary.h"
-#include "core/shelling/wall_check.h"
+#include "core/shelling/check/wall_check.h"
+#include "core/shelling/faces/boundary.h"
+#include "core/support/progress.h"
 
 namespace scallop::shelling {
 

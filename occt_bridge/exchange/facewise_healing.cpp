@@ -11,8 +11,8 @@
 
 #include <algorithm>
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
 

@@ -1,6 +1,6 @@
 #include "occt_bridge/exchange/facing.h"
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop::exchange {
 

@@ -16,7 +16,7 @@
 
 #include <algorithm>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/exchange/facing.h"
 #include "occt_bridge/exchange/replace_pieces.h"
 #include "occt_bridge/exchange/sew_solids.h"

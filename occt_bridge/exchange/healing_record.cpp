@@ -4,7 +4,7 @@
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Iterator.hxx>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop::exchange {
 

@@ -10,7 +10,7 @@
 #include <Transfer_FinderProcess.hxx>
 #include <Transfer_SimpleBinderOfTransient.hxx>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop::exchange {
 namespace {

@@ -14,8 +14,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/exchange/healing_record.h"
 #include "occt_bridge/support/failure_error.h"
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <map>
 
-#include "core/geometry/parallel.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"

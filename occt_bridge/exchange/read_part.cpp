@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-#include "core/geometry/parallel.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/document/adopt.h"
 #include "occt_bridge/document/copies.h"
 #include "occt_bridge/exchange/exchange_scope.h"

@@ -18,7 +18,7 @@
 #include <array>
 #include <cmath>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/open_bodies.h"
 #include "occt_bridge/query/widest_gap.h"

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop::exchange {
 namespace {

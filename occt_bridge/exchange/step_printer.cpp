@@ -11,7 +11,7 @@
 #include <sstream>
 #include <string>
 
-#include "core/progress/progress.h"
+#include "core/support/progress.h"
 #include "occt_bridge/exchange/text_decoding.h"
 
 namespace scallop::exchange {

@@ -8,7 +8,7 @@
 
 #include <set>
 
-#include "core/geometry/parallel.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/document/export.h"
 #include "occt_bridge/exchange/file_format.h"
 #include "occt_bridge/exchange/other_formats.h"

@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 #include <scallop/contour.h>
 
-#include "core/contour/links.h"
-#include "core/contour/planner.h"
-#include "core/geometry/indices.h"
-#include "core/toolpath/linking.h"
-#include "core/toolpath/setup_frame.h"
+#include "core/machining/contour/links.h"
+#include "core/machining/contour/planner.h"
+#include "core/machining/toolpath/linking.h"
+#include "core/machining/toolpath/setup_frame.h"
+#include "core/support/indices.h"
 #include "occt_bridge/machining/face_patches.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"

@@ -12,10 +12,10 @@
 
 #include <map>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/query/measures.h"
-#include "occt_bridge/shelling/import_geometry.h"
 #include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/support/import_geometry.h"
 
 namespace scallop::machining {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "core/patch/patch.h"
-#include "core/progress/progress.h"
+#include "core/geometry/patch/patch.h"
+#include "core/support/progress.h"
 
 class TopoDS_Shape;
 

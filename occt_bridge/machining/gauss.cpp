@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 #include <scallop/gauss.h>
 
-#include "core/gauss_map/best_directions.h"
-#include "core/gauss_map/picture.h"
-#include "core/gauss_map/tolerances.h"
-#include "core/toolpath/pass.h"
+#include "core/machining/toolpath/pass.h"
+#include "core/surface_analysis/gauss_map/best_directions.h"
+#include "core/surface_analysis/gauss_map/picture.h"
+#include "core/surface_analysis/gauss_map/tolerances.h"
 #include "occt_bridge/machining/face_patches.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/query/mesh_faces.h"

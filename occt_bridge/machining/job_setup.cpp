@@ -7,9 +7,9 @@
 #include <numeric>
 #include <set>
 
-#include "core/toolpath/pass.h"
-#include "core/toolpath/setup_frame.h"
-#include "core/toolpath/tolerances.h"
+#include "core/machining/toolpath/pass.h"
+#include "core/machining/toolpath/setup_frame.h"
+#include "core/machining/toolpath/tolerances.h"
 #include "occt_bridge/machining/size_limits.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/mesh_faces.h"

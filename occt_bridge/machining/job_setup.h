@@ -10,7 +10,7 @@
 
 #include <vector>
 
-#include "core/toolpath/linking.h"
+#include "core/machining/toolpath/linking.h"
 
 namespace scallop::machining {
 

@@ -2,7 +2,7 @@
 
 #include <TopoDS.hxx>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/machining/size_limits.h"
 #include "occt_bridge/mesh/face_mesh.h"
 #include "occt_bridge/query/measures.h"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/geometry/triangle.h"
-#include "core/progress/progress.h"
+#include "core/support/progress.h"
 
 class TopoDS_Shape;
 

@@ -7,9 +7,9 @@
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
 
-#include "core/toolpath/pass.h"
-#include "core/toolpath/setup_frame.h"
-#include "core/toolpath/tolerances.h"
+#include "core/machining/toolpath/pass.h"
+#include "core/machining/toolpath/setup_frame.h"
+#include "core/machining/toolpath/tolerances.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/vectors.h"
 

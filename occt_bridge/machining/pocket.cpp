@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 #include <scallop/pocket.h>
 
-#include "core/pocket/clearing.h"
-#include "core/toolpath/pass.h"
-#include "core/toolpath/setup_frame.h"
+#include "core/machining/pocket/clearing.h"
+#include "core/machining/toolpath/pass.h"
+#include "core/machining/toolpath/setup_frame.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/machining/size_limits.h"

@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 #include <scallop/probe.h>
 
-#include "core/envelope/path_clearance.h"
-#include "core/probe/probe_plot.h"
-#include "core/toolpath/linking.h"
-#include "core/toolpath/setup_frame.h"
-#include "core/toolpath/tolerances.h"
+#include "core/machining/envelope/path_clearance.h"
+#include "core/machining/probe/probe_plot.h"
+#include "core/machining/toolpath/linking.h"
+#include "core/machining/toolpath/setup_frame.h"
+#include "core/machining/toolpath/tolerances.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/query/mesh_faces.h"

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 #include <scallop/raster.h>
 
-#include "core/envelope/path_clearance.h"
-#include "core/raster/planner.h"
-#include "core/toolpath/setup_frame.h"
-#include "core/toolpath/tolerances.h"
+#include "core/machining/envelope/path_clearance.h"
+#include "core/machining/raster/planner.h"
+#include "core/machining/toolpath/setup_frame.h"
+#include "core/machining/toolpath/tolerances.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/machining/size_limits.h"

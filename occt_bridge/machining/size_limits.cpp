@@ -10,8 +10,8 @@
 
 #include <array>
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/require.h"

@@ -1,9 +1,9 @@
 // Refuses, before the work starts, a job that would take many gigabytes. Each function throws a FailureError.
 #pragma once
 
-#include "core/contour/job.h"
-#include "core/pocket/job.h"
-#include "core/raster/request.h"
+#include "core/machining/contour/job.h"
+#include "core/machining/pocket/job.h"
+#include "core/machining/raster/request.h"
 #include "occt_bridge/machining/job_setup.h"
 
 namespace scallop::machining {

@@ -1,9 +1,9 @@
 #include <scallop/verify.h>
 
-#include "core/toolpath/setup_frame.h"
-#include "core/toolpath/tolerances.h"
-#include "core/verify/colour_map.h"
-#include "core/verify/rapids.h"
+#include "core/machining/toolpath/setup_frame.h"
+#include "core/machining/toolpath/tolerances.h"
+#include "core/machining/verify/colour_map.h"
+#include "core/machining/verify/rapids.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/support/failure_error.h"

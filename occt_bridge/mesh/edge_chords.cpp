@@ -9,8 +9,8 @@
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
 
-#include "core/geometry/indices.h"
-#include "core/mesh/stations.h"
+#include "core/geometry/mesh/stations.h"
+#include "core/support/indices.h"
 #include "occt_bridge/support/span_ends.h"
 #include "occt_bridge/support/vectors.h"
 

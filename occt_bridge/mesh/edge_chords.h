@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/geometry/vec.h"
-#include "core/progress/progress.h"
+#include "core/support/progress.h"
 
 namespace scallop::mesh {
 

@@ -1,7 +1,7 @@
 #include "occt_bridge/mesh/face_mesh.h"
 
-#include "core/geometry/indices.h"
-#include "core/mesh/surface_mesh.h"
+#include "core/geometry/mesh/surface_mesh.h"
+#include "core/support/indices.h"
 #include "occt_bridge/mesh/edge_chords.h"
 #include "occt_bridge/mesh/trimmed_face.h"
 

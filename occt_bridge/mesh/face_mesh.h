@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/geometry/triangle.h"
-#include "core/progress/progress.h"
+#include "core/support/progress.h"
 
 namespace scallop {
 

@@ -6,8 +6,8 @@
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 
-#include "core/geometry/indices.h"
-#include "core/mesh/outlines.h"
+#include "core/geometry/mesh/outlines.h"
+#include "core/support/indices.h"
 #include "occt_bridge/support/span_ends.h"
 #include "occt_bridge/support/vectors.h"
 

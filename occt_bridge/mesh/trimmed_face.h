@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/mesh/trimmed_surface.h"
+#include "core/geometry/mesh/trimmed_surface.h"
 #include "occt_bridge/mesh/edge_chords.h"
 
 namespace scallop::mesh {

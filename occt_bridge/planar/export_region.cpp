@@ -10,7 +10,7 @@
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Face.hxx>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop::planar {
 namespace {

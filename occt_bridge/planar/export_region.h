@@ -6,7 +6,7 @@
 #include <TopoDS_Wire.hxx>
 #include <gp_Ax3.hxx>
 
-#include "core/voronoi/outline.h"
+#include "core/machining/voronoi/outline.h"
 
 namespace scallop::planar {
 

@@ -14,7 +14,7 @@
 #include <TopTools_HSequenceOfShape.hxx>
 #include <TopoDS.hxx>
 
-#include "core/voronoi/simplification.h"
+#include "core/machining/voronoi/simplification.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
 

@@ -4,7 +4,7 @@
 #include <TopoDS_Shape.hxx>
 #include <gp_Ax3.hxx>
 
-#include "core/voronoi/outline.h"
+#include "core/machining/voronoi/outline.h"
 
 namespace scallop::planar {
 

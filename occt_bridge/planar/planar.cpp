@@ -3,11 +3,11 @@
 
 #include <TopExp_Explorer.hxx>
 
-#include "core/voronoi/mitres.h"
-#include "core/voronoi/offset.h"
-#include "core/voronoi/plot.h"
-#include "core/voronoi/relief.h"
-#include "core/voronoi/simplification.h"
+#include "core/machining/voronoi/mitres.h"
+#include "core/machining/voronoi/offset.h"
+#include "core/machining/voronoi/plot.h"
+#include "core/machining/voronoi/relief.h"
+#include "core/machining/voronoi/simplification.h"
 #include "occt_bridge/planar/export_region.h"
 #include "occt_bridge/planar/import_region.h"
 #include "occt_bridge/query/measures.h"

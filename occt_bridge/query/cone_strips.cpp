@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "core/geometry/indices.h"
 #include "core/geometry/nurbs_line.h"
+#include "core/support/indices.h"
 #include "occt_bridge/query/gauss_rule.h"
 #include "occt_bridge/support/import_nurbs.h"
 #include "occt_bridge/support/span_ends.h"

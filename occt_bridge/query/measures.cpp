@@ -12,8 +12,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/query/volume.h"
 
 namespace scallop::query {

@@ -11,7 +11,7 @@
 
 #include <map>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/widest_gap.h"
 #include "occt_bridge/support/vectors.h"

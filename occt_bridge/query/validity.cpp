@@ -15,8 +15,8 @@
 #include <optional>
 
 #include "core/geometry/box_tree.h"
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
 #include "occt_bridge/support/vectors.h"

@@ -8,8 +8,8 @@
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Face.hxx>
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/query/cone_strips.h"
 #include "occt_bridge/query/gauss_rule.h"
 #include "occt_bridge/support/span_ends.h"

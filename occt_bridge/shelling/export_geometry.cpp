@@ -16,9 +16,9 @@
 #include <Geom_TrimmedCurve.hxx>
 
 #include "core/geometry/analytic.h"
-#include "core/geometry/indices.h"
 #include "core/geometry/nurbs.h"
-#include "occt_bridge/shelling/import_geometry.h"
+#include "core/support/indices.h"
+#include "occt_bridge/support/import_geometry.h"
 
 namespace scallop {
 namespace {

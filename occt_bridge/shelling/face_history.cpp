@@ -1,6 +1,6 @@
 #include "occt_bridge/shelling/face_history.h"
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop {
 namespace {

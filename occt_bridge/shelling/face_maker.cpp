@@ -11,10 +11,10 @@
 #include <TopoDS_Wire.hxx>
 #include <map>
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/shelling/export_geometry.h"
-#include "occt_bridge/shelling/import_geometry.h"
+#include "occt_bridge/support/import_geometry.h"
 
 namespace scallop {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <TopoDS_Face.hxx>
 
-#include "core/shelling/boundary.h"
+#include "core/shelling/faces/boundary.h"
 #include "occt_bridge/shelling/import_part.h"
 
 namespace scallop {

@@ -12,12 +12,12 @@
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
 
-#include "core/geometry/hem.h"
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
-#include "core/geometry/recognition.h"
-#include "occt_bridge/shelling/import_geometry.h"
+#include "core/shelling/input/hem.h"
+#include "core/shelling/shapes/recognition.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/shelling/refusal.h"
+#include "occt_bridge/support/import_geometry.h"
 
 namespace scallop {
 namespace {

@@ -3,7 +3,7 @@
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS_Shape.hxx>
 
-#include "core/shelling/part.h"
+#include "core/shelling/input/part.h"
 #include "core/shelling/tolerances.h"
 
 namespace scallop {

@@ -7,19 +7,19 @@
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
 
-#include "core/geometry/indices.h"
-#include "core/geometry/parallel.h"
 #include "core/shelling/solver.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
 #include "occt_bridge/mesh/face_mesh.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"
 #include "occt_bridge/query/volume.h"
 #include "occt_bridge/shelling/face_history.h"
 #include "occt_bridge/shelling/face_maker.h"
-#include "occt_bridge/shelling/import_geometry.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/solid_maker.h"
 #include "occt_bridge/support/compound.h"
+#include "occt_bridge/support/import_geometry.h"
 
 namespace scallop {
 namespace {

@@ -5,8 +5,8 @@
 #include <functional>
 #include <utility>
 
-#include "core/progress/progress.h"
-#include "core/shelling/beads.h"
+#include "core/shelling/remedies/beads.h"
+#include "core/support/progress.h"
 #include "occt_bridge/shelling/vetted.h"
 
 namespace scallop {

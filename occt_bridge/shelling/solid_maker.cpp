@@ -5,8 +5,8 @@
 #include <TopTools_DataMapOfShapeInteger.hxx>
 #include <map>
 
-#include "core/geometry/enclosure.h"
-#include "core/geometry/indices.h"
+#include "core/shelling/check/enclosure.h"
+#include "core/support/indices.h"
 #include "occt_bridge/support/compound.h"
 
 namespace scallop {

@@ -3,7 +3,7 @@
 
 #include <Message_ProgressScope.hxx>
 
-#include "core/progress/progress.h"
+#include "core/support/progress.h"
 
 namespace scallop {
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/exchange/write_path.h"
 #include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/support/failure_error.h"

@@ -7,7 +7,7 @@
 
 #include <memory>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/exchange/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"

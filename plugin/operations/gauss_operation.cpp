@@ -1,6 +1,6 @@
 #include "plugin/operations/gauss_operation.h"
 
-#include "core/gauss_map/tolerances.h"
+#include "core/surface_analysis/gauss_map/tolerances.h"
 #include "occt_bridge/exchange/pending_file.h"
 #include "occt_bridge/exchange/write_path.h"
 #include "occt_bridge/support/failure_error.h"

@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"

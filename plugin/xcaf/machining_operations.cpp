@@ -1,7 +1,7 @@
 // The operations that plan, write and check tool paths.
 #include <fmt/format.h>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 #include "occt_bridge/document/curves.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/compound.h"

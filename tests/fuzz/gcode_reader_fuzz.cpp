@@ -1,9 +1,10 @@
-// A libFuzzer target; docs/verify.md has the command. What it finds goes into tests/core/gcode/reader_test.cpp.
+// A libFuzzer target; docs/verify.md has the command. What it finds goes into
+// tests/core/machining/gcode/reader_test.cpp.
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 
-#include "tests/core/gcode/reader_invariants.h"
+#include "tests/core/machining/gcode/reader_invariants.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "core/geometry/triangle_tree.h"
-#include "core/toolpath/pass.h"
-#include "core/toolpath/tolerances.h"
+#include "core/machining/toolpath/pass.h"
+#include "core/machining/toolpath/tolerances.h"
 #include "tests/support/process.h"
 #include "tests/support/scratch_folder.h"
 

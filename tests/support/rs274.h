@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/toolpath/pass.h"
+#include "core/machining/toolpath/pass.h"
 
 namespace scallop::test {
 

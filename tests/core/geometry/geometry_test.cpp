@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 
-#include "core/geometry/fairing.h"
-#include "core/geometry/hem.h"
-#include "core/geometry/nurbs_fit.h"
-#include "core/geometry/recognition.h"
-#include "core/shelling/part.h"
+#include "core/shelling/faces/nurbs_fit.h"
+#include "core/shelling/input/hem.h"
+#include "core/shelling/input/part.h"
+#include "core/shelling/remedies/fairing.h"
+#include "core/shelling/shapes/recognition.h"
 
 namespace scallop {
 namespace {

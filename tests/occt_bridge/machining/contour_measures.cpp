@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/toolpath/pass.h"
+#include "core/machining/toolpath/pass.h"
 
 namespace scallop::test {
 

@@ -16,7 +16,7 @@
 
 #include <random>
 
-#include "core/toolpath/pass.h"
+#include "core/machining/toolpath/pass.h"
 #include "tests/occt_bridge/machining/paper_surfaces.h"
 #include "tests/support/simple_shapes.h"
 

@@ -3,8 +3,8 @@
 
 #include <random>
 
-#include "core/gcode/reader.h"
-#include "core/geometry/indices.h"
+#include "core/machining/gcode/reader.h"
+#include "core/support/indices.h"
 #include "tests/support/rs274.h"
 
 namespace scallop::test {

@@ -3,7 +3,7 @@
 #include <random>
 #include <sstream>
 
-#include "core/toolpath/path_builder.h"
+#include "core/machining/toolpath/path_builder.h"
 #include "tests/support/rs274.h"
 
 namespace scallop::test {

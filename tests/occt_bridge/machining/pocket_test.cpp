@@ -9,7 +9,7 @@
 
 #include <set>
 
-#include "core/toolpath/pass.h"
+#include "core/machining/toolpath/pass.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/support/rs274.h"
 #include "tests/support/simple_shapes.h"

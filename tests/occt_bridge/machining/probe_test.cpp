@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 #include <scallop/probe.h>
 
-#include "core/toolpath/pass.h"
+#include "core/machining/toolpath/pass.h"
 #include "tests/occt_bridge/machining/ball_models.h"
 #include "tests/occt_bridge/machining/contour_measures.h"
 #include "tests/support/rs274.h"

@@ -9,7 +9,7 @@
 #include <random>
 
 #include "core/geometry/triangle_tree.h"
-#include "core/toolpath/pass.h"
+#include "core/machining/toolpath/pass.h"
 #include "occt_bridge/exchange/read_part.h"
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"

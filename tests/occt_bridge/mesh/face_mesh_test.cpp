@@ -18,7 +18,7 @@
 #include <TopoDS_Wire.hxx>
 #include <map>
 
-#include "core/geometry/indices.h"
+#include "core/support/indices.h"
 
 namespace scallop {
 namespace {

@@ -1,0 +1,72 @@
+// Tests a result against the definition of a wall, on meshes alone: none of the algorithm's surfaces, curves
+// or decisions is used, except to know where a mitre or a rim may depart from the plain distance.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/geometry/triangle_tree.h"
+#include "core/shelling/sheets/initial_offset.h"
+
+namespace scallop::shelling {
+
+struct Defect {
+  std::string cause;
+  std::vector<Vec3> points;  // at least one
+  bool isLocal = true;       // false if the points are only samples of something larger
+  bool failedCheck = false;  // whether a result was built, and failed a check
+};
+
+// Where the wall is not simply everything within its thickness of the kept faces.
+class Leeway {
+ public:
+  Leeway(const PartIndex& index, const Request& request, const InitialOffset& offset);
+
+  bool mayHaveMore(const Vec3& p) const { return covers(p, false); }
+  bool mayHaveLess(const Vec3& p) const { return covers(p, true); }
+
+ private:
+  struct Zone {
+    Vec3 from, to;
+    double reach;
+    bool less;
+  };
+
+  bool covers(const Vec3& p, bool less) const;
+
+  std::vector<Zone> zones_;
+  BoxTree tree_;
+};
+
+class WallCheck {
+ public:
+  // `part` has its faces as `request` numbers them. Both must outlive the check.
+  WallCheck(const FaceMeshes& part, const Request& request, double deviation);
+
+  // `added` are a result's new faces. Like the part, they are within `deviation` of their surfaces.
+  std::optional<Defect> defectOf(const FaceMeshes& added, const Leeway& leeway) const;
+
+ private:
+  struct Faces {
+    double thickness;
+    TriangleTree tree;
+  };
+
+  struct Probe {
+    Vec3 point;
+    bool isWithinThickness = false;  // known from how it was placed
+  };
+
+  // What the distance to the kept faces says of a point on the wall's side of the part.
+  bool allowsWallAt(const Vec3& p) const;
+  bool needsWallAt(const Vec3& p) const;
+  bool isNearPart(const Vec3& p) const;
+
+  MeshPieces part_, opened_;
+  const Request& request_;
+  double margin_;
+  std::vector<Faces> byThickness_;
+  std::vector<Probe> probes_;  // those that no result changes
+};
+
+}  // namespace scallop::shelling

@@ -1,0 +1,188 @@
+#include "core/shelling/classification/wall.h"
+
+#include "core/support/indices.h"
+
+namespace scallop::shelling {
+namespace {
+
+// The side of its edge whose face a limit follows, or -1.
+int sideOf(const Limit& limit) {
+  return limit.hint == Limit::Hint::face0 ? 0 : limit.hint == Limit::Hint::face1 ? 1 : -1;
+}
+
+}  // namespace
+
+Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances)
+    : index_(index),
+      request_(request),
+      offset_(offset),
+      tolerances_(tolerances),
+      faceCount_(countOf(request.thickness)),
+      thickest_(*std::max_element(request.thickness.begin(), request.thickness.end())),
+      openedOfSheet_(offset.sheets.size()) {
+  std::vector<Box3> boxes;
+  for (int face = 0; face < faceCount_; ++face) {
+    const double thickness = request.thickness[face];
+    boxes.push_back(thickness > 0 ? index.tiling(face).box().grown(thickness + tolerances.margin) : Box3());
+    if (thickness == 0 && offset.patches[face].sheet >= 0) openedOfSheet_[offset.patches[face].sheet].push_back(face);
+  }
+  for (const EdgePiece& piece : offset.edgePieces) boxes.push_back(piece.path.box().grown(piece.reach));
+  for (const VertexPiece& piece : offset.vertexPieces)
+    boxes.push_back(Box3::around(index.part().vertices[piece.vertex].point, piece.reach));
+  for (const Bead& bead : offset.beads) boxes.push_back(Box3::around(bead.centre, bead.radius));
+  tree_ = BoxTree(boxes);
+  listBoundingPatches();
+}
+
+double Wall::padOf(int edge) const { return 1.5 * (index_.slack(edge) + tolerances_.outline); }
+
+bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& frame) const {
+  if (frame.s < limit.from || frame.s > limit.to) return true;
+  if (limit.fan) {
+    const double angle = limit.fan->project(p, {(limit.fanFrom + limit.fanTo) / 2, 0}).uv.x;
+    if (angle < limit.fanFrom || angle > limit.fanTo) return true;
+  }
+  FacePlace place{limit.patch, limit.uv};
+  if (const int side = sideOf(limit); side >= 0) place = offset_.joins.edges[edge].handovers.faceAt(side, p, frame);
+  if (limit.hint == Limit::Hint::around) place.uv = {0, frame.s};
+  if (limit.hint == Limit::Hint::along) place.uv = {frame.s, 0};
+  const Patch& patch = offset_.patches[place.face];
+  const Foot foot = patch.surface->project(p, place.uv);
+  const double height = foot.height * patch.sense - patch.distance;
+  if (limit.inFrontOfFace) return height + limit.thickness > 0;
+  return height < 0 &&
+         (sideOf(limit) < 0 || !isPastCentre(*patch.surface, foot, patch.sense, frame.front[sideOf(limit)]));
+}
+
+bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
+  const EdgeJoin& join = offset_.joins.edges[end.edge];
+  for (const double s : index_.path(end.edge).minimaNear(p, join.reach)) {
+    const EdgeFrame frame = index_.frameAt(end.edge, s);
+    const Vec3 away = p - frame.point;
+    const double pad = padOf(end.edge);
+    const bool near = end.flush || (std::abs(dot(away, frame.beyond[join.thicker])) < pad &&
+                                    std::abs(dot(away, frame.tangent)) < pad);
+    if (norm(away) < join.reach && near && !obeys(end.limit, p, end.edge, frame)) return true;
+  }
+  return false;
+}
+
+bool Wall::slabHolds(int face, const Vec3& p) const {
+  const Patch& top = offset_.patches[face];
+  const double thickness = request_.thickness[face];
+  // A merged sheet may be a little off the face's own offset, and it is the sheet that counts.
+  const bool exact = top.surface->analytic() != nullptr;
+  if (exact && top.height(p, {}) >= 0) return false;
+  if (!index_.hasFootOn(face, p, 0, exact ? thickness + tolerances_.margin : thickness)) return false;
+  const std::vector<SlabEnd>& ends = offset_.slabEnds[face];
+  return std::none_of(ends.begin(), ends.end(), [&](const SlabEnd& end) { return isCutOff(end, p); });
+}
+
+bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
+  const EdgeJoin& join = offset_.joins.edges[piece.edge];
+  const int thicker = join.thicker;
+  const double pad = padOf(piece.edge);
+  for (const double s : piece.path.minimaNear(p, piece.reach)) {
+    const CurveJet jet = piece.path.curve()->jet(s);
+    const Vec3 away = p - jet.point;
+    const double overlap = s <= piece.path.first() ? piece.overlap[0] : s >= piece.path.last() ? piece.overlap[1] : pad;
+    if (norm(away) > join.reachAt(s) + pad || std::abs(dot(away, unit(jet.d1))) > std::max(overlap, pad)) continue;
+    const EdgeFrame frame = index_.frameAt(piece.edge, s);
+    const double beyond = dot(away, frame.beyond[thicker]);
+    if (beyond < -pad) continue;
+    if (piece.sector == EdgePiece::Sector::gap) {
+      if (dot(away, frame.beyond[1 - thicker]) < -pad || dot(away, frame.front[0] + frame.front[1]) < 0) continue;
+    } else if (dot(away, frame.front[thicker]) < 0 || (piece.sector == EdgePiece::Sector::seam && beyond > pad)) {
+      continue;
+    }
+    if (std::all_of(piece.limits.begin(), piece.limits.end(),
+                    [&](const Limit& limit) { return obeys(limit, p, piece.edge, frame); }))
+      return true;
+  }
+  return false;
+}
+
+bool Wall::vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const {
+  const Star& star = index_.star(piece.vertex);
+  const Vec3 away = p - index_.part().vertices[piece.vertex].point;
+  const double pad = 1.5 * (star.slack + tolerances_.outline) + (star.isTip ? 0 : kTangentTurn * norm(away));
+  return norm(away) < piece.reach && dot(away, star.isTip ? star.tip : star.front) > 0 &&
+         std::all_of(star.inward.begin(), star.inward.end(),
+                     [&](const Vec3& inward) { return dot(away, inward) < pad; }) &&
+         std::all_of(piece.limits.begin(), piece.limits.end(),
+                     [&](const Limit& limit) { return obeys(limit, p, -1, {}); });
+}
+
+bool Wall::pieceHolds(int piece, const Vec3& p) const {
+  if (piece < faceCount_) return slabHolds(piece, p);
+  piece -= faceCount_;
+  if (piece < countOf(offset_.edgePieces)) return edgePieceHolds(offset_.edgePieces[piece], p);
+  piece -= countOf(offset_.edgePieces);
+  if (piece < countOf(offset_.vertexPieces)) return vertexPieceHolds(offset_.vertexPieces[piece], p);
+  return offset_.patches[offset_.patchOfBead[piece - countOf(offset_.vertexPieces)]].height(p, {}) < 0;
+}
+
+void Wall::listBoundingPatches() {
+  const auto add = [&](const Limit& limit, int edge) {
+    if (limit.inFrontOfFace) return;
+    patchesOfPiece_.back().push_back(limit.patch);
+    if (sideOf(limit) < 0) return;
+    for (const int face : offset_.joins.edges[edge].handovers.facesOn(sideOf(limit)))
+      patchesOfPiece_.back().push_back(face);
+  };
+  for (int face = 0; face < faceCount_; ++face) {
+    patchesOfPiece_.push_back({face});
+    for (const SlabEnd& end : offset_.slabEnds[face])
+      if (end.flush) add(end.limit, end.edge);
+  }
+  for (const EdgePiece& piece : offset_.edgePieces) {
+    patchesOfPiece_.emplace_back();
+    for (const Limit& limit : piece.limits) add(limit, piece.edge);
+  }
+  for (const VertexPiece& piece : offset_.vertexPieces) {
+    patchesOfPiece_.emplace_back();
+    for (const Limit& limit : piece.limits) add(limit, -1);
+  }
+  for (const int patch : offset_.patchOfBead) patchesOfPiece_.push_back({patch});
+}
+
+int Wall::patchOf(int piece, int sheet) const {
+  for (const int patch : patchesOfPiece_[piece])
+    if (offset_.patches[patch].sheet == sheet) return patch;
+  return -1;
+}
+
+int Wall::pieceAt(const Vec3& p) const {
+  int found = -1;
+  return tree_.any({p, p}, [&](int piece) { return pieceHolds(found = piece, p); }) ? found : -1;
+}
+
+bool Wall::inFront(const Vec3& p) const {
+  PartIndex::Nearest nearest = index_.nearest(p, 1.1 * thickest_);
+  if (nearest.face < 0) nearest = index_.nearest(p, kInfinity);
+  const Patch& patch = offset_.patches[nearest.face];
+  const bool onSheet = nearest.withinFace && request_.thickness[nearest.face] == 0 && patch.surface->analytic();
+  return (onSheet ? patch.height(p, {}) : nearest.height) > 0;
+}
+
+int Wall::openedFaceAt(int sheet, const Vec3& p) const {
+  for (const int face : openedOfSheet_[sheet])
+    if (!index_.feetOn(face, p, -tolerances_.contraction, tolerances_.contraction).empty()) return face;
+  return -1;
+}
+
+Role Wall::roleOf(int sheet, const Vec3& point, const Vec3& front) const {
+  const Vec3 ahead = point + front * tolerances_.probe, behind = point - front * tolerances_.probe;
+  if (const int face = openedFaceAt(sheet, point); face >= 0) {
+    const bool covered = inAnyPiece(ahead);
+    return {request_.goal == Request::Goal::wall ? (covered ? -1 : 0) : (covered ? 0 : 1), face};
+  }
+  int patch = -1;
+  const bool bounds = tree_.any({behind, behind}, [&](int piece) {
+    patch = patchOf(piece, sheet);
+    return patch >= 0 && pieceHolds(piece, behind);
+  });
+  return bounds && !inAnyPiece(ahead) && inFront(ahead) ? Role{1, patch} : Role();
+}
+
+}  // namespace scallop::shelling

@@ -1,0 +1,51 @@
+// The wall as a set of points: what is in front of the part and in some piece of the initial offset.
+// Every repair of the paper follows from asking, beside a curve, whether a sheet bounds this set there.
+#pragma once
+
+#include "core/shelling/sheets/initial_offset.h"
+
+namespace scallop::shelling {
+
+// What a sheet is at one of its points.
+struct Role {
+  int sign = 0;  // +1: wall behind and none in front; -1: the rim of an opened face; 0: no part of the result
+  int patch = -1;
+};
+
+class Wall {
+ public:
+  Wall(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances);
+
+  Role roleOf(int sheet, const Vec3& point, const Vec3& front) const;
+  bool inFront(const Vec3& p) const;
+  bool inAnyPiece(const Vec3& p) const { return pieceAt(p) >= 0; }
+  // Pieces are numbered: slabs, edge pieces, vertex pieces, beads. -1 if none holds the point.
+  int pieceAt(const Vec3& p) const;
+  const std::vector<int>& patchesOf(int piece) const { return patchesOfPiece_[piece]; }
+
+ private:
+  bool pieceHolds(int piece, const Vec3& p) const;
+  bool slabHolds(int face, const Vec3& p) const;
+  bool isCutOff(const SlabEnd& end, const Vec3& p) const;
+  bool edgePieceHolds(const EdgePiece& piece, const Vec3& p) const;
+  bool vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const;
+  bool obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& frame) const;
+  void listBoundingPatches();
+  // The patch by which `sheet` bounds a piece, or -1.
+  int patchOf(int piece, int sheet) const;
+  double padOf(int edge) const;
+
+  int openedFaceAt(int sheet, const Vec3& p) const;
+
+  const PartIndex& index_;
+  const Request& request_;
+  const InitialOffset& offset_;
+  const Tolerances& tolerances_;
+  int faceCount_;
+  double thickest_;
+  BoxTree tree_;
+  std::vector<std::vector<int>> patchesOfPiece_;
+  std::vector<std::vector<int>> openedOfSheet_;
+};
+
+}  // namespace scallop::shelling

@@ -1,0 +1,31 @@
+// The new faces of a result, with all the geometry that a B-Rep needs.
+#pragma once
+
+#include "core/shelling/faces/loops.h"
+
+namespace scallop::shelling {
+
+struct Boundary {
+  struct Coedge {
+    int edge = -1;  // none along a pole, where the pcurve runs over [0, 1]
+    bool forward = true;
+    int node = 0;                          // where it starts
+    std::shared_ptr<const Spline> pcurve;  // with the edge's parameter; none on a plane
+  };
+
+  struct Face {
+    SurfacePtr surface;     // an Analytic or a Nurbs
+    bool reversed = false;  // the surface's normal points into the wall
+    bool isRim = false;
+    std::vector<std::vector<Coedge>> loops;  // the outer one first; the face is on their left
+    std::vector<Origin> origins;
+  };
+
+  Wireframe wireframe;
+  std::vector<Face> faces;
+};
+
+Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
+                      const Tolerances& tolerances);
+
+}  // namespace scallop::shelling

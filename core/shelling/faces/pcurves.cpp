@@ -1,0 +1,129 @@
+#include "core/shelling/faces/pcurves.h"
+
+#include "core/support/indices.h"
+
+namespace scallop::shelling {
+namespace {
+
+using Pcurve = std::shared_ptr<const Spline>;
+
+// Ends that are further apart than this share of the loop's size, or on a spline this many times the error of a fitted
+// curve, are brought together.
+constexpr double kWidestGap = 2e-3, kWidestGapInFits = 20;
+
+Pcurve straight(double first, double last, Vec2 from, Vec2 to) {
+  const Vec3 rate = lifted(to - from) / (last - first);
+  return std::make_shared<Spline>(std::vector<Spline::Node>{{first, lifted(from), rate}, {last, lifted(to), rate}},
+                                  false);
+}
+
+class PcurveMaker {
+ public:
+  PcurveMaker(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances)
+      : loop_(loop), wireframe_(wireframe), sheet_(sheet), tolerances_(tolerances) {}
+
+  std::vector<Pcurve> run() {
+    const int count = countOf(loop_);
+    for (const Coedge& coedge : loop_) pcurves_.push_back(coedge.edge < 0 ? nullptr : fitted(coedge));
+    Box2 box;
+    for (const Vec2 uv : polygonOf(loop_)) box.add(uv);
+    for (int i = 0; i < count; ++i) {
+      const int before = (i + count - 1) % count;
+      if (loop_[i].edge < 0) {
+        pcurves_[i] = straight(0, 1, endOf(before, true), endOf((i + 1) % count, false));
+      } else if (loop_[before].edge >= 0 && gapes(endOf(before, true), endOf(i, false), box.size())) {
+        close(before, i, endOf(i, false) - endOf(before, true));
+      }
+    }
+    return std::move(pcurves_);
+  }
+
+ private:
+  // On a spline, OCCT's STEP reader fills even a small gap with an edge, and then its mesher may skip the face.
+  bool gapes(Vec2 end, Vec2 start, Vec2 size) const {
+    if (std::abs(start.x - end.x) > kWidestGap * size.x || std::abs(start.y - end.y) > kWidestGap * size.y) return true;
+    const Surface& surface = *sheet_.surface;
+    return !surface.analytic() &&
+           distance(surface.point(end), surface.point(start)) > kWidestGapInFits * tolerances_.fit;
+  }
+
+  SplineFit fitSettings() const {
+    return {2 * tolerances_.fit, 2, false, [this](const Vec3& a, const Vec3& b) {
+              return distance(sheet_.surface->point(flat(a)), sheet_.surface->point(flat(b)));
+            }};
+  }
+
+  Pcurve fitted(const Coedge& coedge) const {
+    const Edge& edge = wireframe_.edges[coedge.edge];
+    const auto uvAt = [&](double s) {
+      const int i = intervalOf(coedge.steps, s);
+      const Vec2 hint =
+          lerp(coedge.uv[i], coedge.uv[i + 1], (s - coedge.steps[i]) / (coedge.steps[i + 1] - coedge.steps[i]));
+      return lifted(placeOn(sheet_, edge.curve->point(s), hint, tolerances_));
+    };
+    const SplineFit fit = fitSettings();
+    Pcurve line = straight(edge.first, edge.last, coedge.uv.front(), coedge.uv.back());
+    for (int i = 0; i < 12; ++i) {
+      const double s = lerp(edge.first, edge.last, (i + 0.4) / 12);
+      if (fit.error(uvAt(s), line->point(s)) > tolerances_.fit) return fitSpline(uvAt, edge.first, edge.last, fit);
+    }
+    return line;
+  }
+
+  Vec2 endOf(int i, bool arriving) const {
+    return flat(arriving == loop_[i].forward ? pcurves_[i]->nodes().back().point : pcurves_[i]->nodes().front().point);
+  }
+
+  // Moves one end of a pcurve, fading out over `share` of its length.
+  Pcurve bent(int i, bool arriving, Vec2 move, double share) const {
+    const Spline& old = *pcurves_[i];
+    const double end = arriving == loop_[i].forward ? old.last() : old.first(),
+                 width = share * (old.last() - old.first());
+    SplineFit fit = fitSettings();
+    fit.tolerance = tolerances_.weld;
+    return fitSpline(
+        [&](double s) {
+          return old.point(s) + lifted(move) * std::pow(std::max(1 - std::abs(s - end) / width, 0.0), 2);
+        },
+        old.first(), old.last(), fit);
+  }
+
+  double strayOf(int i, const Spline& pcurve) const {
+    double stray = 0;
+    for (int k = 0; k <= 64; ++k) {
+      const double s = lerp(pcurve.first(), pcurve.last(), k / 64.0);
+      stray = std::max(stray, distance(sheet_.surface->point(flat(pcurve.point(s))),
+                                       wireframe_.edges[loop_[i].edge].curve->point(s)));
+    }
+    return stray;
+  }
+
+  // Bends whichever of the two is the less harmed by it.
+  void close(int before, int after, Vec2 gap) {
+    double least = kInfinity;
+    std::pair<int, Pcurve> best{before, pcurves_[before]};
+    for (const bool arriving : {true, false})
+      for (const double share : {1.0, 0.2}) {
+        const int i = arriving ? before : after;
+        const Pcurve candidate = bent(i, arriving, arriving ? gap : -gap, share);
+        const double harm = strayOf(i, *candidate) - strayOf(i, *pcurves_[i]);
+        if (harm < least) least = harm, best = {i, candidate};
+      }
+    pcurves_[best.first] = best.second;
+  }
+
+  const Loop& loop_;
+  const Wireframe& wireframe_;
+  const Sheet& sheet_;
+  const Tolerances& tolerances_;
+  std::vector<Pcurve> pcurves_;
+};
+
+}  // namespace
+
+std::vector<Pcurve> pcurvesOf(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet,
+                              const Tolerances& tolerances) {
+  return PcurveMaker(loop, wireframe, sheet, tolerances).run();
+}
+
+}  // namespace scallop::shelling

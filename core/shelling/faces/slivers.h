@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/shelling/classification/wireframe.h"
+
+namespace scallop::shelling {
+
+// Where two edges leave a node along the same line, the face between them has no width there, and its
+// outline would run out and back. Closes such slivers like a zip: the faces on either side become neighbours.
+void closeSlivers(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+
+}  // namespace scallop::shelling

@@ -1,0 +1,314 @@
+#include "core/shelling/input/part_index.h"
+
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
+
+namespace scallop::shelling {
+namespace {
+
+// The angle of the corner of `face` that starts at `from` and opens towards `into`.
+double cornerAngle(const Part& part, const Star& star, const Star::Ray& from, int side) {
+  const int face = part.edges[from.edge].faces[side];
+  const Vec3 into = -from.frame.beyond[side];
+  double least = 2 * kPi;
+  for (const Star::Ray& ray : star.rays)
+    for (const int other : {0, 1}) {
+      const bool closes = (ray.end == other) != (from.end == side);
+      if (part.edges[ray.edge].faces[other] != face || !closes || &ray == &from) continue;
+      const double angle = std::atan2(dot(ray.direction, into), dot(ray.direction, from.direction));
+      least = std::min(least, angle < -kTangentTurn ? angle + 2 * kPi : std::max(angle, 0.0));
+    }
+  return least;
+}
+
+// Searches for the direction that is furthest behind all of `star.inward`.
+void findTip(Star& star) {
+  const auto clearance = [&](const Vec3& direction) {
+    double worst = -1;
+    for (const Vec3& inward : star.inward) worst = std::max(worst, dot(direction, inward));
+    return -worst;
+  };
+  // The best direction is opposite the point of their hull that is nearest the origin.
+  Vec3 nearest = -star.front;
+  if (!star.inward.empty()) nearest = star.inward.front();
+  double best = -1;
+  for (int round = 0; round < 200 && norm(nearest) > kLeastRoundTurn / 2; ++round) {
+    const Vec3 direction = -unit(nearest);
+    if (clearance(direction) > best) {
+      best = clearance(direction);
+      star.tip = direction;
+    }
+    if (star.inward.empty() || best > 0.98 * norm(nearest)) break;
+    const Vec3 extreme = *std::max_element(star.inward.begin(), star.inward.end(), [&](const Vec3& a, const Vec3& b) {
+      return dot(a, direction) < dot(b, direction);
+    });
+    nearest = lerp(nearest, extreme, shareAlong({}, nearest, extreme));
+  }
+  star.isTip = !star.inward.empty() && best > kLeastRoundTurn / 2 && dot(star.tip, star.front) > 0;
+}
+
+}  // namespace
+
+double EdgeFrame::extension(int side, std::array<double, 2> thickness) const {
+  if (thickness[0] == thickness[1]) return thickness[0] * std::tan(turn / 2);
+  return (thickness[1 - side] - thickness[side] * std::cos(turn)) / std::sin(turn);
+}
+
+Vec3 EdgeFrame::mitre(std::array<double, 2> thickness) const {
+  if (thickness[0] == thickness[1]) return (front[0] + front[1]) * (thickness[0] / (1 + dot(front[0], front[1])));
+  return front[0] * thickness[0] + beyond[0] * extension(0, thickness);
+}
+
+Vec3 EdgeFrame::between(double share) const {
+  return front[0] * std::cos(turn * share) + beyond[0] * std::sin(turn * share);
+}
+
+PartIndex::PartIndex(const Part& part, const Request& request, const Tolerances& tolerances)
+    : part_(part),
+      side_(request.outward ? 1 : -1),
+      tolerances_(tolerances),
+      faces_(part.faces.size()),
+      edges_(part.edges.size()),
+      stars_(part.vertices.size()) {
+  std::vector<Box3> faceBoxes(faces_.size()), edgeBoxes(edges_.size());
+  forEachIndex(countOf(faces_), [&](int f) {
+    faces_[f].region = Region(part.faces[f].outlines);
+    faces_[f].tiling = Tiling(*part.faces[f].chart, faces_[f].region.box(), tolerances.margin);
+    findTightTiles(f, request.thickness[f]);
+    faceBoxes[f] = faces_[f].tiling.box();
+  });
+  forEachIndex(countOf(edges_), [&](int e) {
+    const PartEdge& edge = part.edges[e];
+    EdgeData& data = edges_[e];
+    data.path = SampledCurve(edge.curve, edge.first, edge.last);
+    edgeBoxes[e] = data.path.box();
+    const int count = 16 + 2 * data.path.chordCount();
+    for (int i = 0; i <= count; ++i) {
+      const double s = lerp(edge.first, edge.last, 1.0 * i / count);
+      for (const int side : {0, 1}) {
+        const Vec3 onFace = part.faces[edge.faces[side]].chart->point(flat(edge.pcurves[side]->point(s)));
+        data.slack = std::max(data.slack, norm(across(onFace - edge.curve->point(s), edge.curve->tangent(s))));
+      }
+    }
+  });
+  faceTree_ = BoxTree(faceBoxes);
+  edgeTree_ = BoxTree(edgeBoxes);
+  for (int e = 0; e < countOf(edges_); ++e)
+    for (const int end : {0, 1}) {
+      const PartEdge& edge = part.edges[e];
+      const EdgeFrame frame = frameAt(e, end == 0 ? edge.first : edge.last);
+      stars_[edge.vertices[end]].rays.push_back({e, end, frame.tangent * (end == 0 ? 1 : -1), frame});
+    }
+  forEachIndex(countOf(stars_), [&](int vertex) { completeStar(vertex); });
+}
+
+void PartIndex::completeStar(int vertex) {
+  Star& star = stars_[vertex];
+  const PartVertex& own = part_.vertices[vertex];
+  const auto isPoleOf = [&](int face) {
+    return std::any_of(own.spokes.begin(), own.spokes.end(), [&](const Spoke& spoke) { return spoke.face == face; });
+  };
+  for (const Star::Ray& ray : star.rays) {
+    star.inward.push_back(ray.direction);
+    star.slack = std::max({star.slack, slack(ray.edge), distance(ray.frame.point, own.point)});
+    // Each corner once: from the ray that has it on the left.
+    const int side = ray.end, face = part_.edges[ray.edge].faces[side];
+    star.corners.push_back({face, ray.frame.front[side], ray.frame.uv[side]});
+    if (isPoleOf(face)) continue;
+    const double angle = cornerAngle(part_, star, ray, side);
+    star.front += ray.frame.front[side] * (angle + 1e-3);
+    for (const double share : {0.25, 0.5, 0.75})
+      star.inward.push_back(ray.direction * std::cos(angle * share) - ray.frame.beyond[side] * std::sin(angle * share));
+  }
+  Vec3 before;
+  for (int i = 0; i < countOf(own.spokes); ++i) {
+    const Spoke& spoke = own.spokes[i];
+    const PartFace& face = part_.faces[spoke.face];
+    const SurfacePoint inside = face.chart->at(spoke.inside);
+    const Vec3 front = inside.normal * (side_ * face.chartSense),
+               direction = unit(inside.point - face.chart->point(spoke.uv));
+    star.corners.push_back({spoke.face, front, spoke.inside});
+    star.inward.push_back(direction);
+    if (i > 0 && own.spokes[i - 1].face == spoke.face) star.front += front * angleBetween(before, direction);
+    before = direction;
+  }
+  star.front = unit(star.front);
+  findTip(star);
+}
+
+EdgeFrame PartIndex::frameAt(int e, double s) const {
+  const PartEdge& edge = part_.edges[e];
+
+  const bool past = s < edge.first || s > edge.last;
+  const double span = edge.last - edge.first;
+  const double inside = std::clamp(s, edge.first, edge.last);
+  EdgeFrame frame;
+  frame.s = s;
+  const CurveJet jet = edge.curve->jet(s);
+  frame.point = jet.point;
+  // At an end the parameter may stand still.
+  const bool stalls = norm(jet.d1) * span < 1e-3 * path(e).length();
+  frame.tangent =
+      stalls ? edge.curve->tangent(std::clamp(s, edge.first + 1e-3 * span, edge.last - 1e-3 * span)) : unit(jet.d1);
+  for (const int side : {0, 1}) {
+    const PartFace& face = part_.faces[edge.faces[side]];
+    frame.uv[side] = flat(edge.pcurves[side]->point(inside));
+    Vec3 outward = face.chart->at(frame.uv[side]).normal * face.chartSense;
+    if (past || (face.surface != face.chart && !face.surface->analytic())) {
+      const Foot foot = face.surface->project(frame.point, frame.uv[side]);
+      if (foot.regular) outward = foot.normal * face.sense;
+      if (foot.regular && !face.surface->analytic()) frame.uv[side] = foot.uv;
+    }
+    frame.front[side] = outward * side_;
+    frame.beyond[side] = unit(cross(frame.tangent, outward)) * (side == 0 ? 1 : -1);
+  }
+  frame.turn = std::atan2(dot(frame.front[1], frame.beyond[0]), dot(frame.front[1], frame.front[0]));
+  return frame;
+}
+
+double PartIndex::pastEnd(int e, int end, double length) const {
+  const PartEdge& edge = part_.edges[e];
+  const double span = edge.last - edge.first, at = end == 0 ? edge.first : edge.last;
+  const double speed = std::max(norm(edge.curve->jet(at).d1), 0.2 * path(e).length() / span);
+  double step = length / speed;
+  if (edge.curve->period() > 0)
+    step = std::min({step, std::max(edge.curve->period() - span, 0.0) / 2, edge.curve->period() / 4});
+  return end == 0 ? at - step : at + step;
+}
+
+std::vector<double> PartIndex::stations(int e, double first, double last) const {
+  const PartEdge& edge = part_.edges[e];
+  const bool simple = part_.faces[edge.faces[0]].surface->analytic() && part_.faces[edge.faces[1]].surface->analytic();
+  return flatSteps(*edge.curve, first, last, 0.2, !simple ? 24 : dynamic_cast<const Line*>(edge.curve.get()) ? 2 : 8);
+}
+
+std::vector<SurfacePoint> PartIndex::samplesOf(int f) const {
+  const PartFace& face = part_.faces[f];
+  std::vector<SurfacePoint> samples;
+  const auto add = [&](Vec2 uv) {
+    const SurfacePoint sample = face.chart->at(uv);
+    samples.push_back({sample.point, sample.normal * (side_ * face.chartSense)});
+  };
+  for (const Polygon& outline : face.outlines)
+    for (const Vec2 uv : outline) add(uv);
+  for (const Tile& tile : tiling(f).tiles())
+    if (faces_[f].region.contains(tile.uv.centre())) add(tile.uv.centre());
+  return samples;
+}
+
+std::vector<SurfacePoint> PartIndex::innerSamplesOf(int f) const {
+  constexpr int kSide = 5;
+  std::vector<SurfacePoint> samples;
+  for (int i = 0; i < kSide; ++i)
+    for (int j = 0; j < kSide; ++j) {
+      const Vec2 uv = chartBox(f).at((i + 0.47) / kSide, (j + 0.53) / kSide);
+      if (!faces_[f].region.contains(uv)) continue;
+      const SurfacePoint sample = part_.faces[f].chart->at(uv);
+      samples.push_back({sample.point, sample.normal * (side_ * part_.faces[f].chartSense)});
+    }
+  return samples;
+}
+
+bool PartIndex::holdsFoot(int f, const Vec3& point) const {
+  const Surface& chart = *part_.faces[f].chart;
+  const std::vector<Vec2> hints = tiling(f).hintsNear(point, tolerances_.sideStep);
+  return std::any_of(hints.begin(), hints.end(), [&](Vec2 hint) {
+    const Foot foot = chart.project(point, hint);
+    return distance(chart.point(foot.uv), point) < tolerances_.sideStep &&
+           faces_[f].region.contains(foot.uv, chart.period());
+  });
+}
+
+std::optional<Foot> PartIndex::footFrom(int f, const Vec3& p, Vec2 hint, double low, double high) const {
+  const PartFace& face = part_.faces[f];
+  Foot foot = face.surface->project(p, hint);
+  foot.height *= frontSense(f);
+  foot.normal = foot.normal * frontSense(f);
+  if (!foot.regular || foot.height < low || foot.height > high) return std::nullopt;
+  const bool inside = face.surface == face.chart ? faces_[f].region.contains(foot.uv, face.chart->period())
+                                                 : holdsFoot(f, p - foot.normal * foot.height);
+  return inside ? std::optional(foot) : std::nullopt;
+}
+
+std::vector<Foot> PartIndex::feetOn(int f, const Vec3& p, double low, double high) const {
+  const bool exact = part_.faces[f].surface->analytic() != nullptr;
+  std::vector<Foot> feet;
+  for (const Vec2 hint : exact ? std::vector{chartBox(f).centre()} : tiling(f).hintsNear(p, std::max(-low, high)))
+    if (const std::optional<Foot> foot = footFrom(f, p, hint, low, high)) feet.push_back(*foot);
+  return feet;
+}
+
+bool PartIndex::hasFootOn(int f, const Vec3& p, double low, double high) const {
+  if (!feetOn(f, p, low, high).empty()) return true;
+  if (faces_[f].tight.empty()) return false;
+  return tiling(f).tree().any(Box3::around(p, high), [&](int t) {
+    const Tile& tile = tiling(f).tiles()[t];
+    if (!faces_[f].tight[t] || distance(p, tile.clamp(p)) > high) return false;
+    return footFrom(f, p, tile.uv.at(0.1, 0.1), low, high) || footFrom(f, p, tile.uv.at(0.9, 0.9), low, high);
+  });
+}
+
+void PartIndex::findTightTiles(int f, double thickness) {
+  const Surface& surface = *part_.faces[f].surface;
+  if (surface.analytic()) return;
+  for (const Tile& tile : tiling(f).tiles()) {
+    bool tight = false;
+    for (const Vec2 uv : {tile.uv.centre(), tile.uv.at(0, 0), tile.uv.at(1, 0), tile.uv.at(0, 1), tile.uv.at(1, 1)}) {
+      const SurfacePoint base = surface.at(uv);
+      tight = tight || !surface.project(base.point + base.normal * (1.5 * thickness * frontSense(f)), uv).regular;
+    }
+    faces_[f].tight.push_back(tight);
+  }
+  if (!holds(faces_[f].tight, true)) faces_[f].tight.clear();
+}
+
+bool PartIndex::isTight(int edge, int side, const EdgeFrame& frame, double thickness) const {
+  const int face = part_.edges[edge].faces[side];
+  const Foot foot =
+      part_.faces[face].surface->project(frame.point + frame.front[side] * (1.001 * thickness), frame.uv[side]);
+  return !foot.regular || angleBetween(foot.normal * frontSense(face), frame.front[side]) > kLeastRoundTurn;
+}
+
+PartIndex::Nearest PartIndex::nearest(const Vec3& p, double range) const {
+  Nearest best;
+  faceTree_.eachNear(p, range, [&](int face) {
+    for (const Foot& foot : feetOn(face, p, -range, range))
+      if (std::abs(foot.height) <= range) {
+        range = std::abs(foot.height);
+        best = {face, foot.height, true};
+      }
+  });
+  edgeTree_.eachNear(p, range, [&](int e) {
+    const PartEdge& edge = part_.edges[e];
+    for (const double s : path(e).minimaNear(p, range)) {
+      const Vec3 away = p - edge.curve->point(s);
+      // A face wins a near tie, because its side is certain.
+      if (norm(away) + (best.withinFace ? slack(e) + tolerances_.weld : 0) >= range) continue;
+      range = norm(away);
+      Vec3 front;
+      if (s > edge.first && s < edge.last) {
+        const EdgeFrame frame = frameAt(e, s);
+        front = frame.front[0] + frame.front[1];
+      } else {
+        front = stars_[edge.vertices[s > edge.first ? 1 : 0]].front;
+      }
+      best = {edge.faces[0], std::copysign(range, dot(away, front)), false};
+    }
+  });
+  return best;
+}
+
+std::vector<int> PartIndex::facesNear(const Vec3& p, double range) const {
+  std::vector<int> near;
+  faceTree_.eachNear(p, range, [&](int face) {
+    if (!feetOn(face, p, -range, range).empty()) near.push_back(face);
+  });
+  edgeTree_.eachNear(p, range, [&](int e) {
+    if (distance(p, part_.edges[e].curve->point(path(e).nearest(p))) <= range)
+      near.insert(near.end(), part_.edges[e].faces.begin(), part_.edges[e].faces.end());
+  });
+  sortUnique(near);
+  return near;
+}
+
+}  // namespace scallop::shelling

@@ -1,0 +1,73 @@
+#include "core/shelling/shapes/sampled_curve.h"
+
+#include <utility>
+
+namespace scallop {
+namespace {
+
+constexpr double kMaxTurn = 0.2;
+
+}  // namespace
+
+SampledCurve::SampledCurve(const CurvePtr& curve, double first, double last, int atLeast)
+    : SampledCurve(curve, flatSteps(*curve, first, last, kMaxTurn, atLeast)) {}
+
+SampledCurve::SampledCurve(CurvePtr curve, std::vector<double> steps)
+    : curve_(std::move(curve)), steps_(std::move(steps)) {
+  for (const double s : steps_) points_.push_back(curve_->point(s));
+  for (size_t i = 1; i < steps_.size(); ++i) {
+    double sag = 0;
+    for (const double share : {0.25, 0.5, 0.75})
+      sag = std::max(
+          sag, distanceToSegment(curve_->point(lerp(steps_[i - 1], steps_[i], share)), points_[i - 1], points_[i]));
+    sags_.push_back(1.5 * sag);
+  }
+}
+
+Box3 SampledCurve::chordBox(int chord) const {
+  return Box3::spanning(points_[chord], points_[chord + 1]).grown(sags_[chord]);
+}
+
+Box3 SampledCurve::box() const {
+  Box3 all;
+  for (int chord = 0; chord < chordCount(); ++chord) all.add(chordBox(chord));
+  return all;
+}
+
+double SampledCurve::length() const {
+  double sum = 0;
+  for (int chord = 0; chord < chordCount(); ++chord) sum += distance(points_[chord], points_[chord + 1]);
+  return sum;
+}
+
+double SampledCurve::nearestFrom(int chord, const Vec3& p) const {
+  const double hint = lerp(steps_[chord], steps_[chord + 1], shareAlong(p, points_[chord], points_[chord + 1]));
+  return nearestParameter(*curve_, p, hint, first(), last());
+}
+
+double SampledCurve::nearest(const Vec3& p) const {
+  double best = first(), least = kInfinity;
+  for (const double s : minimaNear(p, kInfinity)) {
+    const double gap = distance(p, curve_->point(s));
+    if (gap >= least) continue;
+    least = gap;
+    best = s;
+  }
+  return best;
+}
+
+std::vector<double> SampledCurve::minimaNear(const Vec3& p, double range) const {
+  std::vector<double> minima;
+  const auto gapOf = [&](int chord) {
+    return chord < chordCount() ? distanceToSegment(p, points_[chord], points_[chord + 1]) : kInfinity;
+  };
+  double before = kInfinity, own = gapOf(0);
+  for (int chord = 0; chord < chordCount(); ++chord) {
+    const double after = gapOf(chord + 1);
+    if (own <= range + sags_[chord] && own < before && own <= after) minima.push_back(nearestFrom(chord, p));
+    before = std::exchange(own, after);
+  }
+  return minima;
+}
+
+}  // namespace scallop

@@ -1,0 +1,369 @@
+#include "core/shelling/sheets/initial_offset.h"
+
+#include "core/geometry/free_form.h"
+#include "core/shelling/shapes/recognition.h"
+#include "core/support/indices.h"
+#include "core/support/parallel.h"
+
+namespace scallop::shelling {
+namespace {
+
+using Fill = EdgeJoin::Fill;
+using Hint = Limit::Hint;
+
+SurfacePtr shared(const Analytic& surface) { return std::make_shared<Analytic>(surface); }
+
+Limit behind(int patch, Hint hint, Vec2 uv = {}) {
+  Limit limit;
+  limit.patch = patch;
+  limit.hint = hint;
+  limit.uv = uv;
+  return limit;
+}
+
+class Builder {
+ public:
+  Builder(const PartIndex& index, const Request& request, const Tolerances& tolerances, InitialOffset& offset)
+      : index_(index), part_(index.part()), request_(request), tolerances_(tolerances), offset_(offset) {}
+
+  void run() {
+    offset_.patches.resize(part_.faces.size());
+    offset_.slabEnds.resize(part_.faces.size());
+    offset_.roundOfEdge = offset_.sideOfEdge = std::vector<int>(part_.edges.size(), -1);
+    offset_.roundOfVertex.assign(part_.vertices.size(), -1);
+    offset_.capsOfVertex.resize(part_.vertices.size());
+    forEachIndex(countOf(part_.faces), [&](int face) { offsetFace(face); });
+    for (int edge = 0; edge < countOf(part_.edges); ++edge) {
+      if (offset_.joins.edges[edge].fill != Fill::none) fillEdge(edge);
+      if (offset_.joins.edges[edge].side) addSideFace(edge);
+    }
+    for (int vertex = 0; vertex < countOf(part_.vertices); ++vertex) fillVertex(vertex);
+    for (const Bead& bead : offset_.beads) addBead(bead);
+    offset_.sheets = mergeIntoSheets(offset_.patches, tolerances_);
+  }
+
+ private:
+  int addPatch(SurfacePtr surface, Origin::Kind kind, int index) {
+    Patch& patch = offset_.patches.emplace_back();
+    patch.surface = std::move(surface);
+    patch.origin = {kind, index};
+    return countOf(offset_.patches) - 1;
+  }
+
+  bool isLoop(int e) const {
+    const PartEdge& edge = part_.edges[e];
+    return edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0;
+  }
+
+  CurvePtr fitAlong(int e, double first, double last, const std::function<Vec3(const EdgeFrame&)>& direction) const {
+    return fitSpline([&](double s) { return direction(index_.frameAt(e, s)); }, first, last,
+                     {tolerances_.fit / tolerances_.scale, 4, isLoop(e), {}});
+  }
+
+  void offsetFace(int f) {
+    const SurfacePtr& surface = part_.faces[f].surface;
+    const double thickness = request_.thickness[f];
+    Patch& patch = offset_.patches[f];
+    patch.surface = surface;
+    patch.sense = index_.frontSense(f);
+    patch.origin = {Origin::Kind::face, f};
+    if (!surface->analytic()) {
+      patch.surface = std::make_shared<OffsetSurface>(surface, thickness * patch.sense);
+      patch.outlines = &part_.faces[f].outlines;
+    } else if (const auto moved = surface->analytic()->offset(thickness * patch.sense, tolerances_.weld)) {
+      patch.surface = shared(*moved);
+      for (const SurfacePoint& sample : index_.samplesOf(f))
+        patch.points.push_back(sample.point + sample.normal * thickness);
+      for (const SurfacePoint& sample : index_.innerSamplesOf(f))
+        patch.landmarks.push_back(sample.point + sample.normal * thickness);
+      coverPoles(patch);
+    } else {
+      patch.drawn = false;
+      patch.distance = thickness;
+    }
+  }
+
+  // A sample that has crossed the axis is no longer on the surface: the offset has a pole before it.
+  void coverPoles(Patch& patch) const {
+    for (Vec3& p : patch.points) {
+      const Foot foot = patch.surface->project(p, {});
+      if (std::abs(foot.height) < tolerances_.contraction) continue;
+      const Box2& limits = patch.surface->limits();
+      const double pole = foot.uv.y - limits.low.y < limits.high.y - foot.uv.y ? limits.low.y : limits.high.y;
+      if (std::isfinite(pole)) p = patch.surface->point({0, pole});
+    }
+  }
+
+  void fillEdge(int e) {
+    const PartEdge& edge = part_.edges[e];
+    const EdgeJoin& join = offset_.joins.edges[e];
+    EdgePiece piece;
+    piece.edge = e;
+    piece.reach = join.reach + index_.slack(e);
+    piece.path = SampledCurve(edge.curve, index_.pastEnd(e, 0, join.ends[0].prolonged),
+                              index_.pastEnd(e, 1, join.ends[1].prolonged));
+    piece.overlap = {join.ends[0].overlap, join.ends[1].overlap};
+    const std::array<Limit, 2> offsets{behind(edge.faces[0], Hint::face0), behind(edge.faces[1], Hint::face1)};
+    if (join.fill == Fill::round) {
+      piece.limits = {behind(addRound(piece), Hint::around)};
+    } else {
+      piece.limits = {offsets[0], offsets[1]};
+      if (join.open || join.flush || join.fill == Fill::overhang) coverMitre(piece);
+    }
+    if (join.fill == Fill::overhang) {
+      piece.sector = EdgePiece::Sector::beyond;
+      Limit& floor = piece.limits[1 - join.thicker];
+      if (join.opening) floor = behind(join.opening->face, Hint::fixed, join.opening->uv);
+      floor.inFrontOfFace = true;
+      floor.thickness = request_.thickness[floor.patch];
+    }
+    // The slab of a face that only comes near the rim can lean over it too.
+    if (join.flush)
+      for (const int face : withSmoothNeighbours(edge.faces[join.thicker]))
+        offset_.slabEnds[face].push_back({e, offsets[1 - join.thicker], true});
+    for (const int end : {0, 1}) limitEnd(piece, end);
+    offset_.edgePieces.push_back(std::move(piece));
+  }
+
+  std::vector<int> withSmoothNeighbours(int face) const {
+    std::vector<int> faces{face};
+    for (int e = 0; e < countOf(part_.edges); ++e)
+      if (const std::array<int, 2>& pair = part_.edges[e].faces; offset_.joins.edges[e].shared && holds(pair, face))
+        faces.insert(faces.end(), pair.begin(), pair.end());
+    sortUnique(faces);
+    return faces;
+  }
+
+  void coverMitre(const EdgePiece& piece) {
+    const PartEdge& edge = part_.edges[piece.edge];
+    const EdgeJoin& join = offset_.joins.edges[piece.edge];
+    const std::array<double, 2> t{request_.thickness[edge.faces[0]], request_.thickness[edge.faces[1]]};
+    for (const double s : index_.stations(piece.edge, piece.path.first(), piece.path.last())) {
+      const EdgeFrame frame = index_.frameAt(piece.edge, s);
+      for (const int side : {0, 1}) {
+        const bool extended = join.fill == Fill::overhang ? side == join.thicker : frame.turn > kLeastRoundTurn;
+        const double sideways =
+            extended ? std::sqrt(std::max(std::pow(join.reachAt(s), 2) - t[side] * t[side], 0.0)) : 0;
+        const Vec3 start = frame.point + frame.front[side] * t[side];
+        coverTowards(offset_.patches[edge.faces[side]], start, frame.beyond[side], sideways, frame.uv[side]);
+        for (const double share : {0.5, 1.0}) {
+          const Vec3 p = start + frame.beyond[side] * (share * sideways);
+          if (const FacePlace place = join.handovers.faceAt(side, p, frame); place.face != edge.faces[side])
+            offset_.patches[place.face].cover(p, place.uv);
+        }
+      }
+    }
+  }
+
+  // Walks along the patch, which may curve away from `direction`.
+  static void coverTowards(Patch& patch, Vec3 p, Vec3 direction, double length, Vec2 hint) {
+    if (!patch.drawn) return;
+    patch.cover(p, hint);
+    for (double left = length, step = length / 2; left > 0 && step > length / 64;) {
+      const Foot foot = patch.surface->project(p + direction * std::min(step, left), hint);
+      if (!foot.regular || std::abs(dot(direction, foot.normal)) > 0.4) {
+        step /= 2;
+        continue;
+      }
+      p = p + direction * std::min(step, left) - foot.normal * foot.height;
+      direction = unit(across(direction, foot.normal));
+      patch.cover(p, hint = foot.uv);
+      left -= step;
+    }
+  }
+
+  int addRound(const EdgePiece& piece) {
+    const int e = piece.edge;
+    const PartEdge& edge = part_.edges[e];
+    const double radius = request_.thickness[edge.faces[1 - offset_.joins.edges[e].thicker]];
+    const double first = piece.path.first(), last = piece.path.last();
+    const auto* line = dynamic_cast<const Line*>(edge.curve.get());
+    const auto* conic = dynamic_cast<const Conic*>(edge.curve.get());
+    SurfacePtr surface;
+    if (line) {
+      surface = shared(Analytic::cylinder(Frame::along(line->origin, unit(line->direction)), radius));
+    } else if (conic && conic->isCircle()) {
+      surface = shared(Analytic::torus(Frame::along(conic->centre, unit(cross(conic->major, conic->minor))),
+                                       norm(conic->major), radius));
+    } else {
+      const CurvePtr middle = fitAlong(e, first, last, [](const EdgeFrame& frame) { return frame.between(0.5); });
+      surface = std::make_shared<Tube>(edge.curve, middle, radius, first, last, isLoop(e));
+    }
+    const int round = offset_.roundOfEdge[e] = addPatch(surface, Origin::Kind::edge, e);
+    Patch& patch = offset_.patches[round];
+    for (const double s : index_.stations(e, first, last)) {
+      const EdgeFrame frame = index_.frameAt(e, s);
+      if (!surface->analytic()) {
+        for (const double half : {-0.5, 0.5}) patch.uv.add({half * std::max(frame.turn, kLeastRoundTurn), s});
+      } else {
+        for (int i = 0; i <= 8; ++i) patch.points.push_back(frame.point + frame.between(i / 8.0) * radius);
+      }
+      for (const int side : {0, 1})
+        if (s < edge.first || s > edge.last)
+          offset_.patches[edge.faces[side]].cover(
+              frame.point + frame.front[side] * request_.thickness[edge.faces[side]], frame.uv[side]);
+    }
+    if (surface->analytic()) coverPoles(patch);
+    return round;
+  }
+
+  void limitEnd(EdgePiece& piece, int which) {
+    const PartEdge& edge = part_.edges[piece.edge];
+    const EdgeJoin& join = offset_.joins.edges[piece.edge];
+    const EdgeJoin::End& end = join.ends[which];
+    const Star& star = index_.star(edge.vertices[which]);
+    const EdgeFrame frame = index_.frameAt(piece.edge, which == 0 ? edge.first : edge.last);
+    const auto add = [&](Limit limit, double from) {
+      const double speed = index_.path(piece.edge).length() / (edge.last - edge.first);
+      const double back =
+          std::min(from / speed, (edge.last - edge.first) * (edge.vertices[0] == edge.vertices[1] ? 0.5 : 1e3));
+      (which == 0 ? limit.to : limit.from) = which == 0 ? edge.first + back : edge.last - back;
+      piece.limits.push_back(limit);
+    };
+    for (const int c : end.cutBy) {
+      const Star::Corner& corner = star.corners[c];
+      add(behindCorner(edge.vertices[which], corner), end.cutFrom);
+      coverAround(corner, frame.point, std::hypot(piece.reach, std::max(end.prolonged, end.cutFrom)));
+    }
+    for (const int r : end.upTo) {
+      const Star::Ray& ray = star.rays[r];
+      const Vec3 beyond = ray.frame.beyond[part_.edges[ray.edge].faces[0] == edge.faces[join.thicker] ? 0 : 1];
+      const int patch = addPatch(shared(Analytic::plane(Frame::along(frame.point + beyond * end.overlap, beyond))),
+                                 Origin::Kind::edge, piece.edge);
+      offset_.patches[patch].drawn = false;
+      add(behind(patch, Hint::fixed), end.cutFrom);
+    }
+    if (!end.squared) return;
+    const Frame across = Frame::along(frame.point, frame.tangent * (which == 0 ? -1 : 1));
+    const int patch = addPatch(shared(Analytic::plane(across)), Origin::Kind::vertex, edge.vertices[which]);
+    offset_.capsOfVertex[edge.vertices[which]].push_back(patch);
+    for (const double x : {-1.0, 1.0})
+      for (const double y : {-1.0, 1.0})
+        offset_.patches[patch].cover(frame.point + (across.x * x + across.y * y) * piece.reach, {});
+    add(behind(patch, Hint::fixed), tolerances_.margin);
+  }
+
+  Limit behindCorner(int vertex, const Star::Corner& corner) const {
+    Limit limit = behind(corner.face, Hint::fixed, corner.uv);
+    const PartFace& face = part_.faces[corner.face];
+    Box2 angles;
+    Vec2 uv;
+    for (const Spoke& spoke : part_.vertices[vertex].spokes)
+      if (spoke.face == corner.face && face.surface->analytic())
+        angles.add(uv = face.surface->project(face.chart->point(spoke.inside), uv).uv);
+    if (angles.empty()) return limit;
+    limit.fan = face.surface;
+    limit.fanFrom = angles.low.x - kTangentTurn;
+    limit.fanTo = angles.high.x + kTangentTurn;
+    return limit;
+  }
+
+  void coverAround(const Star::Corner& corner, const Vec3& vertex, double reach) {
+    const double thickness = request_.thickness[corner.face];
+    const Frame around = Frame::along(vertex + corner.front * thickness, corner.front);
+    const double sideways = std::sqrt(std::max(reach * reach - thickness * thickness, 0.0));
+    for (int i = 0; i < 12; ++i)
+      coverTowards(offset_.patches[corner.face], around.origin,
+                   around.x * std::cos(i * kPi / 6) + around.y * std::sin(i * kPi / 6), sideways, corner.uv);
+  }
+
+  void addSideFace(int e) {
+    const PartEdge& edge = part_.edges[e];
+    const EdgeJoin& join = offset_.joins.edges[e];
+    const int side = join.thicker, face = edge.faces[side];
+    const double height = request_.thickness[face];
+    std::vector<SurfacePoint> samples;
+    for (const double s : flatSteps(*edge.curve, edge.first, edge.last, 0.2, 8)) {
+      const EdgeFrame frame = index_.frameAt(e, s);
+      for (const double share : {0.0, 0.5, 1.0})
+        samples.push_back({frame.point + frame.front[side] * (height * share), frame.beyond[side]});
+    }
+    const double middle = (edge.first + edge.last) / 2;
+    SurfacePtr surface;
+    if (const auto exact = recogniseSurface(samples, tolerances_.weld / 4)) {
+      surface = shared(*exact);
+    } else {
+      const CurvePtr ruling =
+          fitAlong(e, edge.first, edge.last, [&](const EdgeFrame& frame) { return frame.front[side]; });
+      surface = std::make_shared<Ruled>(edge.curve, ruling, Box2{{edge.first, 0}, {edge.last, height}});
+    }
+    const int own = offset_.sideOfEdge[e] = addPatch(surface, Origin::Kind::edge, e);
+    Patch& patch = offset_.patches[own];
+    const EdgeFrame frame = index_.frameAt(e, middle);
+    patch.sense = dot(surface->project(frame.point, {middle, 0}).normal, frame.beyond[side]) > 0 ? 1 : -1;
+    if (surface->analytic()) {
+      for (const SurfacePoint& sample : samples) patch.points.push_back(sample.point);
+    } else {
+      patch.uv = {{edge.first, 0}, {edge.last, height}};
+    }
+
+    EdgePiece piece;
+    piece.edge = e;
+    piece.sector = EdgePiece::Sector::seam;
+    piece.path = index_.path(e);
+    piece.overlap = {join.ends[0].overlap, join.ends[1].overlap};
+    piece.reach = join.reach + index_.slack(e);
+    piece.limits = {behind(face, side == 0 ? Hint::face0 : Hint::face1), behind(own, Hint::along)};
+    offset_.slabEnds[face].push_back({e, piece.limits.back(), false});
+    offset_.edgePieces.push_back(std::move(piece));
+  }
+
+  void fillVertex(int v) {
+    const Star& star = index_.star(v);
+    const VertexJoin& join = offset_.joins.vertices[v];
+    const Vec3& point = part_.vertices[v].point;
+    if (join.thickness == 0) return;
+    VertexPiece piece{v, 1.1 * join.reach, {}};
+    if (!star.isTip) {
+      // It only stops the crack between its neighbours, and stays below their tops.
+      piece.reach = join.thickness - 2 * star.slack - tolerances_.outline;
+    } else if (join.round) {
+      const int round = offset_.roundOfVertex[v] =
+          addPatch(shared(Analytic::sphere(Frame::along(point, star.tip), join.thickness)), Origin::Kind::vertex, v);
+      std::vector<Vec3> rim;
+      for (const Star::Corner& corner : star.corners) rim.push_back(corner.front);
+      for (const Star::Ray& ray : star.rays)
+        for (int i = 0; i <= 8 && ray.frame.turn > 0; ++i) rim.push_back(ray.frame.between(i / 8.0));
+      for (const Vec3& direction : rim)
+        for (const double share : {0.0, 0.5, 1.0})
+          offset_.patches[round].cover(point + unit(lerp(star.tip, direction, share)) * join.thickness, {});
+      piece.limits = {behind(round, Hint::fixed)};
+    } else {
+      for (const Star::Corner& corner : star.corners) {
+        const auto isOfFace = [&](const Limit& limit) { return limit.patch == corner.face; };
+        if (std::none_of(piece.limits.begin(), piece.limits.end(), isOfFace))
+          piece.limits.push_back(behindCorner(v, corner));
+        coverAround(corner, point, piece.reach);
+      }
+    }
+    offset_.vertexPieces.push_back(std::move(piece));
+  }
+
+  void addBead(const Bead& bead) {
+    // The poles are at the sides, where they are buried.
+    const Frame frame = Frame::along(bead.centre, unit(anyPerpendicular(unit(bead.spot - bead.centre))));
+    offset_.patchOfBead.push_back(
+        addPatch(shared(Analytic::sphere(frame, bead.radius)), Origin::Kind::face, bead.face));
+    for (const Vec3& axis : {frame.x, frame.y, frame.z})
+      for (const double side : {-1.0, 1.0}) offset_.patches.back().cover(bead.centre + axis * (side * bead.radius), {});
+  }
+
+  const PartIndex& index_;
+  const Part& part_;
+  const Request& request_;
+  const Tolerances& tolerances_;
+  InitialOffset& offset_;
+};
+
+}  // namespace
+
+InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,
+                                 const std::vector<Bead>& beads, const Tolerances& tolerances) {
+  InitialOffset offset;
+  offset.joins = planJoins(index, request, blunted, tolerances);
+  offset.beads = beads;
+  Builder(index, request, tolerances, offset).run();
+  return offset;
+}
+
+}  // namespace scallop::shelling

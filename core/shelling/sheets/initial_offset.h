@@ -1,0 +1,77 @@
+// The paper's initial offset solid: a slab in front of every face and a fill in every gap between slabs,
+// before anything is known of where they run into each other. The wall is the union of these pieces.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/shelling/remedies/beads.h"
+#include "core/shelling/sheets/joins.h"
+#include "core/shelling/sheets/sheets.h"
+
+namespace scallop::shelling {
+
+// One condition on the points of a piece: they lie behind a patch.
+struct Limit {
+  enum class Hint : std::uint8_t { face0, face1, around, along, fixed };
+
+  int patch = 0;
+  Hint hint = Hint::fixed;
+  Vec2 uv;
+  // It holds for this stretch of the edge only.
+  double from = -kInfinity, to = kInfinity;
+  // In front of the face that the patch is an offset of, by this thickness, and not behind the patch.
+  bool inFrontOfFace = false;
+  double thickness = 0;
+  // A face that has a pole at the vertex counts only within its own angles about its axis.
+  SurfacePtr fan;
+  double fanFrom = 0, fanTo = 0;
+};
+
+// The points whose nearest point on an edge sees them in a sector of its cross-section.
+struct EdgePiece {
+  enum class Sector : std::uint8_t {
+    gap,     // beyond both faces
+    beyond,  // beyond the thicker face
+    seam,    // next to the border of the thicker face's slab
+  };
+
+  int edge = 0;
+  Sector sector = Sector::gap;
+  SampledCurve path;
+  std::array<double, 2> overlap{};  // past the ends of `path`
+  double reach = 0;
+  std::vector<Limit> limits;
+};
+
+// The points whose nearest point is a vertex.
+struct VertexPiece {
+  int vertex = 0;
+  double reach = 0;
+  std::vector<Limit> limits;
+};
+
+// Near an edge, a face's slab ends at a patch and not at the face's outline.
+struct SlabEnd {
+  int edge = 0;
+  Limit limit;
+  bool flush = false;
+};
+
+struct InitialOffset {
+  Joins joins;
+  std::vector<Bead> beads;
+  std::vector<Patch> patches;  // first one for each face
+  std::vector<Sheet> sheets;
+  std::vector<EdgePiece> edgePieces;
+  std::vector<VertexPiece> vertexPieces;
+  std::vector<std::vector<SlabEnd>> slabEnds;               // for each face
+  std::vector<int> roundOfEdge, sideOfEdge, roundOfVertex;  // patches, or -1
+  std::vector<std::vector<int>> capsOfVertex;               // the patches that square off mitres
+  std::vector<int> patchOfBead;
+};
+
+InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,
+                                 const std::vector<Bead>& beads, const Tolerances& tolerances);
+
+}  // namespace scallop::shelling

@@ -1,0 +1,70 @@
+// Decides how the wall is closed along each edge and at each vertex, where the slabs of two faces leave a gap.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "core/shelling/input/part_index.h"
+#include "core/shelling/sheets/handover.h"
+
+namespace scallop::shelling {
+
+// Corners at which a mitre was tried and did not close.
+struct Blunted {
+  std::set<int> edges, vertices;
+  std::map<int, int> ledges;  // edges at which the side of a slab shows, with the side that its face is on
+};
+
+struct EdgeJoin {
+  enum class Fill : std::uint8_t {
+    none,
+    mitre,     // both offsets are extended until they meet
+    overhang,  // the thicker offset is extended until it meets the thinner, across an edge that does not gape
+    round,
+  };
+
+  // How the fill ends at a vertex.
+  struct End {
+    bool open = false;       // it has some width here
+    double prolonged = 0;    // by this length, until it is buried or cut off
+    std::vector<int> cutBy;  // corners of the star whose offsets cut it off
+    std::vector<int> upTo;   // rays of the star whose round joins take over
+    double cutFrom = 0;      // how far before the vertex those apply
+    bool squared = false;    // by a flat face across the edge
+    double overlap = 0;      // with a fill that goes on beyond the vertex
+  };
+
+  Fill fill = Fill::none;
+  bool shared = false;  // the faces are tangent somewhere, so their offsets share the offset of the edge
+  bool side = false;    // a side face, normal to the thicker face, closes the wall
+  bool flush = false;   // the thicker slab is cut off by the other face's offset
+  bool open = false;    // the fill has some width somewhere
+  int thicker = 0;
+  double reach = 0;                       // nothing of the join is further from the edge
+  std::vector<double> stations, reaches;  // the reach along the edge, where it was measured
+  std::array<End, 2> ends;
+  Handovers handovers;
+  std::optional<FacePlace> opening;  // where an overhang ends, if that is not at the edge's other face
+
+  double reachAt(double s) const;
+};
+
+struct VertexJoin {
+  bool round = false;
+  bool mitred = false;   // some mitre ends here
+  double thickness = 0;  // the least of its faces
+  double reach = 0;
+  double sideways = 0;  // how far along their surfaces the offsets may be needed
+};
+
+struct Joins {
+  std::vector<EdgeJoin> edges;
+  std::vector<VertexJoin> vertices;
+};
+
+Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances);
+
+}  // namespace scallop::shelling

@@ -1,0 +1,110 @@
+#include "core/shelling/sheets/mitre_reach.h"
+
+#include "core/support/indices.h"
+
+namespace scallop::shelling {
+namespace {
+
+constexpr int kRays = 4;
+constexpr int kBisections = 6;
+// In thicknesses.
+constexpr double kLeastStride = 0.04;
+// For what lies between rays and between cross-sections.
+constexpr double kReserve = 1.12;
+
+// Shoots rays from the edge across one cross-section of the fill.
+class Section {
+ public:
+  Section(const PartIndex& index, const Request& request, int edge, const EdgeJoin& join, const EdgeFrame& frame)
+      : index_(index),
+        request_(request),
+        join_(join),
+        frame_(frame),
+        jet_(index.part().edges[edge].curve->jet(frame.s)),
+        thickness_(request.thickness[index.part().edges[edge].faces[join.thicker]]) {}
+
+  double reach() const {
+    const double sweep = join_.fill == EdgeJoin::Fill::mitre ? frame_.turn : kPi / 2;
+    if (sweep < kLeastRoundTurn) return 0;
+    Exit before = exitAt(0);
+    double reach = before.radius;
+    for (int i = 1; i <= kRays; ++i) {
+      const Exit exit = exitAt(sweep * i / kRays);
+      reach = std::max(reach, exit.radius);
+      // The furthest point is the corner where one face's offset hands over to the other's.
+      double low = before.angle, high = exit.angle;
+      for (int round = 0; round < kBisections && exit.byThicker != before.byThicker; ++round) {
+        const Exit middle = exitAt((low + high) / 2);
+        reach = std::max(reach, middle.radius);
+        (middle.byThicker == before.byThicker ? low : high) = middle.angle;
+      }
+      before = exit;
+    }
+    return reach;
+  }
+
+ private:
+  struct Exit {
+    double angle, radius;
+    bool byThicker;
+  };
+
+  double heightAbove(const FacePlace& place, const Vec3& p, const Vec3& front) const {
+    const Surface& surface = *index_.part().faces[place.face].surface;
+    const Foot foot = surface.project(p, place.uv);
+    const double sense = index_.frontSense(place.face);
+    return isPastCentre(surface, foot, sense, front) ? kInfinity : foot.height * sense;
+  }
+
+  Exit exitAt(double angle) const {
+    const int thick = join_.thicker;
+    const Vec3 direction = frame_.front[thick] * std::cos(angle) + frame_.beyond[thick] * std::sin(angle);
+    double radius = kLeastStride * thickness_;
+    while (radius <= kMitreLimit * thickness_) {
+      // Past the centre of the edge's own bend, other cross-sections take over.
+      if (radius * dot(direction, jet_.d2) > squaredNorm(jet_.d1)) return {angle, radius, true};
+      const Vec3 p = frame_.point + direction * radius;
+      const FacePlace other = join_.opening ? *join_.opening : join_.handovers.faceAt(1 - thick, p, frame_);
+      const double underThicker =
+          thickness_ - heightAbove(join_.handovers.faceAt(thick, p, frame_), p, frame_.front[thick]);
+      const double overOther = heightAbove(other, p, join_.opening ? Vec3() : frame_.front[1 - thick]);
+      const double underOther =
+          join_.fill == EdgeJoin::Fill::mitre ? request_.thickness[other.face] - overOther : overOther;
+      const double depth = std::min(underThicker, underOther);
+      if (depth <= 0) return {angle, radius, underThicker < underOther};
+      radius += std::max(depth, kLeastStride * thickness_);
+    }
+    return {angle, kInfinity, true};
+  }
+
+  const PartIndex& index_;
+  const Request& request_;
+  const EdgeJoin& join_;
+  const EdgeFrame& frame_;
+  CurveJet jet_;
+  double thickness_;
+};
+
+}  // namespace
+
+bool measureFill(const PartIndex& index, const Request& request, int edge, const std::vector<EdgeFrame>& frames,
+                 EdgeJoin& join) {
+  const std::array<int, 2>& faces = index.part().edges[edge].faces;
+  const std::array<double, 2> t{request.thickness[faces[0]], request.thickness[faces[1]]};
+  std::vector<double> stations, reaches;
+  for (const EdgeFrame& frame : frames) {
+    double reach = t[join.thicker];
+    if (frame.turn > 0 || (t[0] != t[1] && frame.extension(join.thicker, t) > 0))
+      reach = std::max(reach, norm(frame.mitre(t)));
+    reach = std::max(reach, Section(index, request, edge, join, frame).reach());
+    if (!(reach <= kMitreLimit * t[join.thicker])) return false;
+    stations.push_back(frame.s);
+    reaches.push_back(kReserve * reach);
+  }
+  join.reach = *std::max_element(reaches.begin(), reaches.end());
+  join.stations = std::move(stations);
+  join.reaches = std::move(reaches);
+  return true;
+}
+
+}  // namespace scallop::shelling

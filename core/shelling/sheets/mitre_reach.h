@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/shelling/sheets/joins.h"
+
+namespace scallop::shelling {
+
+// Finds how far from its edge a mitre or an overhang closes on the true surfaces, at each of `frames`, and
+// records that in `join`. False, with `join` unchanged, if it stands out past the limit or never closes.
+bool measureFill(const PartIndex& index, const Request& request, int edge, const std::vector<EdgeFrame>& frames,
+                 EdgeJoin& join);
+
+}  // namespace scallop::shelling
