@@ -1,31 +1,31 @@
-// The whole algorithm for one solid, and what it does when a first attempt does not close.
+// The whole algorithm for one solid: attempts, and remedies at the spots where they fail.
 #pragma once
 
-#include <functional>
-#include <optional>
+#include <scallop/remedy.h>
 
-#include "core/shelling/check/wall_check.h"
-#include "core/shelling/faces/boundary.h"
-#include "core/support/progress.h"
+#include "core/shelling/attempt.h"
 
 namespace scallop::shelling {
 
 struct Outcome {
   std::optional<Defect> defect;  // of the best attempt, when none was accepted
   std::vector<int> facesAtFault;
-  std::vector<Vec3> bluntedCorners;  // where a sharp join was asked for and a mitre did not close
-  std::vector<Bead> beads;
-  std::vector<int> fairedFaces;
-  double thickening = 0;  // the share by which the wall is thicker than asked
+  std::vector<Remedy> remedies;  // with faces counted from 0
 };
 
-// Takes a closed boundary, or says what is wrong with it.
-using Acceptance = std::function<std::optional<Defect>(const Boundary&, const Leeway&, const Progress&)>;
+// What is tried at a spot in the next attempt.
+struct Decision {
+  std::vector<Fault> faults;
+  const char* remedy = nullptr;  // null if none is left
+};
+
+// Sees each attempt, and what was decided after it. May be empty.
+using Observer = std::function<void(const Attempt&, const std::vector<Decision>&)>;
 
 // The length that tolerances are shares of.
 double scaleOf(const Request& request, double partSize);
 
-Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept,
+Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept, const Observer& observe,
               const Progress& progress);
 
 }  // namespace scallop::shelling

@@ -20,7 +20,7 @@ namespace {
 using Shapes = std::vector<TopoDS_Shape>;
 
 // Wide of the integration's noise: it is there for a face that comes back as its own complement.
-constexpr double kRelativeVolumeChange = 2e-3;
+constexpr double kRelativeVolumeChange = 2e-3, kRelativeAreaChange = 0.05;
 
 bool agree(double found, double volume) { return std::abs(found - volume) <= kRelativeVolumeChange * std::abs(volume); }
 
@@ -76,11 +76,25 @@ struct Distinct {
   }
 };
 
+// A point on each face that has come back with another area, if the faces have kept their order.
+std::vector<Vec3> changedFaces(const TopoDS_Shape& written, const TopoDS_Shape& read) {
+  const std::vector<TopoDS_Face> before = query::facesOf(written), after = query::facesOf(read);
+  std::vector<Vec3> places;
+  for (std::size_t f = 0; f < before.size() && before.size() == after.size(); ++f) {
+    if (std::abs(query::area(after[f]) / query::area(before[f]) - 1) > kRelativeAreaChange)
+      places.push_back(somePointOf(before[f]));
+  }
+  return places;
+}
+
 }  // namespace
 
 std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_Shape& written,
                                const TopoDS_Shape& checked, double maxTolerance) {
-  const auto damage = [&](const std::string& message) { return Damage{message, somePointOf(checked)}; };
+  const auto damage = [&](const std::string& message, std::vector<Vec3> places = {}) {
+    if (places.empty()) places.push_back(somePointOf(checked));
+    return Damage{message, std::move(places)};
+  };
   const Distinct original(solidsOf(checked));
   double estimate = 0;
   Shapes read;
@@ -93,15 +107,20 @@ std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_S
   }
   const Distinct back(counterparts(solidsOf(checked), read));
   if (const std::vector<Flaw> flaws = flawsOf(back.solids); !flaws.empty()) {
-    return Damage{"is not a valid B-Rep", flaws.front().point};
+    std::vector<Vec3> places;
+    places.reserve(flaws.size());
+    for (const Flaw& flaw : flaws) places.push_back(flaw.point);
+    return damage("is not a valid B-Rep", places);
   }
   if (const double tolerance = query::greatestTolerance(back.solids); tolerance > maxTolerance) {
-    return damage(fmt::format("has a tolerance of {:.3g} mm, over the limit of {:.3g} mm", tolerance, maxTolerance));
+    return damage(fmt::format("has a tolerance of {:.3g} mm, over the limit of {:.3g} mm", tolerance, maxTolerance),
+                  verticesLooserThan(back.solids, maxTolerance));
   }
   if (agree(back.volume(roughVolume), estimate)) return std::nullopt;
   if (const double found = back.volume(enclosedVolume), volume = original.volume(enclosedVolume);
       !agree(found, volume)) {
-    return damage(fmt::format("has a volume of {:.6g} mm3 instead of {:.6g}", found, volume));
+    return damage(fmt::format("has a volume of {:.6g} mm3 instead of {:.6g}", found, volume),
+                  changedFaces(original.solids, back.solids));
   }
   return std::nullopt;
 }

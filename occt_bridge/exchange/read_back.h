@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/geometry/vec.h"
 
@@ -13,7 +14,7 @@ namespace scallop::exchange {
 
 struct Damage {
   std::string message;
-  Vec3 place;
+  std::vector<Vec3> places;  // at least one
 };
 
 // None if the file holds as many solids as `written`, and those that stand for `checked` are valid, have their volume

@@ -53,11 +53,11 @@ double openingsOf(const TopoDS_Shape& skin) {
 
 bool isBody(const TopoDS_Shape& skin, const TopoDS_Shape& shape, bool isStatedSolid) {
   if (count(skin, TopAbs_FACE) < 2) return false;
-  const double area = area(skin), open = openingsOf(skin) / area;
+  const double area = query::area(skin), open = openingsOf(skin) / area;
   if (isStatedSolid || open < kMostlyClosed) return true;
   double areaOfSolids = 0;
   for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More() && open < kBent; solid.Next())
-    areaOfSolids += area(solid.Current());
+    areaOfSolids += query::area(solid.Current());
   return open < kBent && area > areaOfSolids;
 }
 

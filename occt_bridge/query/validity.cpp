@@ -101,6 +101,15 @@ Vec3 somePointOf(const TopoDS_Shape& shape) {
   return vertex.More() ? vecOf(BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current())).XYZ()) : Vec3();
 }
 
+std::vector<Vec3> verticesLooserThan(const TopoDS_Shape& shape, double tolerance) {
+  const TopTools_IndexedMapOfShape vertices = query::subShapes(shape, TopAbs_VERTEX);
+  std::vector<Vec3> points;
+  for (int v = 1; v <= vertices.Extent(); ++v) {
+    if (!(BRep_Tool::Tolerance(TopoDS::Vertex(vertices(v))) <= tolerance)) points.push_back(somePointOf(vertices(v)));
+  }
+  return points;
+}
+
 std::vector<Flaw> flawsOfFaces(const std::vector<TopoDS_Face>& faces) {
   std::vector<std::pair<TopoDS_Face, TopoDS_Face>> standIns;
   for (const TopoDS_Face& face : faces)

@@ -13,6 +13,8 @@ struct Flaw {
   Vec3 point;
 };
 
+std::vector<Vec3> verticesLooserThan(const TopoDS_Shape& shape, double tolerance);
+
 Vec3 somePointOf(const TopoDS_Shape& shape);
 
 // Of each face by itself, with its wires, edges and vertices.

@@ -11,20 +11,19 @@
 #include <TopoDS_Wire.hxx>
 #include <map>
 
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 #include "occt_bridge/shelling/export_geometry.h"
 #include "occt_bridge/support/import_geometry.h"
 
 namespace scallop {
+
+using namespace shelling::numbers::face_maker;
+
 namespace {
 
 using shelling::Boundary;
-
-// Samples can miss the worst point by a little.
-constexpr double kToleranceReserve = 1.25;
-// A multiple of the 22 steps in which BRepCheck measures an edge.
-constexpr int kSamples = 88;
 
 // How far a coedge is from its edge along the way, and from its nodes at the two ends.
 struct Deviation {
@@ -36,9 +35,10 @@ Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, cons
   const std::vector<shelling::Node>& nodes = boundary.wireframe.nodes;
   Deviation deviation;
   if (coedge.edge < 0) {
-    for (int i = 0; i <= 8; ++i)
-      deviation.along = std::max(deviation.along, distance(face.surface->point(flat(coedge.pcurve->point(i / 8.0))),
-                                                           nodes[coedge.node].point));
+    for (int i = 0; i <= kPoleSamples; ++i)
+      deviation.along = std::max(
+          deviation.along,
+          distance(face.surface->point(flat(coedge.pcurve->point(1.0 * i / kPoleSamples))), nodes[coedge.node].point));
     return deviation;
   }
   const shelling::Edge& edge = boundary.wireframe.edges[coedge.edge];
@@ -46,7 +46,7 @@ Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, cons
     return face.surface->point(coedge.pcurve ? flat(coedge.pcurve->point(s))
                                              : face.surface->project(edge.curve->point(s), {}).uv);
   };
-  const int count = dynamic_cast<const Line*>(edge.curve.get()) && face.surface->analytic() ? 4 : kSamples;
+  const int count = dynamic_cast<const Line*>(edge.curve.get()) && face.surface->analytic() ? kLineSamples : kSamples;
   for (int i = 0; i <= count; ++i) {
     const double s = lerp(edge.first, edge.last, 1.0 * i / count);
     deviation.along = std::max(deviation.along, distance(onFace(s), edge.curve->point(s)));
@@ -64,9 +64,9 @@ double deviationFromPart(const shelling::Part& part, const shelling::PartEdge& e
   for (int i = 0; i <= kSamples; ++i) {
     const double s = lerp(first, last, 1.0 * i / kSamples);
     for (const int side : {0, 1})
-      deviation =
-          std::max(deviation, distance(part.faces[edge.faces[side]].chart->point(flat(edge.pcurves[side]->point(s))),
-                                       edge.curve->point(s)));
+      deviation = std::max(
+          deviation, distance(part.faces[edge.faces[side]].chart.surface->point(flat(edge.pcurves[side]->point(s))),
+                              edge.curve->point(s)));
   }
   return deviation;
 }

@@ -13,6 +13,7 @@
 #include <TopoDS_Wire.hxx>
 
 #include "core/shelling/input/hem.h"
+#include "core/shelling/numbers/input.h"
 #include "core/shelling/shapes/recognition.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
@@ -20,14 +21,13 @@
 #include "occt_bridge/support/import_geometry.h"
 
 namespace scallop {
+
+using namespace shelling::numbers::import_part;
+
 namespace {
 
 using shelling::PartFace;
 using shelling::Tolerances;
-
-constexpr int kSpokes = 24;
-// Off the middle, where a symmetric loop may have something else going on.
-constexpr double kSplitShare = 0.4381;
 
 // What one face knows of one of its edges.
 struct Border {
@@ -43,12 +43,12 @@ void followOutline(const Surface& chart, const Curve& pcurve, double from, doubl
                    Polygon& points) {
   const Vec2 a = points.back(), b = flat(pcurve.point(to));
   bool straight = true;
-  for (const double share : {0.5, 0.25}) {
+  for (const double share : kStraightShares) {
     const Vec2 uv = flat(pcurve.point(lerp(from, to, share)));
     const Vec2 onChord = lerp(a, b, shareAlong(lifted(uv), lifted(a), lifted(b)));
     straight = straight && distance(chart.point(uv), chart.point(onChord)) <= tolerance;
   }
-  if (straight || depth == 10) {
+  if (straight || depth == kMostHalvings) {
     points.push_back(b);
     return;
   }
@@ -57,17 +57,17 @@ void followOutline(const Surface& chart, const Curve& pcurve, double from, doubl
 }
 
 void recogniseExactSurface(PartFace& face, const Tolerances& tolerances) {
-  constexpr int kSide = 11;
-  const Box2 box = Region(face.outlines).box();
+  const Box2 box = Region(face.chart.outlines).box();
   std::vector<SurfacePoint> samples;
   for (int i = 0; i < kSide; ++i)
     for (int j = 0; j < kSide; ++j)
-      samples.push_back(face.chart->at(box.at((i + 0.05 + 0.08 * j) / kSide, (j + 0.05 + 0.08 * i) / kSide)));
+      samples.push_back(face.chart.surface->at(
+          box.at((i + kGridInset + kGridShear * j) / kSide, (j + kGridInset + kGridShear * i) / kSide)));
   const std::optional<Analytic> exact = recogniseSurface(samples, tolerances.weld / 2);
   if (!exact) return;
   const SurfacePoint& middle = samples[samples.size() / 2];
   face.surface = std::make_shared<Analytic>(*exact);
-  face.sense = dot(exact->project(middle.point, {}).normal, middle.normal) > 0 ? face.chartSense : -face.chartSense;
+  face.sense = dot(exact->project(middle.point, {}).normal, middle.normal) > 0 ? face.chart.sense : -face.chart.sense;
 }
 
 class Importer {
@@ -84,7 +84,8 @@ class Importer {
       result_.part.vertices.push_back({vecOf(BRep_Tool::Pnt(TopoDS::Vertex(numbering_.vertices(v))).XYZ()), {}});
     forEachIndex(countOf(curves_), [&](int e) {
       const TopoDS_Edge& edge = TopoDS::Edge(numbering_.edges(e + 1));
-      if (!BRep_Tool::Degenerated(edge)) curves_[e] = importCurve(BRepAdaptor_Curve(edge), tolerances_.fit / 5);
+      if (!BRep_Tool::Degenerated(edge))
+        curves_[e] = importCurve(BRepAdaptor_Curve(edge), tolerances_.fit * kCurveErrorInFits);
     });
     result_.part.faces.resize(borders_.size());
     forEachIndex(countOf(borders_), [&](int f) { importFace(f); });
@@ -100,21 +101,21 @@ class Importer {
     Box2 used;
     BRepTools::UVBounds(source, used.low.x, used.high.x, used.low.y, used.high.y);
     const ImportedSurface imported = importSurface(BRep_Tool::Surface(source), used, tolerances_.fit);
-    face.surface = face.chart = imported.surface;
-    face.sense = face.chartSense = source.Orientation() == TopAbs_REVERSED ? -imported.sense : imported.sense;
+    face.surface = face.chart.surface = imported.surface;
+    face.sense = face.chart.sense = source.Orientation() == TopAbs_REVERSED ? -imported.sense : imported.sense;
     for (TopExp_Explorer wire(source, TopAbs_WIRE); wire.More(); wire.Next()) {
       std::vector<Polygon> pieces;
       for (TopExp_Explorer edge(wire.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
         if (edge.Current().Orientation() != TopAbs_FORWARD && edge.Current().Orientation() != TopAbs_REVERSED) continue;
         borders_[f].push_back(borderOf(TopoDS::Edge(edge.Current()), f, imported));
-        pieces.push_back(outlineOf(borders_[f].back(), *face.chart));
+        pieces.push_back(outlineOf(borders_[f].back(), *face.chart.surface));
       }
-      append(face.outlines, chained(std::move(pieces)));
+      append(face.chart.outlines, chained(std::move(pieces)));
     }
-    if (face.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
+    if (face.chart.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
     if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
     if (face.surface->analytic()) return;
-    if (const SurfacePtr mended = hemmed(face.surface, Region(face.outlines))) face.surface = mended;
+    if (const SurfacePtr mended = hemmed(face.surface, Region(face.chart.outlines))) face.surface = mended;
   }
 
   Border borderOf(const TopoDS_Edge& edge, int f, const ImportedSurface& imported) const {
@@ -135,7 +136,7 @@ class Importer {
   Polygon outlineOf(const Border& border, const Surface& chart) const {
     std::vector<double> steps;
     if (const CurvePtr& curve = curves_[border.edge - 1]) {
-      steps = flatSteps(*curve, border.first, border.last, 0.2, chart.analytic() ? 1 : 4);
+      steps = flatSteps(*curve, border.first, border.last, kChordTurn, chart.analytic() ? 1 : kFreeFormChords);
     } else {
       for (int i = 0; i <= kSpokes; ++i) steps.push_back(lerp(border.first, border.last, 1.0 * i / kSpokes));
     }
@@ -155,14 +156,14 @@ class Importer {
 
   void addSpokes(int f, const Border& border) {
     Box2 box;
-    for (const Polygon& outline : result_.part.faces[f].outlines)
+    for (const Polygon& outline : result_.part.faces[f].chart.outlines)
       for (const Vec2 uv : outline) box.add(uv);
     const Vec2 run = flat(border.pcurve->point(border.last) - border.pcurve->point(border.first));
     const int fixed = std::abs(run.x) / box.size().x > std::abs(run.y) / box.size().y ? 1 : 0;
     for (int i = 0; i <= kSpokes; ++i) {
       const Vec2 uv = flat(border.pcurve->point(lerp(border.first, border.last, 1.0 * i / kSpokes)));
       Vec2 inside = uv;
-      inside[fixed] = lerp(uv[fixed], box.centre()[fixed], 2e-3);
+      inside[fixed] = lerp(uv[fixed], box.centre()[fixed], kSpokeShare);
       result_.part.vertices[vertexOf(border.edge, false)].spokes.push_back({f, uv, inside});
     }
   }
@@ -193,7 +194,7 @@ class Importer {
     const Frame around = Frame::along({}, curve.tangent(s));
     const auto angleOf = [&](const Side& side) {
       const PartFace& face = result_.part.faces[side.first];
-      const Vec3 normal = face.chart->at(flat(side.second->pcurve->point(s))).normal * face.chartSense;
+      const Vec3 normal = face.chart.surface->at(flat(side.second->pcurve->point(s))).normal * face.chart.sense;
       const Vec3 into = cross(normal, around.z) * (side.second->forward ? 1 : -1);
       return std::atan2(dot(into, around.y), dot(into, around.x));
     };

@@ -4,7 +4,7 @@
 #include <TopoDS_Shape.hxx>
 
 #include "core/shelling/input/part.h"
-#include "core/shelling/tolerances.h"
+#include "core/shelling/numbers/tolerances.h"
 
 namespace scallop {
 

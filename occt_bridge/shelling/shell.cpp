@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 #include <scallop/shell.h>
 
 #include <TopExp.hxx>
@@ -9,6 +8,7 @@
 #include "occt_bridge/query/open_bodies.h"
 #include "occt_bridge/shelling/import_part.h"
 #include "occt_bridge/shelling/refusal.h"
+#include "occt_bridge/shelling/remedy_warnings.h"
 #include "occt_bridge/shelling/solid_job.h"
 #include "occt_bridge/shelling/vetted.h"
 #include "occt_bridge/support/compound.h"
@@ -21,12 +21,6 @@ using shelling::Request;
 
 // Under this, a wall is lost in OCCT's own tolerance.
 constexpr double kLeastThickness = 1e-4;
-// A wall that is thicker than asked by a smaller share than this draws no warning.
-constexpr double kQuietThickening = 5e-4;
-
-std::string listOf(const std::vector<int>& faces) {
-  return fmt::format("{} {}", faces.size() == 1 ? "face" : "faces", fmt::join(faces, ", "));
-}
 
 void requireLength(double length, const std::string& name, bool mayBeZero) {
   if (!std::isfinite(length) || length < 0 || (length == 0 && !mayBeZero))
@@ -71,7 +65,8 @@ class Operation {
     thickness_[number - 1] = thickness;
   }
 
-  SolidResult run(Request request, const Message_ProgressRange& progress, const Vetting& vetting) {
+  SolidResult run(Request request, const std::filesystem::path& dump, const Message_ProgressRange& progress,
+                  const Vetting& vetting) {
     const ProgressWatch watch(progress, "Offsetting");
     result_.history = new BRepTools_History();
     for (int s = 1; s <= solids_.Extent(); ++s) {
@@ -86,7 +81,8 @@ class Operation {
           *std::max_element(request.thickness.begin(), request.thickness.end()) == 0)
         throw refusal(FailureCode::invalidArgument, "every face of a solid is opened, so no wall is left");
       try {
-        add(runOnSolid(solids_(s), request, watch.part(1.0 / solids_.Extent()), ofOutcomes(vetting)),
+        add(runOnSolid(solids_(s), request, watch.part(1.0 / solids_.Extent()), ofOutcomes(vetting),
+                       dump.empty() || solids_.Extent() == 1 ? dump : dump / ("solid-" + std::to_string(s))),
             solids_.Extent() > 1 ? "solid " + std::to_string(s) : "the solid");
       } catch (const FailureError& error) {
         Failure failure = error.failure();
@@ -119,29 +115,12 @@ class Operation {
     if (outcome.unchanged) {
       result_.warnings.push_back(name + " is too thin to hollow at this thickness, and is unchanged");
     } else if (!outcome.closedOpenings.empty()) {
-      result_.warnings.push_back("the wall covers all of opened " + listOf(numbered(outcome.closedOpenings)));
+      result_.warnings.push_back("the wall covers all of opened " + listOfFaces(numbered(outcome.closedOpenings)));
     }
-    if (!outcome.fairedFaces.empty())
-      result_.warnings.push_back(
-          fmt::format("ripples in {} were smoothed over, so the offset there may be up to {:g}% farther than asked",
-                      listOf(numbered(outcome.fairedFaces)), 100 * shelling::kHighestRipple));
-    if (const std::vector<Vec3>& corners = outcome.bluntedCorners; !corners.empty())
-      result_.warnings.push_back(fmt::format(
-          "no mitre closes {} of the corners, which are squared off or round instead; one is at {:g}, {:g}, {:g}",
-          corners.size(), corners.front().x, corners.front().y, corners.front().z));
-    if (!outcome.beads.empty()) {
-      const shelling::Bead& largest =
-          *std::max_element(outcome.beads.begin(), outcome.beads.end(),
-                            [](const shelling::Bead& a, const shelling::Bead& b) { return a.radius < b.radius; });
-      result_.warnings.push_back(
-          fmt::format("the offset does not close at {} small {}, which beads cover; the largest, {:.2g} mm in radius, "
-                      "is at {:g}, {:g}, {:g}",
-                      outcome.beads.size(), outcome.beads.size() == 1 ? "spot" : "spots", largest.radius,
-                      largest.spot.x, largest.spot.y, largest.spot.z));
-    }
-    if (outcome.thickening > kQuietThickening)
-      result_.warnings.push_back(fmt::format("{} was offset {:.2g}% farther than asked, as it did not close otherwise",
-                                             name, 100 * outcome.thickening));
+    std::vector<Remedy> remedies = outcome.remedies;
+    for (Remedy& remedy : remedies) remedy.faces = numbered(remedy.faces);
+    append(result_.warnings, warningsOf(remedies));
+    append(result_.remedies, remedies);
   }
 
   SolidResult finish() {
@@ -170,8 +149,8 @@ SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const 
     for (const FaceThickness& own : options.faceThickness) operation.set(own.face, own.thickness);
     for (const TopoDS_Face& face : options.open) operation.set(face, 0);
     return operation.run(
-        {Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}}, progress,
-        vetting);
+        {Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}, options.exact},
+        options.dump, progress, vetting);
   });
 }
 
@@ -182,8 +161,8 @@ SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, cons
     Operation operation(shape);
     operation.setAll(std::abs(options.distance));
     for (const FaceThickness& own : options.faceDistance) operation.set(own.face, own.thickness);
-    return operation.run({Request::Goal::offset, options.distance > 0, options.join == Join::round, {}}, progress,
-                         vetting);
+    return operation.run({Request::Goal::offset, options.distance > 0, options.join == Join::round, {}, options.exact},
+                         options.dump, progress, vetting);
   });
 }
 

@@ -4,9 +4,13 @@
 #include <BRepLib.hxx>
 #include <BRep_Tool.hxx>
 
+#include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
 
+#include <unordered_set>
+
+#include "core/shelling/numbers/check.h"
 #include "core/shelling/solver.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
@@ -14,6 +18,7 @@
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"
 #include "occt_bridge/query/volume.h"
+#include "occt_bridge/shelling/dump.h"
 #include "occt_bridge/shelling/face_history.h"
 #include "occt_bridge/shelling/face_maker.h"
 #include "occt_bridge/shelling/refusal.h"
@@ -22,20 +27,15 @@
 #include "occt_bridge/support/import_geometry.h"
 
 namespace scallop {
+
+using namespace shelling::numbers::solid_job;
+
 namespace {
 
 using shelling::Boundary;
 using shelling::Defect;
 using shelling::Request;
-
-// The check's meshes are within this share of the thickness, but no finer than this share of the part.
-constexpr double kMeshShareOfWall = 1.0 / 120;
-constexpr double kMeshShareOfPart = 1.0 / 30000;
-// A result's tolerances may reach this share of the thickness, or this many times the input's.
-constexpr double kToleranceShareOfWall = 0.018;
-constexpr double kToleranceGrowth = 2.5;
-// A cavity smaller than a cube of this share of the thickness is left solid.
-constexpr double kLeastCavity = 0.02;
+using shelling::Stage;
 
 std::vector<Flaw> unmeshedOf(const FaceMesh& mesh, const std::vector<TopoDS_Face>& faces) {
   std::vector<Flaw> flaws;
@@ -46,7 +46,7 @@ std::vector<Flaw> unmeshedOf(const FaceMesh& mesh, const std::vector<TopoDS_Face
 
 Defect defectOf(const std::string& cause, const std::vector<Flaw>& flaws) {
   Defect defect{cause, {}};
-  for (const Flaw& flaw : flaws) defect.points.push_back(flaw.point);
+  for (const Flaw& flaw : flaws) defect.faults.push_back({flaw.point, Stage::check});
   return defect;
 }
 
@@ -60,24 +60,25 @@ class SolidJob {
         scale_(shelling::scaleOf(request, size_)),
         deflection_(std::max(scale_ * kMeshShareOfWall, size_ * kMeshShareOfPart)) {}
 
-  SolidOutcome run(const Progress& progress, const OutcomeVetting& vetting) {
+  SolidOutcome run(const Progress& progress, const OutcomeVetting& vetting, const std::filesystem::path& dump) {
     if (!(size_ > 0)) throw refusal(FailureCode::notASolid, "the solid has no faces");
+    const shelling::Observer observer = dump.empty() ? nullptr : dumpInto(dump, scale_);
     solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
     BRepLib::SameParameter(solid_);
     meshAndImport(progress.part(0.05));
     const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway, const Progress& share) {
       return build(boundary, leeway, vetting, share);
     };
-    const shelling::Outcome outcome = shelling::solve(imported_.part, request_, scale_, accept, progress.part(0.95));
+    const shelling::Outcome outcome =
+        shelling::solve(imported_.part, request_, scale_, accept, observer, progress.part(0.95));
     if (outcome.defect) {
       refuseIfInvalid();
-      throw refusal(outcome.defect->failedCheck ? FailureCode::checkFailed : FailureCode::geometryFailed,
-                    outcome.defect->cause, outcome.facesAtFault, outcome.defect->points.front());
+      const auto& [point, stage] = outcome.defect->first();
+      throw refusal(stage >= Stage::check ? FailureCode::checkFailed : FailureCode::geometryFailed,
+                    outcome.defect->cause + ", from a fault in the stage \"" + nameOf(stage) + "\"",
+                    outcome.facesAtFault, point);
     }
-    outcome_.fairedFaces = outcome.fairedFaces;
-    outcome_.bluntedCorners = outcome.bluntedCorners;
-    outcome_.beads = outcome.beads;
-    outcome_.thickening = outcome.thickening;
+    outcome_.remedies = outcome.remedies;
     return std::move(outcome_);
   }
 
@@ -125,7 +126,7 @@ class SolidJob {
     for (TopoDS_Face& face : made.added)
       if (request_.goal == Request::Goal::offset && !request_.outward) face.Reverse();
     progress.advance(0.2);
-    if (std::optional<Defect> defect = checkFaces(made.added)) return defect;
+    if (std::optional<Defect> defect = checkFaces(made.added, boundary)) return defect;
     progress.advance(0.2);
     FaceMesh mesh = meshOf(made.added, deflection_, progress.part(0.2));
     if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
@@ -157,7 +158,7 @@ class SolidJob {
     };
     // What the vetting throws counts only for a sound result.
     std::optional<Failure> failure;
-    std::optional<Vec3> damage;
+    std::vector<Vec3> damage;
     const auto vetBesideSolid = [&] {
       Verdict verdict;
       if (vetting && !outcome_.shape.IsNull()) failure = failureOf([&] { verdict = vetting(outcome_); });
@@ -171,7 +172,8 @@ class SolidJob {
     if (ofWall) return ofWall;
     if (!flaws.empty()) return defectOf("the result is not a valid solid", flaws);
     if (failure) throw FailureError(*failure);
-    if (damage) return Defect{"the result does not survive being written and read back", {*damage}};
+    if (!damage.empty())
+      return Defect::at(Stage::file, "the result does not survive being written and read back", damage);
     return std::nullopt;
   }
 
@@ -190,21 +192,39 @@ class SolidJob {
     return makeSolids({kept, {made.added, mesh}}, std::pow(kLeastCavity * scale_, 3));
   }
 
-  std::optional<Defect> checkFaces(const std::vector<TopoDS_Face>& faces) const {
+  std::optional<Defect> checkFaces(const std::vector<TopoDS_Face>& added, const Boundary& boundary) {
     const double allowed =
         std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
-    Defect loose{"the offset faces meet only loosely", {}};
-    const Numbering own(compoundOf(faces));
-    for (int v = 1; v <= own.vertices.Extent(); ++v)
-      if (const TopoDS_Vertex& vertex = TopoDS::Vertex(own.vertices(v)); !(BRep_Tool::Tolerance(vertex) <= allowed))
-        loose.points.push_back(vecOf(BRep_Tool::Pnt(vertex).XYZ()));
-    if (!loose.points.empty()) return loose;
-    std::vector<Flaw> flaws = flawsOfFaces(faces);
+    if (const std::vector<Vec3> loose = verticesLooserThan(compoundOf(added), allowed); !loose.empty())
+      return Defect::at(Stage::check, "the offset faces meet only loosely", loose);
+    std::vector<Flaw> flaws = flawsOfNewFaces(added, boundary);
     bool widened = false;
     for (const Flaw& flaw : flaws) widened |= !flaw.face.IsNull() && coverCornerCrossings(flaw.face, allowed);
-    if (widened) flaws = flawsOfFaces(faces);
+    if (widened) flaws = flawsOfNewFaces(added, boundary);
     if (flaws.empty()) return std::nullopt;
     return defectOf("an offset face is not valid", flaws);
+  }
+
+  // A face that has passed before, with the same tolerances, is not checked again.
+  std::vector<Flaw> flawsOfNewFaces(const std::vector<TopoDS_Face>& added, const Boundary& boundary) {
+    std::vector<TopoDS_Face> faces;
+    std::vector<std::uint64_t> keys;
+    for (int f = 0; f < countOf(added); ++f) {
+      Fingerprint key = boundary.faces[f].key;
+      for (TopExp_Explorer edge(added[f], TopAbs_EDGE); edge.More(); edge.Next())
+        key.add(BRep_Tool::Tolerance(TopoDS::Edge(edge.Current())));
+      for (TopExp_Explorer end(added[f], TopAbs_VERTEX); end.More(); end.Next())
+        key.add(BRep_Tool::Tolerance(TopoDS::Vertex(end.Current())));
+      if (soundFaces_.count(key.bits()) > 0) continue;
+      faces.push_back(added[f]);
+      keys.push_back(key.bits());
+    }
+    std::vector<Flaw> flaws = flawsOfFaces(faces);
+    for (int f = 0; f < countOf(faces); ++f) {
+      if (std::none_of(flaws.begin(), flaws.end(), [&](const Flaw& flaw) { return flaw.face.IsSame(faces[f]); }))
+        soundFaces_.insert(keys[f]);
+    }
+    return flaws;
   }
 
   void keepUnchanged() {
@@ -224,14 +244,15 @@ class SolidJob {
   ImportedPart imported_;
   FaceMeshes partMesh_;
   std::optional<shelling::WallCheck> wallCheck_;
+  std::unordered_set<std::uint64_t> soundFaces_;
   SolidOutcome outcome_;
 };
 
 }  // namespace
 
 SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const Progress& progress,
-                        const OutcomeVetting& vetting) {
-  return SolidJob(solid, request).run(progress, vetting);
+                        const OutcomeVetting& vetting, const std::filesystem::path& dump) {
+  return SolidJob(solid, request).run(progress, vetting, dump);
 }
 
 }  // namespace scallop

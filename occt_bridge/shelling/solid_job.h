@@ -2,10 +2,11 @@
 #pragma once
 
 #include <TopoDS_Face.hxx>
+#include <filesystem>
 #include <functional>
 #include <utility>
 
-#include "core/shelling/remedies/beads.h"
+#include "core/shelling/input/part.h"
 #include "core/support/progress.h"
 #include "occt_bridge/shelling/vetted.h"
 
@@ -18,17 +19,15 @@ struct SolidOutcome {
   // From sub-shapes of the input to faces of the result.
   std::vector<std::pair<TopoDS_Shape, TopoDS_Face>> modified, generated;
   // Counted from 0 within the solid.
-  std::vector<int> vanishedFaces, closedOpenings, fairedFaces;
-  std::vector<Vec3> bluntedCorners;
-  std::vector<shelling::Bead> beads;
-  double thickening = 0;  // as a share of the thickness
+  std::vector<int> vanishedFaces, closedOpenings;
+  std::vector<Remedy> remedies;
 };
 
 // As a `Vetting`. The outcome has only its shape and its face map so far.
 using OutcomeVetting = std::function<Verdict(const SolidOutcome&)>;
 
-// Throws a FailureError.
+// Throws a FailureError. With a `dump`, the stages are written into that folder.
 SolidOutcome runOnSolid(const TopoDS_Shape& solid, const shelling::Request& request, const Progress& progress,
-                        const OutcomeVetting& vetting);
+                        const OutcomeVetting& vetting, const std::filesystem::path& dump);
 
 }  // namespace scallop

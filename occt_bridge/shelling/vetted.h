@@ -10,8 +10,8 @@
 
 namespace scallop {
 
-// Gives the place at which a result fails, if it does. It may only read the result, which other threads are checking.
-using Verdict = std::function<std::optional<Vec3>()>;
+// Gives the places at which a result fails, if it does. It may only read the result, which other threads are checking.
+using Verdict = std::function<std::vector<Vec3>()>;
 
 // Starts the test of an attempt at one solid, of which it sees the shape and the history. It has the shape to itself,
 // as a translator needs. May be empty.

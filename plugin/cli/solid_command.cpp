@@ -19,6 +19,7 @@ namespace scallop::cli {
 namespace {
 
 using exchange::CheckedFile;
+using Json = nlohmann::ordered_json;
 
 // Solves and writes. Where a translator breaks a result, another attempt at the same wall may come through.
 class Output {
@@ -36,18 +37,19 @@ class Output {
         edit_.assume(attempt);
         stageDocument();
         return [this] {
-          const std::optional<Vec3> place = placeOfDamage();
-          return place ? std::optional(edit_.inPart(*place)) : std::nullopt;
+          std::vector<Vec3> places = placesOfDamage();
+          for (Vec3& place : places) place = edit_.inPart(place);
+          return places;
         };
       });
     } else {
       Message_ProgressScope scope(progress, nullptr, 1);
       edit_.solve(scope.Next());
       stageDocument();
-      if (placeOfDamage()) {
+      if (!placesOfDamage().empty()) {
         solveVetted(scope.Next(), [&](const SolidResult& attempt) {
           stageAlone(attempt.shape);
-          return [this] { return placeOfDamage(); };
+          return [this] { return placesOfDamage(); };
         });
         stageDocument();
       }
@@ -83,11 +85,11 @@ class Output {
     file_ = std::make_unique<CheckedFile>(alone, path_, solids, maxTolerance_);
   }
 
-  std::optional<Vec3> placeOfDamage() {
+  std::vector<Vec3> placesOfDamage() {
     const std::optional<exchange::Damage>& damage = file_->damage();
-    if (!damage) return std::nullopt;
+    if (!damage) return {};
     damage_ = damage->message;
-    return damage->place;
+    return damage->places;
   }
 
   plugin::SolidEdit& edit_;
@@ -98,6 +100,14 @@ class Output {
   std::optional<std::string> damage_;
   TopoDS_Shape shape_;
 };
+
+Json jsonOf(const std::vector<Remedy>& remedies) {
+  Json list = Json::array();
+  for (const Remedy& remedy : remedies)
+    list.push_back(
+        {{"kind", nameOf(remedy.kind)}, {"faces", remedy.faces}, {"point", remedy.point}, {"size", remedy.size}});
+  return list;
+}
 
 }  // namespace
 
@@ -117,7 +127,11 @@ void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& 
   const double volume = edit.volume();
   const int solids = query::count(output.shape(), TopAbs_SOLID);
   const int faces = query::count(output.shape(), TopAbs_FACE);
-  report.json = {{"volume", volume}, {"solids", solids}, {"faces", faces}, {"vanished_faces", edit.vanishedFaces()}};
+  report.json = {{"volume", volume},
+                 {"solids", solids},
+                 {"faces", faces},
+                 {"vanished_faces", edit.vanishedFaces()},
+                 {"remedies", jsonOf(edit.remedies())}};
   report.text = fmt::format("wrote {}: {} {}, {} {}, {:.7g} mm3\n", invocation.output.string(), solids,
                             solids == 1 ? "solid" : "solids", faces, faces == 1 ? "face" : "faces", volume);
   if (!edit.vanishedFaces().empty()) {

@@ -140,14 +140,18 @@ void SolidEdit::solve(Job& job, const Message_ProgressRange& progress, const Vet
   FaceLengths lengths;
   for (const auto& [number, length] : job.lengths) lengths[numbers[number - 1]] = length;
 
-  job.result = operation_.solve(compoundOf(shapes), lengths, arguments_, progress, vetting);
+  job.result = operation_.solve(compoundOf(shapes), lengths, arguments_, progress, vetting,
+                                hasOneJob() ? "" : fmt::format("/solid-{}", job.instances.front() + 1));
+  const auto place = [&](std::array<double, 3>& point) {
+    if (own.empty()) return;
+    const gp_Trsf placement = (faces_(numbers.front()).Location() / own.front().Location()).Transformation();
+    placement.Transforms(point[0], point[1], point[2]);
+  };
+  for (Remedy& remedy : job.result.remedies) place(remedy.point);
   if (job.result.failure && job.result.failure->code != FailureCode::emptyResult) {
     Failure failure = *job.result.failure;
     if (failure.code != FailureCode::cancelled) failure.message = attributed(job, failure.message);
-    if (auto& point = failure.point; point && !own.empty()) {
-      const gp_Trsf placement = (faces_(numbers.front()).Location() / own.front().Location()).Transformation();
-      placement.Transforms((*point)[0], (*point)[1], (*point)[2]);
-    }
+    if (failure.point) place(*failure.point);
     throw FailureError(failure);
   }
   for (const std::size_t instance : job.instances) {
@@ -215,6 +219,12 @@ std::vector<std::string> SolidEdit::warnings() const {
     for (const std::string& warning : job.result.warnings) warnings.push_back(attributed(job, warning));
   }
   return warnings;
+}
+
+std::vector<Remedy> SolidEdit::remedies() const {
+  std::vector<Remedy> remedies;
+  for (const Job& job : jobs_) append(remedies, job.result.remedies);
+  return remedies;
 }
 
 std::string SolidEdit::attributed(const Job& job, const std::string& message) const {

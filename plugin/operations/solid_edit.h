@@ -32,6 +32,8 @@ class SolidEdit {
   double volume() const;
   const std::vector<int>& vanishedFaces() const { return vanishedFaces_; }
   std::vector<std::string> warnings() const;
+  // On the first instance of each solid, in its place.
+  std::vector<Remedy> remedies() const;
 
  private:
   struct Job {

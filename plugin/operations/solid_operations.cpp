@@ -32,6 +32,8 @@ struct Options {
               Presence::optional,
               0,
               {"sharp", "round"}};
+  Option exact{"exact", OptionKind::flag, "", "Refuse, where the result would otherwise need a remedy such as a bead"};
+  Option dump{"dump", OptionKind::text, "DIR", "Write each stage of the algorithm into this folder, with a report"};
 };
 
 const Options& options() {
@@ -39,8 +41,13 @@ const Options& options() {
   return kOptions;
 }
 
-Join joinOf(const Arguments& arguments) {
-  return arguments.choice(options().join) == "round" ? Join::round : Join::sharp;
+template <class Request>
+Request requestOf(const Arguments& arguments, const std::string& subfolder) {
+  Request request;
+  request.join = arguments.choice(options().join) == "round" ? Join::round : Join::sharp;
+  request.exact = arguments.has(options().exact);
+  if (arguments.has(options().dump)) request.dump = arguments.text(options().dump) + subfolder;
+  return request;
 }
 
 std::vector<FaceThickness> withFaces(const FaceLengths& lengths, const TopoDS_Shape& shape) {
@@ -57,11 +64,10 @@ FaceLengths shellLengths(const TopoDS_Shape& shape, const TopoDS_Shape& within, 
 }
 
 SolidResult solveShell(const TopoDS_Shape& shape, const FaceLengths& lengths, const Arguments& arguments,
-                       const Message_ProgressRange& progress, const Vetting& vetting) {
-  ShellOptions request;
+                       const Message_ProgressRange& progress, const Vetting& vetting, const std::string& subfolder) {
+  auto request = requestOf<ShellOptions>(arguments, subfolder);
   request.thickness = arguments.length(options().thickness);
   request.direction = arguments.has(options().outward) ? Direction::outward : Direction::inward;
-  request.join = joinOf(arguments);
   request.faceThickness = withFaces(lengths, shape);
   return shell(shape, request, progress, vetting);
 }
@@ -71,10 +77,9 @@ FaceLengths offsetLengths(const TopoDS_Shape& shape, const TopoDS_Shape& within,
 }
 
 SolidResult solveOffset(const TopoDS_Shape& shape, const FaceLengths& lengths, const Arguments& arguments,
-                        const Message_ProgressRange& progress, const Vetting& vetting) {
-  OffsetOptions request;
+                        const Message_ProgressRange& progress, const Vetting& vetting, const std::string& subfolder) {
+  auto request = requestOf<OffsetOptions>(arguments, subfolder);
   request.distance = arguments.length(options().distance);
-  request.join = joinOf(arguments);
   request.faceDistance = withFaces(lengths, shape);
   return offset(shape, request, progress, vetting);
 }
@@ -82,21 +87,22 @@ SolidResult solveOffset(const TopoDS_Shape& shape, const FaceLengths& lengths, c
 }  // namespace
 
 const SolidOperation& shellOperation() {
-  static const SolidOperation kOperation{
-      "shell",
-      "Hollow a solid, leaving a wall",
-      {options().thickness, options().outward, options().open, options().faceThickness, options().join},
-      shellLengths,
-      solveShell};
+  static const SolidOperation kOperation{"shell",
+                                         "Hollow a solid, leaving a wall",
+                                         {options().thickness, options().outward, options().open,
+                                          options().faceThickness, options().join, options().exact, options().dump},
+                                         shellLengths,
+                                         solveShell};
   return kOperation;
 }
 
 const SolidOperation& offsetOperation() {
-  static const SolidOperation kOperation{"offset",
-                                         "Grow or shrink a solid by moving its faces",
-                                         {options().distance, options().faceDistance, options().join},
-                                         offsetLengths,
-                                         solveOffset};
+  static const SolidOperation kOperation{
+      "offset",
+      "Grow or shrink a solid by moving its faces",
+      {options().distance, options().faceDistance, options().join, options().exact, options().dump},
+      offsetLengths,
+      solveOffset};
   return kOperation;
 }
 

@@ -22,12 +22,13 @@ struct SolidOperation {
   // The faces that have a length of their own. `within` is the part of the shape that selectors such as +z look at.
   // Throws a FailureError if the arguments do not suit the shape.
   FaceLengths (*faceLengths)(const TopoDS_Shape& shape, const TopoDS_Shape& within, const Arguments&);
+  // `subfolder` is added to the name of the dump's folder, to keep several solids apart.
   SolidResult (*solve)(const TopoDS_Shape&, const FaceLengths&, const Arguments&, const Message_ProgressRange&,
-                       const Vetting&);
+                       const Vetting&, const std::string& subfolder);
 
   // Both steps, on the whole shape.
   SolidResult run(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) const {
-    return solve(shape, faceLengths(shape, shape, arguments), arguments, progress, nullptr);
+    return solve(shape, faceLengths(shape, shape, arguments), arguments, progress, nullptr, "");
   }
 };
 

@@ -40,6 +40,14 @@ TopoDS_Shape meshed(const Shapes& shapes, double size) {
   return all;
 }
 
+Handle(AIS_InteractiveObject) pointMark(const Model& model, const Coordinates& point, const Quantity_Color& colour) {
+  const gp_Pnt place = gp_Pnt(point[0], point[1], point[2]).Transformed(model.scaling());
+  Handle(AIS_InteractiveObject) mark = new AIS_Point(new Geom_CartesianPoint(place));
+  mark->Attributes()->SetPointAspect(new Prs3d_PointAspect(Aspect_TOM_O_PLUS, colour, 4));
+  mark->SetZLayer(Graphic3d_ZLayerId_Topmost);
+  return mark;
+}
+
 }  // namespace
 
 Objects objectsOf(const document::Document& document, const std::vector<TDF_Label>& labels) {
@@ -64,12 +72,15 @@ Objects faultMarks(const Model& model, const std::vector<int>& faces, const std:
   if (const TopoDS_Shape shape = model.hostFaces(faces); shape.NbChildren() > 0) {
     marks.emplace_back(shaded(shape, red, 0.25));
   }
-  if (point) {
-    const gp_Pnt place = gp_Pnt((*point)[0], (*point)[1], (*point)[2]).Transformed(model.scaling());
-    marks.emplace_back(new AIS_Point(new Geom_CartesianPoint(place)));
-    marks.back()->Attributes()->SetPointAspect(new Prs3d_PointAspect(Aspect_TOM_O_PLUS, Quantity_NOC_BLACK, 4));
-  }
+  if (point) marks.push_back(pointMark(model, *point, Quantity_NOC_BLACK));
   for (const Handle(AIS_InteractiveObject) & mark : marks) mark->SetZLayer(Graphic3d_ZLayerId_Topmost);
+  return marks;
+}
+
+Objects remedyMarks(const Model& model, const std::vector<Remedy>& remedies) {
+  const Quantity_Color orange(0.95, 0.5, 0.05, Quantity_TOC_sRGB);
+  Objects marks;
+  for (const Remedy& remedy : remedies) marks.push_back(pointMark(model, remedy.point, orange));
   return marks;
 }
 

@@ -1,6 +1,7 @@
 // AIS objects for a host to display, in its document's unit. None needs a viewer to be made.
 #pragma once
 
+#include <scallop/remedy.h>
 #include <scallop/tool_path.h>
 
 #include <AIS_InteractiveObject.hxx>
@@ -17,6 +18,9 @@ Objects objectsOf(const document::Document& document, const std::vector<TDF_Labe
 
 // Red, and seen through whatever is in front.
 Objects faultMarks(const Model& model, const std::vector<int>& faces, const std::optional<Coordinates>& point);
+
+// An orange mark at each, seen through whatever is in front.
+Objects remedyMarks(const Model& model, const std::vector<Remedy>& remedies);
 
 // A few parallel planes through `bounds`, and an arrow along their normal.
 Objects slicingMarks(const Model& model, const Bnd_Box& bounds, const Coordinates& normal);

@@ -12,6 +12,7 @@
 #include "plugin/operations/solid_edit.h"
 #include "plugin/xcaf/files.h"
 #include "plugin/xcaf/operations.h"
+#include "plugin/xcaf/presentation.h"
 
 namespace scallop::xcaf {
 namespace {
@@ -55,10 +56,12 @@ void editSolids(const plugin::SolidOperation& operation, const Job& job, host::O
   const int count = query::count(shape, TopAbs_SOLID), faces = query::count(shape, TopAbs_FACE);
   const std::vector<int>& vanished = edit.vanishedFaces();
   outcome.warnings = edit.warnings();
+  outcome.marks = remedyMarks(model, edit.remedies());
   outcome.figures = {{"volume", {volume}},
                      {"solids", {static_cast<double>(count)}},
                      {"faces", {static_cast<double>(faces)}},
-                     {"vanished_faces", {vanished.begin(), vanished.end()}}};
+                     {"vanished_faces", {vanished.begin(), vanished.end()}},
+                     {"remedies", {static_cast<double>(outcome.marks.size())}}};
   outcome.summary = fmt::format("{} solid{}, {} face{}, {:.7g} mm3", count, count == 1 ? "" : "s", faces,
                                 faces == 1 ? "" : "s", volume);
 }

@@ -94,10 +94,12 @@ double lengthOf(const std::vector<Triangle>& chords) {
   return length;
 }
 
-double farthestFrom(const std::vector<Triangle>& reference, const std::vector<Triangle>& chords) {
+// A chord under `least` may be lost or gained by rounding, and with it the only move at its feed for far around.
+double farthestFrom(const std::vector<Triangle>& reference, const std::vector<Triangle>& chords, double least) {
   const TriangleTree tree({&reference});
   double farthest = 0;
   for (const Triangle& chord : chords) {
+    if (distance(chord.a, chord.b) < least) continue;
     for (const double share : {0.5, 1.0})
       farthest = std::max(farthest, tree.nearest(lerp(chord.a, chord.b, share)).distance);
   }
@@ -138,7 +140,7 @@ testing::AssertionResult rs274Follows(const ToolPath& path, const GcodeOptions& 
   Motion theirs = motionOf(movesOf(calls), options.toolNumber > 0 ? 4 : 2);
   for (const auto& [feed, chords] : ours) {
     const std::vector<Triangle>& read = theirs[feed];
-    const double gap = std::max(farthestFrom(chords, read), farthestFrom(read, chords));
+    const double gap = std::max(farthestFrom(chords, read, 2 * printed), farthestFrom(read, chords, 2 * printed));
     if (gap > allowed) return testing::AssertionFailure() << "at the feed " << feed << " it strays by " << gap;
     if (std::abs(lengthOf(chords) - lengthOf(read)) > allowed * static_cast<double>(path.moves.size())) {
       return testing::AssertionFailure() << "at the feed " << feed << " it goes " << lengthOf(read) << ", not "

@@ -1,4 +1,5 @@
-// A face as the mesher sees it.
+// The mesher's view of a face. Unlike a TrimmedFace it is evaluated by the B-Rep's own kernel, so that a check on the
+// mesh shares no geometry with the algorithm that it checks.
 #pragma once
 
 #include <array>

@@ -21,11 +21,9 @@ Box3 boxOf(Vec2 a, Vec2 b) { return Box3::spanning(lifted(a), lifted(b)); }
 }  // namespace
 
 Patch::Patch(SurfacePtr surface, double sense, std::vector<Rim> rims)
-    : surface_(std::move(surface)), sense_(sense), rims_(std::move(rims)) {
-  const std::vector<Polygon> loops = loopsOf(rims_);
-  region_ = Region(loops);
+    : face_{std::move(surface), sense, loopsOf(rims)}, rims_(std::move(rims)), region_(face_.outlines) {
   std::vector<Box3> boxes;
-  for (const Polygon& loop : loops) {
+  for (const Polygon& loop : face_.outlines) {
     for (size_t i = 0; i < loop.size(); ++i) {
       sides_.push_back({loop[i], loop[(i + 1) % loop.size()]});
       boxes.push_back(boxOf(sides_.back()[0], sides_.back()[1]));
@@ -34,13 +32,8 @@ Patch::Patch(SurfacePtr surface, double sense, std::vector<Rim> rims)
   sideTree_ = BoxTree(boxes);
 }
 
-SurfacePoint Patch::at(Vec2 uv) const {
-  const SurfacePoint point = surface_->at(uv);
-  return {point.point, point.normal * sense_};
-}
-
 bool Patch::isFlat() const {
-  return surface_->analytic() != nullptr && surface_->analytic()->kind() == Analytic::Kind::plane;
+  return surface().analytic() != nullptr && surface().analytic()->kind() == Analytic::Kind::plane;
 }
 
 bool Patch::rimCrosses(const Box2& box) const {

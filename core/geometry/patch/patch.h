@@ -1,11 +1,10 @@
-// A trimmed face: a surface, and the region of its parameters that the face covers.
+// A trimmed face that knows its neighbours, and is indexed for clipping curves to it.
 #pragma once
 
 #include <vector>
 
 #include "core/geometry/box_tree.h"
-#include "core/geometry/region.h"
-#include "core/geometry/surface.h"
+#include "core/geometry/trimmed_face.h"
 
 namespace scallop {
 
@@ -25,9 +24,9 @@ class Patch {
   Patch(SurfacePtr surface, double sense, std::vector<Rim> rims);
 
   // The normal is the face's.
-  SurfacePoint at(Vec2 uv) const;
-  const Surface& surface() const { return *surface_; }
-  double sense() const { return sense_; }
+  SurfacePoint at(Vec2 uv) const { return face_.at(uv); }
+  const Surface& surface() const { return *face_.surface; }
+  double sense() const { return face_.sense; }
   bool isFlat() const;
   const std::vector<Rim>& rims() const { return rims_; }
   const Box2& box() const { return region_.box(); }
@@ -39,8 +38,7 @@ class Patch {
   std::vector<Track> clipped(const Track& track) const;
 
  private:
-  SurfacePtr surface_;
-  double sense_;
+  TrimmedFace face_;
   std::vector<Rim> rims_;
   Region region_;
   std::vector<std::array<Vec2, 2>> sides_;

@@ -92,7 +92,8 @@ void SkippedNooks::add(const Nook& nook, double height) {
   const double gap = 4 * job_.options.tolerance, z = height - job_.options.leave + 2 * gap;
   for (int i = 0; i < kBearings; ++i) {
     const Vec2 beside = point + turned({clearance, 0}, 2 * kPi * i / kBearings);
-    const Triangle* wall = walls_->nearest({beside.x, beside.y, z}, std::max(gap, clearance / kBearings)).triangle;
+    // Far enough to reach down to the level, where the bottom of a dimple is.
+    const Triangle* wall = walls_->nearest({beside.x, beside.y, z}, std::max(3 * gap, clearance / kBearings)).triangle;
     if (wall == nullptr) continue;
     const double lean = std::abs(unit(wall->areaVector()).z);
     if (lean <= kGreatestLean) named.faces.push_back(wall->face);

@@ -1,15 +1,14 @@
 #include "core/shelling/check/enclosure.h"
 
 #include "core/geometry/analytic.h"
+#include "core/shelling/numbers/check.h"
 #include "core/support/indices.h"
 
 namespace scallop {
-namespace {
 
-// Most small triangles then meet no line at all.
-constexpr size_t kCellsPerPoint = 8;
-// A triangle within so few rows is taken as its box.
-constexpr int kFewRows = 3;
+using namespace shelling::numbers::enclosure;
+
+namespace {
 
 // Parallel lines, one through each point, sorted into the cells of a grid across them.
 class Lines {
@@ -52,7 +51,8 @@ class Lines {
 
   // A long, slanting triangle covers little of its box.
   std::pair<double, double> spanIn(int row, const std::array<Vec3, 3>& corners) const {
-    const double low = box_.low.y + box_.size().y * (row - 0.01) / side_, high = low + box_.size().y * 1.02 / side_;
+    const double low = box_.low.y + box_.size().y * (row - kRowOverlap) / side_,
+                 high = low + box_.size().y * (1 + 2 * kRowOverlap) / side_;
     double left = kInfinity, right = -kInfinity;
     for (int i = 0; i < 3; ++i) {
       const Vec3 &a = corners[i], &b = corners[(i + 1) % 3];
@@ -101,7 +101,7 @@ std::vector<bool> enclosedBy(const MeshPieces& mesh, const std::vector<Vec3>& po
   std::vector<bool> inside;
   std::vector<int> tied;
   std::vector<Vec3> tiedPoints;
-  for (const auto& [ahead, behind] : Lines(points, {0.371, 0.593, 0.715}).parities(mesh)) {
+  for (const auto& [ahead, behind] : Lines(points, kRayDirection).parities(mesh)) {
     if (ahead != behind) {
       tied.push_back(countOf(inside));
       tiedPoints.push_back(points[inside.size()]);
@@ -109,7 +109,7 @@ std::vector<bool> enclosedBy(const MeshPieces& mesh, const std::vector<Vec3>& po
     inside.push_back(ahead);
   }
   if (tied.empty()) return inside;
-  const std::vector<std::array<bool, 2>> casting = Lines(tiedPoints, {-0.829, 0.241, -0.505}).parities(mesh);
+  const std::vector<std::array<bool, 2>> casting = Lines(tiedPoints, kCastingDirection).parities(mesh);
   for (int i = 0; i < countOf(tied); ++i) inside[tied[i]] = casting[i][0];
   return inside;
 }

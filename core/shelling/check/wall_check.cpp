@@ -3,14 +3,15 @@
 #include <map>
 
 #include "core/shelling/check/enclosure.h"
+#include "core/shelling/numbers/check.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
-namespace {
 
-constexpr int kSamplesByArea = 1500;
-constexpr int kSamplesPerFace = 4;
+using namespace numbers::wall_check;
+
+namespace {
 
 struct Sample {
   Vec3 point, normal;
@@ -33,12 +34,11 @@ std::vector<Sample> scatter(const FaceMeshes& meshes) {
       owed += area * (kSamplesByArea / total + kSamplesPerFace / areas[face]);
       while (owed >= 1) {
         owed -= 1;
-        // Multiples of irrational numbers fill a cube evenly, and the same way each time.
         const auto spread = [&](double step) { return std::fmod(0.5 + step * countOf(samples), 1.0); };
-        double u = spread(0.8191725134), v = spread(0.6710436067);
+        double u = spread(kSpreadSteps[0]), v = spread(kSpreadSteps[1]);
         if (u + v > 1) u = 1 - u, v = 1 - v;
         samples.push_back({triangle.a + (triangle.b - triangle.a) * u + (triangle.c - triangle.a) * v,
-                           unit(triangle.areaVector()), face, spread(0.5497004779)});
+                           unit(triangle.areaVector()), face, spread(kSpreadSteps[2])});
       }
     }
   return samples;
@@ -61,7 +61,8 @@ Leeway::Leeway(const PartIndex& index, const Request& request, const InitialOffs
   }
   for (int v = 0; v < countOf(part.vertices); ++v)
     if (joins.vertices[v].mitred)
-      zones_.push_back({part.vertices[v].point, part.vertices[v].point, 1.1 * joins.vertices[v].reach, false});
+      zones_.push_back(
+          {part.vertices[v].point, part.vertices[v].point, kCornerReserve * joins.vertices[v].reach, false});
   for (const Bead& bead : offset.beads) zones_.push_back({bead.centre, bead.centre, bead.radius, false});
   std::vector<Box3> boxes;
   boxes.reserve(zones_.size());
@@ -76,7 +77,7 @@ bool Leeway::covers(const Vec3& p, bool less) const {
 }
 
 WallCheck::WallCheck(const FaceMeshes& part, const Request& request, double deviation)
-    : part_(piecesOf(part)), request_(request), margin_(3 * deviation) {
+    : part_(piecesOf(part)), request_(request), margin_(kMarginInDeviations * deviation) {
   std::map<double, MeshPieces> alike;
   for (int face = 0; face < countOf(part); ++face) alike[request.thickness[face]].push_back(&part[face]);
   for (const auto& [thickness, faces] : alike) byThickness_.push_back({thickness, TriangleTree(faces)});
@@ -84,7 +85,8 @@ WallCheck::WallCheck(const FaceMeshes& part, const Request& request, double devi
   for (const Sample& sample : scatter(part)) {
     const double thickness = request.thickness[sample.face];
     const Vec3 front = sample.normal * (request.outward ? 1 : -1);
-    for (const double depth : {thickness * sample.share, thickness - 1.5 * margin_, thickness + 1.5 * margin_})
+    for (const double depth :
+         {thickness * sample.share, thickness - kProbeInMargins * margin_, thickness + kProbeInMargins * margin_})
       probes_.push_back({sample.point + front * depth, std::abs(depth) < thickness});
   }
 }
@@ -112,7 +114,8 @@ std::optional<Defect> WallCheck::defectOf(const FaceMeshes& added, const Leeway&
   std::vector<Vec3> probes(probes_.size());
   std::transform(probes_.begin(), probes_.end(), probes.begin(), [](const Probe& probe) { return probe.point; });
   for (const Sample& sample : scatter(added))
-    for (const double side : {-1.5, 1.5}) probes.push_back(sample.point + sample.normal * (side * margin_));
+    for (const double side : {-kProbeInMargins, kProbeInMargins})
+      probes.push_back(sample.point + sample.normal * (side * margin_));
   // The wall is what just one of the part and its offset encloses.
   const MeshPieces offset = joined<const std::vector<Triangle>*>({piecesOf(added), opened_});
   std::vector<bool> inOffset, inPart;
@@ -131,8 +134,8 @@ std::optional<Defect> WallCheck::defectOf(const FaceMeshes& added, const Leeway&
   for (const Verdict fault : {Verdict::thin, Verdict::thick}) {
     Defect defect{fault == Verdict::thin ? "the wall came out too thin" : "the wall came out too thick", {}, false};
     for (int i = 0; i < countOf(probes); ++i)
-      if (verdicts[i] == fault) defect.points.push_back(probes[i]);
-    if (!defect.points.empty()) return defect;
+      if (verdicts[i] == fault) defect.faults.push_back({probes[i], Stage::check});
+    if (!defect.faults.empty()) return defect;
   }
   return std::nullopt;
 }

@@ -7,15 +7,9 @@
 
 #include "core/geometry/triangle_tree.h"
 #include "core/shelling/sheets/initial_offset.h"
+#include "core/shelling/stage.h"
 
 namespace scallop::shelling {
-
-struct Defect {
-  std::string cause;
-  std::vector<Vec3> points;  // at least one
-  bool isLocal = true;       // false if the points are only samples of something larger
-  bool failedCheck = false;  // whether a result was built, and failed a check
-};
 
 // Where the wall is not simply everything within its thickness of the kept faces.
 class Leeway {

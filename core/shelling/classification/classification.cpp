@@ -1,24 +1,42 @@
 #include "core/shelling/classification/classification.h"
 
+#include "core/shelling/numbers/classification.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
-namespace {
 
-// Off the middle, where symmetric parts have their coincidences.
-constexpr std::array<double, 5> kTestShares{0.5137, 0.3011, 0.7219, 0.1303, 0.8807};
+using namespace numbers::probes;
+
+namespace {
 
 class Classifier {
  public:
-  Classifier(const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall, const Part& part,
-             const Request& request, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
+  Classifier(const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall, const Depth& depth,
+             const Part& part, const Request& request, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
       : traces_(traces),
         finder_(finder),
         wall_(wall),
+        depth_(depth),
         part_(part),
         request_(request),
         sheets_(sheets),
-        tolerances_(tolerances) {}
+        tolerances_(tolerances) {
+    traceKeys_.reserve(traces.size());
+    for (const Trace& trace : traces) traceKeys_.push_back(trace.keyAmong(sheets));
+  }
+
+  // Of all that `edgeOf` depends on: the segment, and the pieces and traces round the places where it is tested.
+  Fingerprint keyOf(const Segment& segment) const {
+    Fingerprint key = Fingerprint::of(segment.first, segment.last);
+    for (const int t : segment.traces) key.add(traceKeys_[t]);
+    Box3 tested;
+    for (const double share : kTestShares)
+      tested.add(traces_[segment.trace].path.curve()->point(lerp(segment.first, segment.last, share)));
+    tested = tested.grown(rangeOf(segment));
+    std::uint64_t beside = 0;
+    finder_.tree().each(tested, [&](int chord) { beside += Fingerprint::of(finder_.box(chord).low).bits(); });
+    return key.add(wall_.keyWithin(tested), beside);
+  }
 
   Edge edgeOf(const Segment& segment) const {
     const Trace& trace = traces_[segment.trace];
@@ -26,10 +44,11 @@ class Classifier {
     edge.curve = trace.path.curve();
     edge.first = segment.first;
     edge.last = segment.last;
-    edge.nodes = segment.nodes;
     edge.length = lengthOf(*edge.curve, edge.first, edge.last);
     std::vector<Vec3> fronts;
     const double middle = lerp(edge.first, edge.last, kTestShares[0]);
+    const bool buried =
+        depth_.buries(edge.curve->point(middle), rangeOf(segment) * kProbeShare + trace.slackAt(middle));
     for (const int t : segment.traces)
       for (const Trace::Side& side : traces_[t].sides) {
         const Foot foot = footAt(edge.curve->point(middle), traces_[t], side);
@@ -39,13 +58,20 @@ class Classifier {
         if (known) continue;
         fronts.push_back(foot.normal);
         edge.touches.push_back({side.sheet, 1, true, middle, sheets_[side.sheet].placed(foot.uv), -1});
-        addUses(segment, traces_[t], side, edge);
+        if (!buried || wall_.isOpened(side.sheet)) addUses(segment, traces_[t], side, edge);
       }
     if (trace.partEdge >= 0 && request_.goal == Request::Goal::wall) addKeptUse(trace.partEdge, edge);
     return edge;
   }
 
  private:
+  // How far beside a segment the wall is looked at.
+  double rangeOf(const Segment& segment) const {
+    double blur = 0;
+    for (const int t : segment.traces) blur = std::max(blur, traces_[t].blur);
+    return 2 * std::max(tolerances_.sideStep, 2 * blur);
+  }
+
   Foot footAt(const Vec3& p, const Trace& trace, const Trace::Side& side) const {
     const Sheet& sheet = sheets_[side.sheet];
     return sheet.project(p, sheet.surface->analytic() ? Vec2() : trace.path.blend(side.uv, trace.path.nearest(p)));
@@ -75,12 +101,12 @@ class Classifier {
       const Vec3 away = trace.path.curve()->point(s) - p;
       const double gap = norm(away), sideways = dot(away, left);
       if (holds(segment.traces, t) &&
-          gap < 4 * (trace.slackAt(s) + traces_[segment.trace].slack.front()) + tolerances_.contraction)
+          gap < kOwnTraceInSlacks * (trace.slackAt(s) + traces_[segment.trace].slack.front()) + tolerances_.contraction)
         return;
-      // A trace is met sooner than a square one only if it leans over this way.
+      // Limit the sideways probe so that it does not cross a neighbouring curve. Only curves on that side count.
       for (const int side : {0, 1}) {
         const double lean = (side == 0 ? sideways : -sideways) / gap;
-        if (!(lean <= 0)) clear[side] = std::min(clear[side], lean > 0.1 ? gap / lean : 10 * gap);
+        if (!(lean <= 0)) clear[side] = std::min(clear[side], lean > kLeastLean ? gap / lean : gap / kLeastLean);
       }
     });
     return clear;
@@ -88,13 +114,10 @@ class Classifier {
 
   void addUses(const Segment& segment, const Trace& trace, const Trace::Side& side, Edge& edge) const {
     const Sheet& sheet = sheets_[side.sheet];
-    double blur = 0;
-    bool seam = false;
-    for (const int t : segment.traces) {
-      blur = std::max(blur, traces_[t].blur);
-      seam |= traces_[t].kind == Trace::Kind::seam && traces_[t].liesOn(side.sheet);
-    }
-    const double range = 2 * std::max(tolerances_.sideStep, 2 * blur);
+    const bool seam = std::any_of(segment.traces.begin(), segment.traces.end(), [&](int t) {
+      return traces_[t].kind == Trace::Kind::seam && traces_[t].liesOn(side.sheet);
+    });
+    const double range = rangeOf(segment);
     struct Station {
       double s = 0, clear = -1;
       Foot foot;
@@ -113,8 +136,9 @@ class Classifier {
       clear[bend > 0 ? 0 : 1] = std::min(clear[bend > 0 ? 0 : 1], 1 / std::abs(bend));
       for (const int way : {0, 1}) {
         // Near an end of a bent or short segment, what lies beside it may belong to the next one.
-        clear[way] = std::min(clear[way], range * (1.2 - std::abs(share - 0.5)));
-        if (clear[way] > 1.3 * best[way].clear) best[way] = {s, clear[way], foot, point, way == 0 ? left : -left};
+        clear[way] = std::min(clear[way], range * (kMiddlePreference - std::abs(share - 0.5)));
+        if (clear[way] > kBetterRoom * best[way].clear)
+          best[way] = {s, clear[way], foot, point, way == 0 ? left : -left};
       }
       if (std::min(best[0].clear, best[1].clear) >= range / 2) break;
     }
@@ -126,8 +150,10 @@ class Classifier {
       const Station& at = best[way];
       double step = at.clear / 2;
       Foot beside = sheet.project(at.point + at.left * step, at.foot.uv);
-      for (int round = 0; round < 8 && (!beside.regular || distance(beside.normal, at.foot.normal) > 0.3); ++round)
-        beside = sheet.project(at.point + at.left * (step /= 3), at.foot.uv);
+      for (int round = 0;
+           round < kProbeRetreats && (!beside.regular || distance(beside.normal, at.foot.normal) > kGreatestProbeTurn);
+           ++round)
+        beside = sheet.project(at.point + at.left * (step /= kRetreatFactor), at.foot.uv);
       if (beside.regular)
         roles[way] = wall_.roleOf(side.sheet, at.point + at.left * step - beside.normal * beside.height, beside.normal);
       uv[way] =
@@ -143,21 +169,58 @@ class Classifier {
   const std::vector<Trace>& traces_;
   const TraceFinder& finder_;
   const Wall& wall_;
+  const Depth& depth_;
   const Part& part_;
   const Request& request_;
   const std::vector<Sheet>& sheets_;
   const Tolerances& tolerances_;
+  std::vector<Fingerprint> traceKeys_;
 };
+
+StoredEdge stored(Edge edge, const std::vector<Sheet>& sheets) {
+  std::vector<Fingerprint> keys;
+  for (std::vector<Use>* uses : {&edge.uses, &edge.touches}) {
+    for (Use& use : *uses) {
+      if (use.sheet == kKeptFaces) continue;
+      const std::vector<int>& patches = sheets[use.sheet].patches;
+      keys.push_back(sheets[use.sheet].key);
+      if (use.patch >= 0)
+        use.patch = static_cast<int>(std::find(patches.begin(), patches.end(), use.patch) - patches.begin());
+    }
+  }
+  return {std::move(edge), std::move(keys)};
+}
+
+Edge restored(const StoredEdge& known, const std::vector<Sheet>& sheets, const SheetNumbers& numbers) {
+  Edge edge = known.edge;
+  auto key = known.sheets.begin();
+  for (std::vector<Use>* uses : {&edge.uses, &edge.touches}) {
+    for (Use& use : *uses) {
+      if (use.sheet == kKeptFaces) continue;
+      use.sheet = numbers.of(*key++);
+      if (use.patch >= 0) use.patch = sheets[use.sheet].patches[use.patch];
+    }
+  }
+  return edge;
+}
 
 }  // namespace
 
-Wireframe classify(Network network, const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall,
-                   const Part& part, const Request& request, const std::vector<Sheet>& sheets,
-                   const Tolerances& tolerances, const Progress& progress) {
-  const Classifier classifier(traces, finder, wall, part, request, sheets, tolerances);
-  Wireframe wireframe{std::move(network.nodes), std::vector<Edge>(network.segments.size())};
-  progress.forEachIndex(countOf(network.segments),
-                        [&](int i) { wireframe.edges[i] = classifier.edgeOf(network.segments[i]); });
+Wireframe classify(const Network& network, const std::vector<Trace>& traces, const TraceFinder& finder,
+                   const Wall& wall, const Depth& depth, const Part& part, const Request& request,
+                   const std::vector<Sheet>& sheets, const Tolerances& tolerances, Memo<StoredEdge>& memo,
+                   const Progress& progress) {
+  const Classifier classifier(traces, finder, wall, depth, part, request, sheets, tolerances);
+  const SheetNumbers numbers(sheets);
+  Wireframe wireframe{network.nodes, std::vector<Edge>(network.segments.size())};
+  progress.forEachIndex(countOf(network.segments), [&](int i) {
+    const Segment& segment = network.segments[i];
+    const StoredEdge& known =
+        memo.get(classifier.keyOf(segment), [&] { return stored(classifier.edgeOf(segment), sheets); });
+    Edge& edge = wireframe.edges[i] = restored(known, sheets, numbers);
+    edge.curve = traces[segment.trace].path.curve();
+    edge.nodes = segment.nodes;
+  });
   return wireframe;
 }
 

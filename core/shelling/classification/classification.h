@@ -8,9 +8,16 @@
 
 namespace scallop::shelling {
 
+// A segment's edge as it is kept between attempts. Its patches are counted within their sheets.
+struct StoredEdge {
+  Edge edge;
+  std::vector<Fingerprint> sheets;  // of its uses, and then of its touches
+};
+
 // Every segment becomes an edge; most have no use.
-Wireframe classify(Network network, const std::vector<Trace>& traces, const TraceFinder& finder, const Wall& wall,
-                   const Part& part, const Request& request, const std::vector<Sheet>& sheets,
-                   const Tolerances& tolerances, const Progress& progress);
+Wireframe classify(const Network& network, const std::vector<Trace>& traces, const TraceFinder& finder,
+                   const Wall& wall, const Depth& depth, const Part& part, const Request& request,
+                   const std::vector<Sheet>& sheets, const Tolerances& tolerances, Memo<StoredEdge>& memo,
+                   const Progress& progress);
 
 }  // namespace scallop::shelling

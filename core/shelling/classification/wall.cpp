@@ -1,8 +1,12 @@
 #include "core/shelling/classification/wall.h"
 
+#include "core/shelling/numbers/classification.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::wall;
+
 namespace {
 
 // The side of its edge whose face a limit follows, or -1.
@@ -32,9 +36,41 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
   for (const Bead& bead : offset.beads) boxes.push_back(Box3::around(bead.centre, bead.radius));
   tree_ = BoxTree(boxes);
   listBoundingPatches();
+  findKeys();
 }
 
-double Wall::padOf(int edge) const { return 1.5 * (index_.slack(edge) + tolerances_.outline); }
+Fingerprint Wall::keyOf(const Limit& limit) const {
+  const Patch& patch = offset_.patches[limit.patch];
+  // The height of a round join follows those of its faces, whose slabs are always beside it.
+  return Fingerprint::of(limit.patch < faceCount_ ? offset_.heights[limit.patch] : 0.0, patch.source, patch.origin.kind,
+                         patch.origin.index, limit.hint, limit.from, limit.to);
+}
+
+void Wall::findKeys() {
+  for (int face = 0; face < faceCount_; ++face) {
+    Fingerprint& key = keys_.emplace_back(Fingerprint::of(face, offset_.heights[face], offset_.patches[face].source));
+    for (const SlabEnd& end : offset_.slabEnds[face]) key.add(end.edge, end.flush, keyOf(end.limit));
+  }
+  for (const EdgePiece& piece : offset_.edgePieces) {
+    Fingerprint& key = keys_.emplace_back(
+        Fingerprint::of(piece.edge, piece.sector, piece.path.first(), piece.path.last(), piece.overlap, piece.reach));
+    for (const Limit& limit : piece.limits) key.add(keyOf(limit));
+  }
+  for (const VertexPiece& piece : offset_.vertexPieces) {
+    Fingerprint& key = keys_.emplace_back(Fingerprint::of(piece.vertex, piece.reach));
+    for (const Limit& limit : piece.limits) key.add(keyOf(limit));
+  }
+  for (const Bead& bead : offset_.beads) keys_.push_back(Fingerprint::of(bead.centre, bead.radius));
+}
+
+Fingerprint Wall::keyWithin(const Box3& box) const {
+  // A sum, as the order in which the tree gives them changes with pieces elsewhere.
+  std::uint64_t sum = 0;
+  tree_.each(box, [&](int piece) { sum += keys_[piece].bits(); });
+  return Fingerprint::of(sum);
+}
+
+double Wall::padOf(int edge) const { return tolerances_.crackWidth(index_.slack(edge)); }
 
 bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& frame) const {
   if (frame.s < limit.from || frame.s > limit.to) return true;
@@ -69,7 +105,7 @@ bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
 
 bool Wall::slabHolds(int face, const Vec3& p) const {
   const Patch& top = offset_.patches[face];
-  const double thickness = request_.thickness[face];
+  const double thickness = offset_.heights[face];
   // A merged sheet may be a little off the face's own offset, and it is the sheet that counts.
   const bool exact = top.surface->analytic() != nullptr;
   if (exact && top.height(p, {}) >= 0) return false;
@@ -105,7 +141,7 @@ bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
 bool Wall::vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const {
   const Star& star = index_.star(piece.vertex);
   const Vec3 away = p - index_.part().vertices[piece.vertex].point;
-  const double pad = 1.5 * (star.slack + tolerances_.outline) + (star.isTip ? 0 : kTangentTurn * norm(away));
+  const double pad = tolerances_.crackWidth(star.slack) + (star.isTip ? 0 : kTangentTurn * norm(away));
   return norm(away) < piece.reach && dot(away, star.isTip ? star.tip : star.front) > 0 &&
          std::all_of(star.inward.begin(), star.inward.end(),
                      [&](const Vec3& inward) { return dot(away, inward) < pad; }) &&
@@ -158,7 +194,7 @@ int Wall::pieceAt(const Vec3& p) const {
 }
 
 bool Wall::inFront(const Vec3& p) const {
-  PartIndex::Nearest nearest = index_.nearest(p, 1.1 * thickest_);
+  PartIndex::Nearest nearest = index_.nearest(p, kFirstRange * thickest_);
   if (nearest.face < 0) nearest = index_.nearest(p, kInfinity);
   const Patch& patch = offset_.patches[nearest.face];
   const bool onSheet = nearest.withinFace && request_.thickness[nearest.face] == 0 && patch.surface->analytic();

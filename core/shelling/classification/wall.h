@@ -22,8 +22,13 @@ class Wall {
   // Pieces are numbered: slabs, edge pieces, vertex pieces, beads. -1 if none holds the point.
   int pieceAt(const Vec3& p) const;
   const std::vector<int>& patchesOf(int piece) const { return patchesOfPiece_[piece]; }
+  // Of all the pieces that reach into the box.
+  Fingerprint keyWithin(const Box3& box) const;
+  bool isOpened(int sheet) const { return !openedOfSheet_[sheet].empty(); }
 
  private:
+  Fingerprint keyOf(const Limit& limit) const;
+  void findKeys();
   bool pieceHolds(int piece, const Vec3& p) const;
   bool slabHolds(int face, const Vec3& p) const;
   bool isCutOff(const SlabEnd& end, const Vec3& p) const;
@@ -44,6 +49,7 @@ class Wall {
   int faceCount_;
   double thickest_;
   BoxTree tree_;
+  std::vector<Fingerprint> keys_;  // by piece
   std::vector<std::vector<int>> patchesOfPiece_;
   std::vector<std::vector<int>> openedOfSheet_;
 };

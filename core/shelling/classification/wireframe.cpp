@@ -1,9 +1,11 @@
 #include "core/shelling/classification/wireframe.h"
+#include "core/shelling/numbers/classification.h"
 
 namespace scallop::shelling {
 
+using namespace numbers::wireframe;
+
 Use movedTo(Use use, const Edge& edge, double s, const std::vector<Sheet>& sheets) {
-  constexpr int kSteps = 12;
   for (int i = 1; i <= kSteps && use.sheet != kKeptFaces; ++i)
     use.uv = sheets[use.sheet].project(edge.curve->point(lerp(use.s, s, 1.0 * i / kSteps)), use.uv).uv;
   use.s = s;

@@ -7,14 +7,15 @@
 #include "core/shelling/faces/simplification.h"
 #include "core/shelling/faces/slits.h"
 #include "core/shelling/faces/slivers.h"
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
-namespace {
 
-constexpr int kMaxSlitRounds = 6;
-constexpr double kLeastTilt = 1e-6;
+using namespace numbers::boundary;
+
+namespace {
 
 std::vector<Polygon> outlinesOf(const SheetFace& face) {
   std::vector<Polygon> outlines;
@@ -23,26 +24,23 @@ std::vector<Polygon> outlinesOf(const SheetFace& face) {
   return outlines;
 }
 
-SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, const Sheet& sheet,
-                         const Tolerances& tolerances) {
+SurfacePtr fittedSurface(const std::vector<std::shared_ptr<const Spline>>& outerPcurves, const SheetFace& source,
+                         const Sheet& sheet, const Tolerances& tolerances) {
   const std::vector<Polygon> outlines = outlinesOf(source);
   const Region region(outlines);
   Box2 box = region.box();
-  for (const Boundary::Coedge& coedge : face.loops.front()) {
-    const std::vector<Spline::Node>& nodes = coedge.pcurve->nodes();
+  for (const std::shared_ptr<const Spline>& pcurve : outerPcurves) {
+    const std::vector<Spline::Node>& nodes = pcurve->nodes();
     for (size_t i = 1; i < nodes.size(); ++i)
-      for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0})
-        box.add(flat(coedge.pcurve->point(lerp(nodes[i - 1].s, nodes[i].s, share))));
+      for (const double share : kSpanShares) box.add(flat(pcurve->point(lerp(nodes[i - 1].s, nodes[i].s, share))));
   }
   const Vec2 size = box.size();
   for (const int axis : {0, 1}) {
     const double period = sheet.surface->period()[axis];
-    const double margin = period > 0 && size[axis] > 0.95 * period ? 0 : 0.005 * size[axis];
+    const double margin = period > 0 && size[axis] > kWholePeriod * period ? 0 : kMarginShare * size[axis];
     box.low[axis] = std::max(box.low[axis] - margin, sheet.surface->limits().low[axis]);
     box.high[axis] = std::min(box.high[axis] + margin, sheet.surface->limits().high[axis]);
   }
-  // The face may be thinner than the fit's samples are apart, so its surroundings count too.
-  constexpr int kCells = 12;
   std::array<std::array<bool, kCells>, kCells> touched{};
   const auto cellOf = [&](Vec2 uv) -> bool& {
     const auto along = [&](int axis) {
@@ -52,9 +50,9 @@ SurfacePtr fittedSurface(const Boundary::Face& face, const SheetFace& source, co
   };
   for (const Polygon& outline : outlines)
     for (size_t i = 1; i < outline.size(); ++i)
-      for (int k = 0; k <= 4; ++k) cellOf(lerp(outline[i - 1], outline[i], k / 4.0)) = true;
+      for (const double share : kSpanShares) cellOf(lerp(outline[i - 1], outline[i], share)) = true;
   const auto matters = [&](Vec2 uv) { return cellOf(uv) || region.contains(uv); };
-  return std::make_shared<Nurbs>(fitNurbs(*sheet.surface, box, 20 * tolerances.fit, matters));
+  return std::make_shared<Nurbs>(fitNurbs(*sheet.surface, box, kSurfaceErrorInFits * tolerances.fit, matters));
 }
 
 // OCCT finds its own curves on a plane, but gives a conic that is slightly tilted other parameters there.
@@ -67,16 +65,44 @@ bool needsPcurves(const Loop& loop, const Wireframe& wireframe, const Sheet& she
   });
 }
 
+Fingerprint keyOf(const SheetFace& face, const Wireframe& wireframe, const Sheet& sheet) {
+  Fingerprint key = Fingerprint::of(sheet.key, face.sign);
+  for (const Loop& loop : face.loops) {
+    key.add(loop.size());
+    for (const Coedge& coedge : loop) {
+      key.add(coedge.forward, coedge.steps, coedge.uv, wireframe.nodes[coedge.nodes[0]].point);
+      for (const double s : coedge.edge < 0 ? std::vector<double>() : coedge.steps)
+        key.add(wireframe.edges[coedge.edge].curve->point(s));
+    }
+  }
+  return key;
+}
+
+FaceGeometry geometryOf(const SheetFace& face, const Wireframe& wireframe, const Sheet& sheet,
+                        const Tolerances& tolerances) {
+  FaceGeometry geometry;
+  for (const Loop& loop : face.loops) {
+    geometry.pcurves.push_back(needsPcurves(loop, wireframe, sheet)
+                                   ? pcurvesOf(loop, wireframe, sheet, tolerances)
+                                   : std::vector<std::shared_ptr<const Spline>>(loop.size()));
+  }
+  geometry.surface =
+      sheet.surface->analytic() ? sheet.surface : fittedSurface(geometry.pcurves.front(), face, sheet, tolerances);
+  return geometry;
+}
+
 Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const Sheet& sheet,
-                      const std::vector<Patch>& patches, const Tolerances& tolerances) {
+                      const std::vector<Patch>& patches, const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
   Boundary::Face face;
+  face.key = keyOf(source, wireframe, sheet);
+  const FaceGeometry& geometry = memo.get(face.key, [&] { return geometryOf(source, wireframe, sheet, tolerances); });
+  face.surface = geometry.surface;
   face.reversed = source.sign * sheet.sense < 0;
   face.isRim = source.sign < 0;
   std::vector<int> used;
   for (const Loop& loop : source.loops) {
+    const std::vector<std::shared_ptr<const Spline>>& pcurves = geometry.pcurves[face.loops.size()];
     std::vector<Boundary::Coedge>& coedges = face.loops.emplace_back();
-    std::vector<std::shared_ptr<const Spline>> pcurves(loop.size());
-    if (needsPcurves(loop, wireframe, sheet)) pcurves = pcurvesOf(loop, wireframe, sheet, tolerances);
     for (const Coedge& coedge : loop) {
       coedges.push_back({coedge.edge, coedge.forward, coedge.nodes[0], pcurves[coedges.size()]});
       if (coedge.edge >= 0) used.push_back(wireframe.edges[coedge.edge].uses[coedge.use].patch);
@@ -94,14 +120,13 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
   sortUnique(used);
   for (const int patch : used)
     if (patch >= 0) face.origins.push_back(patches[patch].origin);
-  face.surface = sheet.surface->analytic() ? sheet.surface : fittedSurface(face, source, sheet, tolerances);
   return face;
 }
 
 }  // namespace
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const Tolerances& tolerances) {
+                      const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
   simplifyEdges(wireframe, sheets, tolerances);
   closeSlivers(wireframe, sheets, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
@@ -112,7 +137,7 @@ Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, con
     faces = findFaces(wireframe, sheets, tolerances);
   Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(faces.size())};
   forEachIndex(countOf(faces), [&](int f) {
-    boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances);
+    boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances, memo);
   });
   return boundary;
 }

@@ -19,13 +19,20 @@ struct Boundary {
     bool isRim = false;
     std::vector<std::vector<Coedge>> loops;  // the outer one first; the face is on their left
     std::vector<Origin> origins;
+    Fingerprint key;  // the same in every attempt in which the face is
   };
 
   Wireframe wireframe;
   std::vector<Face> faces;
 };
 
+// What is fitted for a face, and kept between attempts.
+struct FaceGeometry {
+  SurfacePtr surface;
+  std::vector<std::vector<std::shared_ptr<const Spline>>> pcurves;  // by loop and coedge
+};
+
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const Tolerances& tolerances);
+                      const Tolerances& tolerances, Memo<FaceGeometry>& memo);
 
 }  // namespace scallop::shelling

@@ -3,10 +3,14 @@
 #include <map>
 #include <optional>
 
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::loops;
+
 namespace {
 
 class FaceFinder {
@@ -23,7 +27,7 @@ class FaceFinder {
     coedge.forward = use.forward == (use.sign * sheet_.sense > 0);
     coedge.nodes = coedge.forward ? edge.nodes : std::array{edge.nodes[1], edge.nodes[0]};
     const std::vector<double> coarse =
-        flatSteps(*edge.curve, edge.first, edge.last, 0.15, sheet_.surface->analytic() ? 2 : 12);
+        flatSteps(*edge.curve, edge.first, edge.last, kChordTurn, sheet_.surface->analytic() ? 2 : kFreeFormChords);
     // The walk starts from the one point whose place is known, which tells the layers of a fold apart.
     const double anchor = std::clamp(use.s, edge.first, edge.last);
     const Vec2 known = placeOn(sheet_, edge.curve->point(anchor), use.uv, tolerances_);
@@ -65,8 +69,9 @@ class FaceFinder {
       for (int i = 0; i < countOf(found); ++i) {
         if (areas[i] <= area || (owner >= 0 && areas[i] > areas[owner])) continue;
         int inside = 0;
-        for (size_t k = 0; k < 7; ++k) inside += regions[i].contains(polygon[k * polygon.size() / 7]) ? 1 : 0;
-        if (inside > 3) owner = i;
+        for (size_t k = 0; k < kHoleVotes; ++k)
+          inside += regions[i].contains(polygon[k * polygon.size() / kHoleVotes]) ? 1 : 0;
+        if (inside > kHoleVotes / 2) owner = i;
       }
       if (owner < 0) throw OpenLoop({wireframe_.nodes[hole.front().nodes[0]].point});
       found[owner].push_back(std::move(hole));
@@ -79,7 +84,7 @@ class FaceFinder {
   void walkTo(double s, const Curve& curve, Coedge& coedge, int depth) const {
     const double middle = (coedge.steps.back() + s) / 2;
     const Vec2 from = coedge.uv.back(), to = placeOn(sheet_, curve.point(s), from, tolerances_);
-    if (depth < 6 &&
+    if (depth < kMostHalvings &&
         distance(sheet_.surface->point((from + to) * 0.5), curve.point(middle)) > tolerances_.contraction) {
       walkTo(middle, curve, coedge, depth + 1);
       walkTo(s, curve, coedge, depth + 1);
@@ -94,14 +99,15 @@ class FaceFinder {
     const Edge& edge = wireframe_.edges[coedge.edge];
     const bool atFirst = coedge.forward == (end == 0);
     const double s = atFirst ? edge.first : edge.last, span = edge.last - edge.first;
-    const double step = std::min(length / std::max(norm(edge.curve->jet(s).d1), 0.2 * edge.length / span), span / 2);
+    const double step =
+        std::min(length / std::max(norm(edge.curve->jet(s).d1), kLeastSpeed * edge.length / span), span / 2);
     return edge.curve->point(atFirst ? s + step : s - step) - wireframe_.nodes[coedge.nodes[end]].point;
   }
 
   // How far from the node the surface strays between the end of one coedge and the start of the next.
   double gapBetween(const Coedge& from, const Coedge& to) const {
     double gap = 0;
-    for (const double share : {0.25, 0.5})
+    for (const double share : kGapShares)
       gap = std::max(gap, distance(sheet_.surface->point(lerp(from.end(), to.start(), share)),
                                    wireframe_.nodes[from.nodes[1]].point));
     return gap;
@@ -111,15 +117,15 @@ class FaceFinder {
     const Coedge& from = coedges_[index];
     const Node& node = wireframe_.nodes[from.nodes[1]];
     std::vector<int> choices;
-    double length = tolerances_.scale / 4;
+    double length = tolerances_.scale * kSightInWalls;
     for (const int next : leaving_[from.nodes[1]])
       if ((!taken_[next] || next == start) && isSamePlace(from, coedges_[next])) {
         choices.push_back(next);
-        length = std::min(length, 0.4 * wireframe_.edges[coedges_[next].edge].length);
+        length = std::min(length, kSightShare * wireframe_.edges[coedges_[next].edge].length);
       }
     if (choices.empty()) throw OpenLoop({node.point});
     if (choices.size() == 1) return choices.front();
-    length = std::min(length, 0.4 * wireframe_.edges[from.edge].length);
+    length = std::min(length, kSightShare * wireframe_.edges[from.edge].length);
     const Vec3 normal = sheet_.surface->at(from.end()).normal, back = across(directionOf(from, 1, length), normal);
     const auto clockwiseTo = [&](int next) {
       if (coedges_[next].edge == from.edge && coedges_[next].forward != from.forward) return 2 * kPi;
@@ -163,7 +169,8 @@ class FaceFinder {
     if (norm(wrapNear({}, from.end() - to.start(), sheet_.surface->period())) > 0 &&
         !sheet_.poleNear(wireframe_.nodes[from.nodes[1]].point, tolerances_.contraction))
       return false;
-    return gapBetween(from, to) < 3 * tolerances_.contraction + 6 * wireframe_.nodes[from.nodes[1]].slack;
+    return gapBetween(from, to) < kSamePlaceInContractions * tolerances_.contraction +
+                                      kSamePlaceInSlacks * wireframe_.nodes[from.nodes[1]].slack;
   }
 
   Loop chainFrom(int start) {
@@ -176,7 +183,7 @@ class FaceFinder {
       const int node = coedges_[at].nodes[1];
       const Vec2 from = coedges_[at].end(), to = coedges_[next].start();
       const Pole* pole = sheet_.poleNear(wireframe_.nodes[node].point, tolerances_.contraction);
-      if (pole && std::abs((to - from)[1 - pole->axis]) > 1e-3 * sheet_.domain.size()[1 - pole->axis]) {
+      if (pole && std::abs((to - from)[1 - pole->axis]) > kLeastPoleShare * sheet_.domain.size()[1 - pole->axis]) {
         Coedge& along = loop.emplace_back(Coedge{-1, 0, true, {node, node}, {0, 1}, {from, to}});
         along.uv[0][pole->axis] = along.uv[1][pole->axis] = pole->value;
       }
@@ -196,7 +203,7 @@ class FaceFinder {
 }  // namespace
 
 Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tolerances) {
-  if (const Pole* pole = sheet.poleNear(p, 3 * tolerances.weld)) {
+  if (const Pole* pole = sheet.poleNear(p, kAtPoleInWelds * tolerances.weld)) {
     hint[pole->axis] = pole->value;
     return hint;
   }
@@ -206,7 +213,8 @@ Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tol
   if (const Pole* pole = sheet.surface->analytic() ? nullptr : sheet.poleNear(p, tolerances.margin)) {
     Vec2 steady = uv;
     steady[1 - pole->axis] = hint[1 - pole->axis];
-    const double allowed = sheet.reaches(uv) ? 3 * std::abs(foot.height) + 2 * tolerances.weld : tolerances.contraction;
+    const double allowed =
+        sheet.reaches(uv) ? kSteadyInHeights * std::abs(foot.height) + 2 * tolerances.weld : tolerances.contraction;
     if (distance(sheet.surface->point(steady), p) < allowed) return steady;
   }
   return uv;
@@ -271,12 +279,12 @@ void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces
     if (a < 0 || b < 0 || faces[a].sheet != faces[b].sheet || faces[a].sign != faces[b].sign) continue;
     const Sheet& sheet = sheets[faces[a].sheet];
     const Vec2 apart = startOf[e][0] - startOf[e][1], periods = wrapNear({}, apart, sheet.surface->period());
-    if (sheet.isHalved() || norm(periods) == 0 || distance(apart, periods) > 1e-3 * norm(periods)) continue;
+    if (sheet.isHalved() || norm(periods) == 0 || distance(apart, periods) > kPeriodAccuracy * norm(periods)) continue;
     const Vec2 move = shift[a] + periods - shift[b];
     if (const int moved = group[b]; moved != group[a]) {
       for (int f = 0; f < countOf(faces); ++f)
         if (group[f] == moved) group[f] = group[a], shift[f] = shift[f] + move;
-    } else if (norm(move) > 1e-6 * norm(periods)) {
+    } else if (norm(move) > kRounding * norm(periods)) {
       continue;
     }
     dropped[e] = true;

@@ -3,18 +3,14 @@
 #include <map>
 #include <utility>
 
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 
 namespace scallop {
+
+using namespace shelling::numbers::nurbs_fit;
+
 namespace {
-
-constexpr int kDegree = 5;
-constexpr int kMaxRounds = 14;
-constexpr int kMaxPoles = 30000;
-constexpr int kMaxSpans = 400;
-
-// A smooth fit strays by about this share of a jump in the second derivative, times the square of a span's width.
-constexpr double kErrorOfJump = 0.02;
 
 // The spans of one direction. Where the surface is less smooth than the fit, the fit has a repeated knot.
 struct Spans {
@@ -22,7 +18,7 @@ struct Spans {
   std::map<double, int> repeats;
 
   KnotVector knots() const {
-    KnotVector result{kDegree, {}};
+    KnotVector result{kSurfaceDegree, {}};
     for (const double end : ends)
       result.knots.insert(result.knots.end(), repeats.count(end) > 0 ? repeats.at(end) : 1, end);
     return result;
@@ -31,23 +27,22 @@ struct Spans {
 
 bool speedJumps(const Surface& surface, const Box2& box, int axis, double value) {
   Vec2 step;
-  step[axis] = 1e-6 * box.size()[axis];
-  for (const double share : {0.2, 0.5, 0.8}) {
+  step[axis] = kDifferenceStep * box.size()[axis];
+  for (const double share : kJumpShares) {
     Vec2 uv = box.at(share, share);
     uv[axis] = value;
     const Vec3 here = surface.point(uv), before = here - surface.point(uv - step),
                after = surface.point(uv + step) - here;
-    if (distance(before, after) > 0.01 * (norm(before) + norm(after))) return true;
+    if (distance(before, after) > kLeastSpeedJump * (norm(before) + norm(after))) return true;
   }
   return false;
 }
 
 // An offset is one order less smooth than its base. `width` is of the base's narrower span at `value`.
 bool bendJumps(const Surface& surface, const Box2& box, int axis, double value, double width, double tolerance) {
-  constexpr double kStepsInWidth = 1000;
   Vec2 step;
   step[axis] = width / kStepsInWidth;
-  for (const double share : {0.2, 0.5, 0.8}) {
+  for (const double share : kJumpShares) {
     Vec2 uv = box.at(share, share);
     uv[axis] = value;
     const auto at = [&](double steps) { return surface.point(uv + step * steps); };
@@ -61,13 +56,13 @@ Spans firstSpans(const Surface& surface, const Box2& box, int axis, double toler
   std::vector<double> breaks{box.low[axis]};
   append(breaks, breaksWithin(surface, box, axis));
   breaks.push_back(box.high[axis]);
-  Spans spans{{}, {{breaks.front(), kDegree + 1}, {breaks.back(), kDegree + 1}}};
+  Spans spans{{}, {{breaks.front(), kSurfaceDegree + 1}, {breaks.back(), kSurfaceDegree + 1}}};
   for (int i = 1; i + 1 < countOf(breaks); ++i) {
     const double width = std::min(breaks[i] - breaks[i - 1], breaks[i + 1] - breaks[i]);
     if (speedJumps(surface, box, axis, breaks[i])) {
-      spans.repeats[breaks[i]] = kDegree;
+      spans.repeats[breaks[i]] = kSurfaceDegree;
     } else if (bendJumps(surface, box, axis, breaks[i], width, tolerance)) {
-      spans.repeats[breaks[i]] = kDegree - 1;
+      spans.repeats[breaks[i]] = kSurfaceDegree - 1;
     }
   }
   for (const auto& repeat : spans.repeats) spans.ends.push_back(repeat.first);
@@ -80,10 +75,10 @@ class Collocation {
   explicit Collocation(const KnotVector& axis) : rows_(axis.poleCount()) {
     KnotVector::Basis basis;
     for (int i = 0; i < countOf(rows_); ++i) {
-      sites_.push_back(std::accumulate(&axis.knots[i + 1], &axis.knots[i + 1] + kDegree, 0.0) / kDegree);
+      sites_.push_back(std::accumulate(&axis.knots[i + 1], &axis.knots[i + 1] + kSurfaceDegree, 0.0) / kSurfaceDegree);
       axis.evaluate(sites_.back(), basis);
-      for (int k = 0; k <= kDegree; ++k)
-        if (std::abs(basis.firstPole + k - i) <= kDegree) entry(i, basis.firstPole + k) = basis.values[0][k];
+      for (int k = 0; k <= kSurfaceDegree; ++k)
+        if (std::abs(basis.firstPole + k - i) <= kSurfaceDegree) entry(i, basis.firstPole + k) = basis.values[0][k];
     }
     for (int i = 0; i < countOf(rows_); ++i)
       for (int below = i + 1; below <= lastNear(i); ++below) {
@@ -106,16 +101,16 @@ class Collocation {
   }
 
  private:
-  double& entry(int row, int column) { return rows_[row][column - row + kDegree]; }
-  int lastNear(int row) const { return std::min(row + kDegree, countOf(rows_) - 1); }
+  double& entry(int row, int column) { return rows_[row][column - row + kSurfaceDegree]; }
+  int lastNear(int row) const { return std::min(row + kSurfaceDegree, countOf(rows_) - 1); }
 
-  std::vector<std::array<double, 2 * kDegree + 1>> rows_;
+  std::vector<std::array<double, 2 * kSurfaceDegree + 1>> rows_;
   std::vector<double> sites_;
 };
 
 Vec3 valueOf(const KnotVector::Basis& basis, const Vec3* poles, std::ptrdiff_t stride) {
   Vec3 sum;
-  for (int k = 0; k <= kDegree; ++k) sum += poles[(basis.firstPole + k) * stride] * basis.values[0][k];
+  for (int k = 0; k <= kSurfaceDegree; ++k) sum += poles[(basis.firstPole + k) * stride] * basis.values[0][k];
   return sum;
 }
 
@@ -132,7 +127,7 @@ bool refine(Spans& spans, int axis, const std::vector<double>& sitesAcross, cons
     for (int i = 0; i < countOf(poles); ++i) poles[i] = surface.point(uvOf(along.sites()[i], other));
     along.solve(poles.data(), 1);
     for (int span = 0; span < countOf(missed); ++span)
-      for (const double share : {0.5, 0.1, 0.9, 0.3, 0.7}) {
+      for (const double share : kErrorShares) {
         if (missed[span]) break;
         const double s = lerp(spans.ends[span], spans.ends[span + 1], share);
         knots.evaluate(s, basis);
@@ -144,8 +139,8 @@ bool refine(Spans& spans, int axis, const std::vector<double>& sitesAcross, cons
   const auto width = [&](int span) { return (spans.ends[span + 1] - spans.ends[span]) / (missed[span] ? 2 : 1); };
   for (int span = 0; span + 1 < countOf(missed); ++span) {
     if (spans.repeats.count(spans.ends[span + 1]) > 0) continue;
-    if (width(span) > 3 * width(span + 1)) missed[span] = true;
-    if (width(span + 1) > 3 * width(span)) missed[span + 1] = true;
+    if (width(span) > kWidthRatio * width(span + 1)) missed[span] = true;
+    if (width(span + 1) > kWidthRatio * width(span)) missed[span + 1] = true;
   }
   const int before = countOf(spans.ends);
   for (int span = 0; span + 1 < before; ++span)

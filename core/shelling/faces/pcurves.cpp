@@ -1,15 +1,15 @@
 #include "core/shelling/faces/pcurves.h"
 
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::pcurves;
+
 namespace {
 
 using Pcurve = std::shared_ptr<const Spline>;
-
-// Ends that are further apart than this share of the loop's size, or on a spline this many times the error of a fitted
-// curve, are brought together.
-constexpr double kWidestGap = 2e-3, kWidestGapInFits = 20;
 
 Pcurve straight(double first, double last, Vec2 from, Vec2 to) {
   const Vec3 rate = lifted(to - from) / (last - first);
@@ -63,8 +63,8 @@ class PcurveMaker {
     };
     const SplineFit fit = fitSettings();
     Pcurve line = straight(edge.first, edge.last, coedge.uv.front(), coedge.uv.back());
-    for (int i = 0; i < 12; ++i) {
-      const double s = lerp(edge.first, edge.last, (i + 0.4) / 12);
+    for (int i = 0; i < kLineSamples; ++i) {
+      const double s = lerp(edge.first, edge.last, (i + kSampleShift) / kLineSamples);
       if (fit.error(uvAt(s), line->point(s)) > tolerances_.fit) return fitSpline(uvAt, edge.first, edge.last, fit);
     }
     return line;
@@ -90,8 +90,8 @@ class PcurveMaker {
 
   double strayOf(int i, const Spline& pcurve) const {
     double stray = 0;
-    for (int k = 0; k <= 64; ++k) {
-      const double s = lerp(pcurve.first(), pcurve.last(), k / 64.0);
+    for (int k = 0; k <= kStraySamples; ++k) {
+      const double s = lerp(pcurve.first(), pcurve.last(), 1.0 * k / kStraySamples);
       stray = std::max(stray, distance(sheet_.surface->point(flat(pcurve.point(s))),
                                        wireframe_.edges[loop_[i].edge].curve->point(s)));
     }
@@ -103,7 +103,7 @@ class PcurveMaker {
     double least = kInfinity;
     std::pair<int, Pcurve> best{before, pcurves_[before]};
     for (const bool arriving : {true, false})
-      for (const double share : {1.0, 0.2}) {
+      for (const double share : kBendShares) {
         const int i = arriving ? before : after;
         const Pcurve candidate = bent(i, arriving, arriving ? gap : -gap, share);
         const double harm = strayOf(i, *candidate) - strayOf(i, *pcurves_[i]);

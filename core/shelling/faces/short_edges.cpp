@@ -1,10 +1,11 @@
 #include "core/shelling/faces/short_edges.h"
+#include "core/shelling/numbers/faces.h"
 
 namespace scallop::shelling {
-namespace {
 
-// Of the shortest edge at a node.
-constexpr double kGreatestMiss = 0.3;
+using namespace numbers::short_edges;
+
+namespace {
 
 CurvePtr bent(const Edge& edge, const std::array<Vec3, 2>& moves, double tolerance) {
   const auto point = [&](double s) {
@@ -30,7 +31,7 @@ void meetShortEdges(Wireframe& wireframe) {
       moves[end] = miss;
       least = std::min(least, shortest[node]);
     }
-    if (least < kInfinity) edge.curve = bent(edge, moves, least / 100);
+    if (least < kInfinity) edge.curve = bent(edge, moves, least * kFitShare);
   }
 }
 

@@ -1,10 +1,14 @@
 #include "core/shelling/faces/simplification.h"
 
+#include "core/shelling/numbers/faces.h"
 #include "core/shelling/shapes/recognition.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::simplification;
+
 namespace {
 
 bool isExact(const Curve& curve) { return dynamic_cast<const Spline*>(&curve) == nullptr; }
@@ -32,7 +36,7 @@ bool absorb(Edge& edge, const Edge& next, int node, double tolerance) {
   } else {
     const auto* spline = dynamic_cast<const Spline*>(edge.curve.get());
     const bool bounded = spline && period == 0;
-    const int steps = 4 + static_cast<int>(flatSteps(*next.curve, next.first, next.last, 0.4).size());
+    const int steps = kLeastSteps + static_cast<int>(flatSteps(*next.curve, next.first, next.last, kStepTurn).size());
     for (int i = 1; i <= steps; ++i) {
       const Vec3 p = next.curve->point(lerp(next.first, next.last, far == 1 ? 1.0 * i / steps : 1 - 1.0 * i / steps));
       s = nearestParameter(*edge.curve, p, s, bounded ? spline->first() : -kInfinity,
@@ -44,7 +48,7 @@ bool absorb(Edge& edge, const Edge& next, int node, double tolerance) {
   (end == 1 ? edge.last : edge.first) = s;
   edge.nodes[end] = next.nodes[far];
   edge.length += next.length;
-  if (period > 0 && edge.nodes[0] == edge.nodes[1] && edge.last - edge.first > 0.99 * period)
+  if (period > 0 && edge.nodes[0] == edge.nodes[1] && edge.last - edge.first > kWholePeriod * period)
     edge.last = edge.first + period;
   if (next.length > edge.length / 2)
     for (Use& use : edge.uses)
@@ -83,8 +87,9 @@ void dissolveNodes(Wireframe& wireframe, const std::vector<Sheet>& sheets, const
 void recognise(Edge& edge, const Tolerances& tolerances) {
   if (edge.partEdge >= 0 || isExact(*edge.curve)) return;
   std::vector<Vec3> points;
-  for (const double s : flatSteps(*edge.curve, edge.first, edge.last, 0.3, 24)) points.push_back(edge.curve->point(s));
-  const CurvePtr exact = recogniseCurve(points, 4 * tolerances.fit);
+  for (const double s : flatSteps(*edge.curve, edge.first, edge.last, kSampleTurn, kLeastSamples))
+    points.push_back(edge.curve->point(s));
+  const CurvePtr exact = recogniseCurve(points, kExactInFits * tolerances.fit);
   if (!exact) return;
   double first = 0, last = distance(points.front(), points.back());
   const auto* conic = dynamic_cast<const Conic*>(exact.get());
@@ -106,7 +111,7 @@ void recognise(Edge& edge, const Tolerances& tolerances) {
 // A node may have moved since the edge was cut at it.
 void trimToNodes(Edge& edge, const std::vector<Node>& nodes) {
   if (edge.nodes[0] == edge.nodes[1] && edge.last - edge.first == edge.curve->period()) return;
-  const double room = 0.3 * (edge.last - edge.first);
+  const double room = kTrimShare * (edge.last - edge.first);
   const double outward =
       edge.curve->period() > 0 ? std::min(room, (edge.curve->period() - edge.last + edge.first) / 2) : room;
   const auto* spline = dynamic_cast<const Spline*>(edge.curve.get());

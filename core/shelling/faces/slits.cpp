@@ -3,9 +3,13 @@
 #include <optional>
 #include <set>
 
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::slits;
+
 namespace {
 
 // Along one parameter of a sheet, with the other fixed.
@@ -32,7 +36,7 @@ std::optional<Hit> firstHit(const SheetFace& face, const Ray& ray, int ignored, 
         if (startsBelow == (coedge.uv[i][fixed] < ray.from[fixed])) continue;
         Hit hit{&coedge, 0, (coedge.uv[i - 1] + coedge.uv[i]) * 0.5};
         double low = coedge.steps[i - 1], high = coedge.steps[i];
-        for (int round = 0; round < 30; ++round) {
+        for (int round = 0; round < kBisections; ++round) {
           hit.s = (low + high) / 2;
           hit.uv = placeOn(sheet, wireframe.edges[coedge.edge].curve->point(hit.s), hit.uv, tolerances);
           ((hit.uv[fixed] < ray.from[fixed]) == startsBelow ? low : high) = hit.s;
@@ -88,7 +92,7 @@ bool cutThroughSlits(Wireframe& wireframe, const std::vector<SheetFace>& faces, 
         cut.length = lengthOf(*cut.curve, 0, 1);
         const int patch = wireframe.edges[in.edge].uses[in.use].patch;
         for (const bool forward : {true, false})
-          cut.uses.push_back({face.sheet, face.sign, forward, 0.7, lerp(tip, end, 0.7), patch});
+          cut.uses.push_back({face.sheet, face.sign, forward, kAnchorShare, lerp(tip, end, kAnchorShare), patch});
         wireframe.edges.push_back(std::move(cut));
       }
   }

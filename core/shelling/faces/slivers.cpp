@@ -2,13 +2,14 @@
 
 #include <optional>
 
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
-namespace {
 
-// In welds. A sliver up to this wide is closed.
-constexpr double kWidestSliver = 12;
+using namespace numbers::slivers;
+
+namespace {
 
 struct End {
   int edge, end;
@@ -57,17 +58,18 @@ class Zip {
     const Edge &a = edges_[shorter.edge], &b = edges_[longer.edge];
     const double width = kWidestSliver * tolerances_.weld + 2 * (nodes_[a.nodes[0]].slack + nodes_[a.nodes[1]].slack);
     const double start = longer.end == 0 ? b.first : b.last;
-    if (a.length > 1.05 * b.length + width) return std::nullopt;
+    if (a.length > kLengthReserve * b.length + width) return std::nullopt;
     double s = start;
-    for (int i = 1; i <= 16; ++i) {
-      const Vec3 p = a.curve->point(lerp(a.first, a.last, shorter.end == 0 ? i / 16.0 : 1 - i / 16.0));
+    for (int i = 1; i <= kSamples; ++i) {
+      const Vec3 p =
+          a.curve->point(lerp(a.first, a.last, shorter.end == 0 ? 1.0 * i / kSamples : 1 - 1.0 * i / kSamples));
       s = nearestParameter(*b.curve, p, s, b.first, b.last);
       if (distance(p, b.curve->point(s)) > width) return std::nullopt;
     }
     const Vec3 along = b.curve->point(s) - b.curve->point(start);
     const Vec3 own =
         a.curve->point(shorter.end == 0 ? a.last : a.first) - a.curve->point(shorter.end == 0 ? a.first : a.last);
-    return s != start && distance(along, own) < 0.3 * a.length ? std::optional(s) : std::nullopt;
+    return s != start && distance(along, own) < kChordMismatch * a.length ? std::optional(s) : std::nullopt;
   }
 
   bool close(const End& shorter, const End& longer) {

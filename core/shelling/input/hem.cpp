@@ -3,16 +3,13 @@
 #include <utility>
 
 #include "core/geometry/free_form.h"
+#include "core/shelling/numbers/input.h"
 
 namespace scallop {
-namespace {
 
-// Shares of the mean speed across the surface: a border under the first is faulty, and ends where it is over the
-// second.
-constexpr double kStalled = 0.06;
-constexpr double kHealthy = 0.2;
-constexpr double kInsetStep = 0.02;
-constexpr int kSamples = 16;
+using namespace shelling::numbers::hem;
+
+namespace {
 
 class Hemmed final : public FreeForm {
  public:
@@ -52,7 +49,7 @@ double slowestAt(const FreeForm& surface, const Region& face, int axis, bool hig
     };
     if (!face.contains(uvAt(kInsetStep))) continue;
     const auto at = [&](double share) { return surface.jet(uvAt(share)); };
-    const Vec3 mean = (at(0.4).point - at(0).point) / (0.4 * used.size()[axis] * (high ? -1 : 1));
+    const Vec3 mean = (at(kMeanShare).point - at(0).point) / (kMeanShare * used.size()[axis] * (high ? -1 : 1));
     slowest = std::min(slowest, dot(axis == 0 ? at(inset).du : at(inset).dv, mean) / squaredNorm(mean));
   }
   return slowest;
@@ -70,9 +67,9 @@ SurfacePtr hemmed(const SurfacePtr& surface, const Region& face) {
     for (const bool high : {false, true}) {
       const double border = high ? used.high[axis] : used.low[axis],
                    limit = high ? base->limits().high[axis] : base->limits().low[axis];
-      const bool isPole = std::abs(border - limit) < 0.01 * used.size()[axis];
+      const bool isPole = std::abs(border - limit) < kPoleShare * used.size()[axis];
       if (isPole || !(slowestAt(*base, face, axis, high, 0) < kStalled)) continue;
-      for (int step = 1; step <= 16; ++step) {
+      for (int step = 1; step <= kMostInsets; ++step) {
         const double inset = kInsetStep * step;
         if (slowestAt(*base, face, axis, high, inset) < kHealthy) continue;
         (high ? healthy.high : healthy.low)[axis] = border + (high ? -inset : inset) * used.size()[axis];

@@ -3,22 +3,24 @@
 #include <map>
 #include <utility>
 
-#include "core/shelling/remedies/fairing.h"
+#include "core/shelling/numbers/input.h"
 #include "core/support/indices.h"
-#include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::part;
+
 namespace {
 
 // Twice the area over the perimeter.
 double widthOf(const PartFace& face) {
   Vec3 area;
   double perimeter = 0;
-  for (const Polygon& outline : face.outlines) {
-    const Vec3 start = face.chart->point(outline.back());
+  for (const Polygon& outline : face.chart.outlines) {
+    const Vec3 start = face.chart.surface->point(outline.back());
     Vec3 before = start;
     for (const Vec2 uv : outline) {
-      const Vec3 p = face.chart->point(uv);
+      const Vec3 p = face.chart.surface->point(uv);
       area += cross(before - start, p - start);
       perimeter += distance(std::exchange(before, p), p);
     }
@@ -29,28 +31,30 @@ double widthOf(const PartFace& face) {
 }  // namespace
 
 void turnFlapsOver(Part& part, double width) {
-  constexpr double kBackToBack = -0.99;
   std::vector<int> flaps;
   for (const PartEdge& edge : part.edges) {
     const auto normalOf = [&](int side) {
       const PartFace& face = part.faces[edge.faces[side]];
-      return face.chart->at(flat(edge.pcurves[side]->point((edge.first + edge.last) / 2))).normal * face.chartSense;
+      return face.chart.surface->at(flat(edge.pcurves[side]->point((edge.first + edge.last) / 2))).normal *
+             face.chart.sense;
     };
     if (dot(normalOf(0), normalOf(1)) > kBackToBack) continue;
     const std::array<double, 2> widths{widthOf(part.faces[edge.faces[0]]), widthOf(part.faces[edge.faces[1]])};
     const int narrower = widths[1] < widths[0] ? 1 : 0;
     const PartFace& face = part.faces[edge.faces[narrower]];
     // A face that closes on itself encloses no area by this measure, however wide it is.
-    const Box2 box = Region(face.outlines).box();
-    const auto spanOf = [&](Vec2 a, Vec2 b) { return distance(face.chart->point(a), face.chart->point(b)); };
+    const Box2 box = Region(face.chart.outlines).box();
+    const auto spanOf = [&](Vec2 a, Vec2 b) {
+      return distance(face.chart.surface->point(a), face.chart.surface->point(b));
+    };
     const double span = std::min(spanOf(box.at(0, 0.5), box.centre()), spanOf(box.at(0.5, 0), box.centre()));
-    if (widths[narrower] < width && (span < 20 * width || norm(face.chart->period()) == 0))
+    if (widths[narrower] < width && (span < kFlapSpanInWidths * width || norm(face.chart.surface->period()) == 0))
       flaps.push_back(edge.faces[narrower]);
   }
   sortUnique(flaps);
   for (const int flap : flaps) {
     part.faces[flap].sense *= -1;
-    part.faces[flap].chartSense *= -1;
+    part.faces[flap].chart.sense *= -1;
   }
 }
 
@@ -83,21 +87,6 @@ std::vector<int> separateFans(Part& part) {
       return corner != endAtCorner.end() && part.edges[corner->second / 2].vertices[corner->second % 2] != v;
     });
   return originals;
-}
-
-std::vector<int> fairRipples(Part& part, std::vector<int> faces, const Request& request, double tolerance) {
-  forEachIndex(countOf(faces), [&](int i) {
-    const int f = std::exchange(faces[i], -1);
-    PartFace& face = part.faces[f];
-    if (face.surface->analytic() || request.thickness[f] == 0) return;
-    const double distance = request.thickness[f] * (request.outward ? face.sense : -face.sense);
-    if (const SurfacePtr fair = faired(face.surface, Region(face.outlines), distance, tolerance)) {
-      face.surface = fair;
-      faces[i] = f;
-    }
-  });
-  eraseIf(faces, [](int f) { return f < 0; });
-  return faces;
 }
 
 }  // namespace scallop::shelling

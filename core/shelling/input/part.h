@@ -6,18 +6,16 @@
 #include <vector>
 
 #include "core/geometry/curve.h"
-#include "core/geometry/region.h"
-#include "core/geometry/surface.h"
+#include "core/geometry/trimmed_face.h"
 
 namespace scallop::shelling {
 
 struct PartFace {
-  // The outlines are drawn in the parameters of `chart`. It is `surface` too, unless that is an analytic
-  // surface recognised in it, or is the chart with ripples faired or faulty borders hemmed.
-  // A sense is +1 where the normal points out of the solid, and else -1.
-  SurfacePtr surface, chart;
-  double sense = 1, chartSense = 1;
-  std::vector<Polygon> outlines;
+  TrimmedFace chart;  // as the solid has it
+  // What is offset: the chart's surface, an analytic surface recognised in it, or a copy with ripples faired or faulty
+  // borders hemmed. `sense` is +1 where its normal points out of the solid, and else -1.
+  SurfacePtr surface;
+  double sense = 1;
 };
 
 // Seen from outside the solid, face 0 is on the left of the edge and face 1 on its right.
@@ -62,13 +60,10 @@ struct Request {
   bool outward = false;
   bool round = false;
   std::vector<double> thickness;  // for each face; 0 opens it
+  bool exact = false;             // forbids every remedy that changes the wall
 
   // Whether that face of the part is a face of the result too.
   bool keeps(int face) const { return goal == Goal::wall && thickness[face] > 0; }
 };
-
-// Smooths over ripples, no higher than `tolerance`, that would fold the offsets of splines. Returns those of
-// `faces` that had some.
-std::vector<int> fairRipples(Part& part, std::vector<int> faces, const Request& request, double tolerance);
 
 }  // namespace scallop::shelling

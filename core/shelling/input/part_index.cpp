@@ -1,9 +1,13 @@
 #include "core/shelling/input/part_index.h"
 
+#include "core/shelling/numbers/input.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::part_index;
+
 namespace {
 
 // The angle of the corner of `face` that starts at `from` and opens towards `into`.
@@ -32,13 +36,13 @@ void findTip(Star& star) {
   Vec3 nearest = -star.front;
   if (!star.inward.empty()) nearest = star.inward.front();
   double best = -1;
-  for (int round = 0; round < 200 && norm(nearest) > kLeastRoundTurn / 2; ++round) {
+  for (int round = 0; round < kTipRounds && norm(nearest) > kLeastRoundTurn / 2; ++round) {
     const Vec3 direction = -unit(nearest);
     if (clearance(direction) > best) {
       best = clearance(direction);
       star.tip = direction;
     }
-    if (star.inward.empty() || best > 0.98 * norm(nearest)) break;
+    if (star.inward.empty() || best > kTipAccuracy * norm(nearest)) break;
     const Vec3 extreme = *std::max_element(star.inward.begin(), star.inward.end(), [&](const Vec3& a, const Vec3& b) {
       return dot(a, direction) < dot(b, direction);
     });
@@ -72,8 +76,8 @@ PartIndex::PartIndex(const Part& part, const Request& request, const Tolerances&
       stars_(part.vertices.size()) {
   std::vector<Box3> faceBoxes(faces_.size()), edgeBoxes(edges_.size());
   forEachIndex(countOf(faces_), [&](int f) {
-    faces_[f].region = Region(part.faces[f].outlines);
-    faces_[f].tiling = Tiling(*part.faces[f].chart, faces_[f].region.box(), tolerances.margin);
+    faces_[f].region = Region(part.faces[f].chart.outlines);
+    faces_[f].tiling = Tiling(*part.faces[f].chart.surface, faces_[f].region.box(), tolerances.margin);
     findTightTiles(f, request.thickness[f]);
     faceBoxes[f] = faces_[f].tiling.box();
   });
@@ -82,11 +86,11 @@ PartIndex::PartIndex(const Part& part, const Request& request, const Tolerances&
     EdgeData& data = edges_[e];
     data.path = SampledCurve(edge.curve, edge.first, edge.last);
     edgeBoxes[e] = data.path.box();
-    const int count = 16 + 2 * data.path.chordCount();
+    const int count = kSlackSamples + 2 * data.path.chordCount();
     for (int i = 0; i <= count; ++i) {
       const double s = lerp(edge.first, edge.last, 1.0 * i / count);
       for (const int side : {0, 1}) {
-        const Vec3 onFace = part.faces[edge.faces[side]].chart->point(flat(edge.pcurves[side]->point(s)));
+        const Vec3 onFace = part.faces[edge.faces[side]].chart.surface->point(flat(edge.pcurves[side]->point(s)));
         data.slack = std::max(data.slack, norm(across(onFace - edge.curve->point(s), edge.curve->tangent(s))));
       }
     }
@@ -116,17 +120,17 @@ void PartIndex::completeStar(int vertex) {
     star.corners.push_back({face, ray.frame.front[side], ray.frame.uv[side]});
     if (isPoleOf(face)) continue;
     const double angle = cornerAngle(part_, star, ray, side);
-    star.front += ray.frame.front[side] * (angle + 1e-3);
-    for (const double share : {0.25, 0.5, 0.75})
+    star.front += ray.frame.front[side] * (angle + kLeastCornerWeight);
+    for (const double share : kCornerShares)
       star.inward.push_back(ray.direction * std::cos(angle * share) - ray.frame.beyond[side] * std::sin(angle * share));
   }
   Vec3 before;
   for (int i = 0; i < countOf(own.spokes); ++i) {
     const Spoke& spoke = own.spokes[i];
     const PartFace& face = part_.faces[spoke.face];
-    const SurfacePoint inside = face.chart->at(spoke.inside);
-    const Vec3 front = inside.normal * (side_ * face.chartSense),
-               direction = unit(inside.point - face.chart->point(spoke.uv));
+    const SurfacePoint inside = face.chart.surface->at(spoke.inside);
+    const Vec3 front = inside.normal * (side_ * face.chart.sense),
+               direction = unit(inside.point - face.chart.surface->point(spoke.uv));
     star.corners.push_back({spoke.face, front, spoke.inside});
     star.inward.push_back(direction);
     if (i > 0 && own.spokes[i - 1].face == spoke.face) star.front += front * angleBetween(before, direction);
@@ -147,14 +151,15 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
   const CurveJet jet = edge.curve->jet(s);
   frame.point = jet.point;
   // At an end the parameter may stand still.
-  const bool stalls = norm(jet.d1) * span < 1e-3 * path(e).length();
+  const bool stalls = norm(jet.d1) * span < kStalledSpeed * path(e).length();
   frame.tangent =
-      stalls ? edge.curve->tangent(std::clamp(s, edge.first + 1e-3 * span, edge.last - 1e-3 * span)) : unit(jet.d1);
+      stalls ? edge.curve->tangent(std::clamp(s, edge.first + kStallInset * span, edge.last - kStallInset * span))
+             : unit(jet.d1);
   for (const int side : {0, 1}) {
     const PartFace& face = part_.faces[edge.faces[side]];
     frame.uv[side] = flat(edge.pcurves[side]->point(inside));
-    Vec3 outward = face.chart->at(frame.uv[side]).normal * face.chartSense;
-    if (past || (face.surface != face.chart && !face.surface->analytic())) {
+    Vec3 outward = face.chart.surface->at(frame.uv[side]).normal * face.chart.sense;
+    if (past || (face.surface != face.chart.surface && !face.surface->analytic())) {
       const Foot foot = face.surface->project(frame.point, frame.uv[side]);
       if (foot.regular) outward = foot.normal * face.sense;
       if (foot.regular && !face.surface->analytic()) frame.uv[side] = foot.uv;
@@ -169,27 +174,30 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
 double PartIndex::pastEnd(int e, int end, double length) const {
   const PartEdge& edge = part_.edges[e];
   const double span = edge.last - edge.first, at = end == 0 ? edge.first : edge.last;
-  const double speed = std::max(norm(edge.curve->jet(at).d1), 0.2 * path(e).length() / span);
+  const double speed = std::max(norm(edge.curve->jet(at).d1), kLeastEndSpeed * path(e).length() / span);
   double step = length / speed;
   if (edge.curve->period() > 0)
-    step = std::min({step, std::max(edge.curve->period() - span, 0.0) / 2, edge.curve->period() / 4});
+    step = std::min({step, std::max(edge.curve->period() - span, 0.0) / 2, edge.curve->period() * kLongestRunOn});
   return end == 0 ? at - step : at + step;
 }
 
 std::vector<double> PartIndex::stations(int e, double first, double last) const {
   const PartEdge& edge = part_.edges[e];
   const bool simple = part_.faces[edge.faces[0]].surface->analytic() && part_.faces[edge.faces[1]].surface->analytic();
-  return flatSteps(*edge.curve, first, last, 0.2, !simple ? 24 : dynamic_cast<const Line*>(edge.curve.get()) ? 2 : 8);
+  return flatSteps(*edge.curve, first, last, kStationTurn,
+                   !simple                                       ? kFreeFormStations
+                   : dynamic_cast<const Line*>(edge.curve.get()) ? 2
+                                                                 : kCurveStations);
 }
 
 std::vector<SurfacePoint> PartIndex::samplesOf(int f) const {
   const PartFace& face = part_.faces[f];
   std::vector<SurfacePoint> samples;
   const auto add = [&](Vec2 uv) {
-    const SurfacePoint sample = face.chart->at(uv);
-    samples.push_back({sample.point, sample.normal * (side_ * face.chartSense)});
+    const SurfacePoint sample = face.chart.surface->at(uv);
+    samples.push_back({sample.point, sample.normal * (side_ * face.chart.sense)});
   };
-  for (const Polygon& outline : face.outlines)
+  for (const Polygon& outline : face.chart.outlines)
     for (const Vec2 uv : outline) add(uv);
   for (const Tile& tile : tiling(f).tiles())
     if (faces_[f].region.contains(tile.uv.centre())) add(tile.uv.centre());
@@ -197,20 +205,19 @@ std::vector<SurfacePoint> PartIndex::samplesOf(int f) const {
 }
 
 std::vector<SurfacePoint> PartIndex::innerSamplesOf(int f) const {
-  constexpr int kSide = 5;
   std::vector<SurfacePoint> samples;
   for (int i = 0; i < kSide; ++i)
     for (int j = 0; j < kSide; ++j) {
-      const Vec2 uv = chartBox(f).at((i + 0.47) / kSide, (j + 0.53) / kSide);
+      const Vec2 uv = chartBox(f).at((i + kSampleShiftU) / kSide, (j + kSampleShiftV) / kSide);
       if (!faces_[f].region.contains(uv)) continue;
-      const SurfacePoint sample = part_.faces[f].chart->at(uv);
-      samples.push_back({sample.point, sample.normal * (side_ * part_.faces[f].chartSense)});
+      const SurfacePoint sample = part_.faces[f].chart.surface->at(uv);
+      samples.push_back({sample.point, sample.normal * (side_ * part_.faces[f].chart.sense)});
     }
   return samples;
 }
 
 bool PartIndex::holdsFoot(int f, const Vec3& point) const {
-  const Surface& chart = *part_.faces[f].chart;
+  const Surface& chart = *part_.faces[f].chart.surface;
   const std::vector<Vec2> hints = tiling(f).hintsNear(point, tolerances_.sideStep);
   return std::any_of(hints.begin(), hints.end(), [&](Vec2 hint) {
     const Foot foot = chart.project(point, hint);
@@ -225,8 +232,9 @@ std::optional<Foot> PartIndex::footFrom(int f, const Vec3& p, Vec2 hint, double 
   foot.height *= frontSense(f);
   foot.normal = foot.normal * frontSense(f);
   if (!foot.regular || foot.height < low || foot.height > high) return std::nullopt;
-  const bool inside = face.surface == face.chart ? faces_[f].region.contains(foot.uv, face.chart->period())
-                                                 : holdsFoot(f, p - foot.normal * foot.height);
+  const bool inside = face.surface == face.chart.surface
+                          ? faces_[f].region.contains(foot.uv, face.chart.surface->period())
+                          : holdsFoot(f, p - foot.normal * foot.height);
   return inside ? std::optional(foot) : std::nullopt;
 }
 
@@ -244,7 +252,8 @@ bool PartIndex::hasFootOn(int f, const Vec3& p, double low, double high) const {
   return tiling(f).tree().any(Box3::around(p, high), [&](int t) {
     const Tile& tile = tiling(f).tiles()[t];
     if (!faces_[f].tight[t] || distance(p, tile.clamp(p)) > high) return false;
-    return footFrom(f, p, tile.uv.at(0.1, 0.1), low, high) || footFrom(f, p, tile.uv.at(0.9, 0.9), low, high);
+    return footFrom(f, p, tile.uv.at(kNearCorner, kNearCorner), low, high) ||
+           footFrom(f, p, tile.uv.at(1 - kNearCorner, 1 - kNearCorner), low, high);
   });
 }
 
@@ -255,7 +264,8 @@ void PartIndex::findTightTiles(int f, double thickness) {
     bool tight = false;
     for (const Vec2 uv : {tile.uv.centre(), tile.uv.at(0, 0), tile.uv.at(1, 0), tile.uv.at(0, 1), tile.uv.at(1, 1)}) {
       const SurfacePoint base = surface.at(uv);
-      tight = tight || !surface.project(base.point + base.normal * (1.5 * thickness * frontSense(f)), uv).regular;
+      tight =
+          tight || !surface.project(base.point + base.normal * (kTightReach * thickness * frontSense(f)), uv).regular;
     }
     faces_[f].tight.push_back(tight);
   }
@@ -264,8 +274,8 @@ void PartIndex::findTightTiles(int f, double thickness) {
 
 bool PartIndex::isTight(int edge, int side, const EdgeFrame& frame, double thickness) const {
   const int face = part_.edges[edge].faces[side];
-  const Foot foot =
-      part_.faces[face].surface->project(frame.point + frame.front[side] * (1.001 * thickness), frame.uv[side]);
+  const Foot foot = part_.faces[face].surface->project(frame.point + frame.front[side] * (kJustPastOffset * thickness),
+                                                       frame.uv[side]);
   return !foot.regular || angleBetween(foot.normal * frontSense(face), frame.front[side]) > kLeastRoundTurn;
 }
 

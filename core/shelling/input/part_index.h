@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "core/shelling/input/part.h"
+#include "core/shelling/numbers/tolerances.h"
 #include "core/shelling/shapes/sampled_curve.h"
 #include "core/shelling/shapes/tiling.h"
-#include "core/shelling/tolerances.h"
 
 namespace scallop::shelling {
 

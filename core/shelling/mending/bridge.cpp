@@ -1,11 +1,9 @@
 #include "core/shelling/mending/bridge.h"
+#include "core/shelling/numbers/mending.h"
 
 namespace scallop::shelling {
-namespace {
 
-constexpr double kDamping = 0.1;
-
-}  // namespace
+using namespace numbers::bridge;
 
 std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, std::array<int, 2> pair,
                                   const std::vector<Node>& nodes, const std::vector<Sheet>& sheets,
@@ -14,7 +12,7 @@ std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, st
   const double length = distance(start, end),
                allowed = tolerances.contraction + std::max(nodes[from.node].blur, nodes[to.node].blur);
   const auto alongChord = [&](const Vec3& heading) {
-    return std::abs(dot(heading, chord)) < 0.7 ? Vec3() : dot(heading, chord) > 0 ? heading : -heading;
+    return std::abs(dot(heading, chord)) < kHeadingCosine ? Vec3() : dot(heading, chord) > 0 ? heading : -heading;
   };
   Vec3 leaving = alongChord(from.heading), arriving = alongChord(to.heading);
   // With one heading known the guess is an arc, and with none the chord.
@@ -34,16 +32,16 @@ std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, st
   const Vec3 atStart = start - settled(0), atEnd = end - settled(length);
   const auto path = [&](double s) { return settled(s) + lerp(atStart, atEnd, s / length); };
   Edge edge;
-  for (const double share : {0.25, 0.75, 0.0, 1.0, 0.1, 0.9, 0.5}) {
+  for (const double share : kTestShares) {
     const Vec3 p = path(share * length);
     const Foot onA = a.project(p, hintsAt(p)[0]), onB = b.project(p, hintsAt(p)[1]);
     if (!(std::abs(onA.height) + std::abs(onB.height) < allowed) ||
-        distance(p, guess(share * length).point) > 0.3 * length + allowed)
+        distance(p, guess(share * length).point) > kGreatestDetour * length + allowed)
       return std::nullopt;
     edge.touches = {{pair[0], 1, true, length / 2, a.placed(onA.uv), -1},
                     {pair[1], 1, true, length / 2, b.placed(onB.uv), -1}};
   }
-  edge.curve = fitSpline(path, 0, length, {allowed / 20, 1, false, {}});
+  edge.curve = fitSpline(path, 0, length, {allowed * kFitShare, 1, false, {}});
   edge.last = edge.length = length;
   edge.nodes = {from.node, to.node};
   return edge;

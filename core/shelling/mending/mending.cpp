@@ -6,22 +6,19 @@
 #include <utility>
 
 #include "core/shelling/mending/bridge.h"
+#include "core/shelling/numbers/mending.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::moves;
+
 namespace {
 
 // One side of a sheet.
 using Key = std::pair<int, int>;
 // Edges leaving less edges arriving.
 using Imbalance = std::map<Key, int>;
-
-// Past this many open nodes something larger than noise is wrong.
-constexpr int kMaxOpenNodes = 600;
-// How many times the thickness a run of edges may be added or dropped on no other evidence.
-constexpr double kLongestGuess = 3;
-// For each unit of its length, against 1 for an edge that is there already.
-constexpr double kBridgeCost = 4;
 
 int sizeOf(const Imbalance& imbalance) {
   int size = 0;
@@ -78,45 +75,54 @@ class Mender {
     nodeTree_ = BoxTree(boxes);
   }
 
-  Openings run() {
-    Openings openings{openingsNow(), {}};
+  // Leaves its wireframe empty.
+  Mended run() {
+    Mended mended{{}, gapsNow(), {}};
     if (countOf(open_) <= kMaxOpenNodes) {
-      for (int moves = 4 * countOf(open_); moves > 0 && applyCheapest();) --moves;
+      for (int moves = kMovesPerGap * countOf(open_); moves > 0 && applyCheapest();) --moves;
       while (shrinkShortEdges()) {
       }
     }
-    openings.after = openingsNow();
+    mended.leftOpen = gapsNow();
     for (int e = 0; e < countOf(votes_); ++e) {
       const Edge& edge = edges_[e];
       const bool lost =
-          edge.partEdge >= 0 || votes_[e].size() > 3 || (!votes_[e].empty() && edge.nodes[0] == edge.nodes[1]);
+          edge.partEdge >= 0 || votes_[e].size() > kMostVotes || (!votes_[e].empty() && edge.nodes[0] == edge.nodes[1]);
       if (lost && edge.uses.empty() &&
-          edge.length > (edge.partEdge >= 0 ? 4 * tolerances_.contraction : tolerances_.scale))
-        openings.after.push_back({edge.middle(), {}});
+          edge.length > (edge.partEdge >= 0 ? kLostEdgeInContractions * tolerances_.contraction : tolerances_.scale))
+        mended.leftOpen.push_back({{edge.middle(), Stage::classification}, {}});
     }
     eraseIf(edges_, [](const Edge& edge) { return edge.uses.empty(); });
-    return openings;
+    return mended;
   }
 
  private:
-  std::vector<Opening> openingsNow() const {
-    std::vector<Opening> openings;
-    for (const auto& [node, imbalance] : open_) openings.push_back(openingAt(node));
-    return openings;
+  std::vector<Gap> gapsNow() const {
+    std::vector<Gap> gaps;
+    for (const auto& [node, imbalance] : open_) gaps.push_back(gapAt(node));
+    return gaps;
   }
 
-  Opening openingAt(int node) const {
-    constexpr int kPoints = 24;
-    Opening opening{nodes_[node].point, {}};
+  // An edge that ends where nothing meets it lacks a trace. Sheets that disagree on an edge were classified wrongly.
+  // Otherwise each edge is sound, but they were not joined.
+  Stage stageAtFault(int node) const {
+    if (edgesAt_[node].size() < 3) return Stage::traces;
+    const auto isDisputed = [&](int e) { return e < countOf(votes_) && !votes_[e].empty(); };
+    return std::any_of(edgesAt_[node].begin(), edgesAt_[node].end(), isDisputed) ? Stage::classification
+                                                                                 : Stage::network;
+  }
+
+  Gap gapAt(int node) const {
+    Gap gap{{nodes_[node].point, stageAtFault(node)}, {}};
     for (const int e : edgesAt_[node]) {
       const Edge& edge = edges_[e];
       const double share = std::min(1.0, kMitreLimit * tolerances_.scale / edge.length) / kPoints;
-      std::vector<Vec3>& points = opening.approaches.emplace_back();
+      std::vector<Vec3>& points = gap.approaches.emplace_back();
       for (int i = 0; i <= kPoints; ++i)
         points.push_back(
             edge.curve->point(lerp(edge.first, edge.last, edge.nodes[0] == node ? i * share : 1 - i * share)));
     }
-    return opening;
+    return gap;
   }
 
   void attach(int e) {
@@ -189,7 +195,8 @@ class Mender {
     const Node &a = nodes_[from], &b = nodes_[to];
     const double gap = distance(a.point, b.point);
     if (gap > contractionLimit(from, to) || (a.partVertex >= 0 && b.partVertex >= 0)) return kInfinity;
-    return gap * (gap < 3 * (a.slack + b.slack) + 1.5 * std::min(a.blur, b.blur) ? 0.3 : 3);
+    return gap * (gap < kNoiseInSlacks * (a.slack + b.slack) + kNoiseInBlurs * std::min(a.blur, b.blur) ? kNoiseJumpCost
+                                                                                                        : kJumpCost);
   }
 
   void considerContractions(int node, const Imbalance& imbalance, Move& best) const {
@@ -319,7 +326,7 @@ class Mender {
           if (holds(edge.nodes, node) || edge.partEdge >= 0) continue;
           const SampledCurve path(edge.curve, edge.first, edge.last);
           const double beside = distance(p, edge.curve->point(path.nearest(p))),
-                       s = path.nearest(p + onward * (3 * beside));
+                       s = path.nearest(p + onward * (kLandingLead * beside));
           if (beside < tolerances_.scale && s > edge.first && s < edge.last) same.push_back(split(same[i], s));
         }
       }
@@ -356,7 +363,7 @@ class Mender {
   void contract(int keep, int lose) {
     if (nodes_[lose].partVertex >= 0 || (nodes_[keep].partVertex < 0 && usesAt(lose) > usesAt(keep)))
       std::swap(keep, lose);
-    const double limit = 1.5 * contractionLimit(keep, lose);
+    const double limit = kLoopReserve * contractionLimit(keep, lose);
     if (nodes_[keep].partVertex < 0 && usesAt(keep) == usesAt(lose))
       nodes_[keep].point = (nodes_[keep].point + nodes_[lose].point) / 2;
     for (const int e : std::exchange(edgesAt_[lose], {})) {
@@ -389,7 +396,8 @@ class Mender {
       if (edge.uses.empty() || a == b || (nodes_[a].partVertex >= 0 && nodes_[b].partVertex >= 0)) continue;
       const double stray = distance(edge.curve->point(edge.first), nodes_[a].point) +
                            distance(edge.curve->point(edge.last), nodes_[b].point);
-      const double least = 1.5 * (nodes_[a].slack + nodes_[b].slack + stray) + 8 * tolerances_.weld;
+      const double least =
+          kSwallowingReserve * (nodes_[a].slack + nodes_[b].slack + stray) + kShortestInWelds * tolerances_.weld;
       const bool swallowed = distance(nodes_[a].point, nodes_[b].point) < least || edge.length < least ||
                              (isAtPole(a, edge) && isAtPole(b, edge));
       if (!swallowed || edge.length >= contractionLimit(a, b)) continue;
@@ -413,8 +421,10 @@ class Mender {
 
 }  // namespace
 
-Openings mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
-  return Mender(wireframe, sheets, tolerances).run();
+Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+  Mended mended = Mender(wireframe, sheets, tolerances).run();
+  mended.wireframe = std::move(wireframe);
+  return mended;
 }
 
 }  // namespace scallop::shelling

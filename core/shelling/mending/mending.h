@@ -3,19 +3,21 @@
 #pragma once
 
 #include "core/shelling/classification/wireframe.h"
+#include "core/shelling/stage.h"
 
 namespace scallop::shelling {
 
-struct Opening {
-  Vec3 point;
+// A node at which the boundary is not closed.
+struct Gap {
+  Fault fault;
   std::vector<std::vector<Vec3>> approaches;  // points along the edges that leave it, used or not
 };
 
-struct Openings {
-  std::vector<Opening> before, after;
+struct Mended {
+  Wireframe wireframe;  // only the edges of the result
+  std::vector<Gap> found, leftOpen;
 };
 
-// Leaves only the edges of the result.
-Openings mend(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
 
 }  // namespace scallop::shelling

@@ -4,14 +4,15 @@
 #include <optional>
 
 #include "core/geometry/segments.h"
+#include "core/shelling/numbers/network.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
-namespace {
 
-// Curves that cross more flatly than this only touch.
-constexpr double kLeastSine = 4e-3;
+using namespace numbers::crossings;
+
+namespace {
 
 struct Stop {
   int trace;
@@ -56,7 +57,7 @@ class CrossingFinder {
 
     std::vector<std::array<double, 2>> starts{nearest};
     // Nearly parallel chords of bent curves can hide two crossings.
-    if (sags > slack && norm(cross(unit(a1 - a0), unit(b1 - b0))) < 0.3)
+    if (sags > slack && norm(cross(unit(a1 - a0), unit(b1 - b0))) < kNearlyParallel)
       for (const Vec3& end : {a0, a1}) {
         const double share = shareAlong(end, b0, b1);
         starts.push_back({shareAlong(lerp(b0, b1, share), a0, a1), share});
@@ -69,14 +70,15 @@ class CrossingFinder {
       std::optional<Candidate> crossing = converge(onA, onB, distance(a0, a1) + distance(b0, b1));
       if (!crossing && found.size() == before && a.kind <= Trace::Kind::exact && b.kind <= Trace::Kind::exact)
         crossing = touch(onA, onB);
-      if (crossing && (found.size() == before || distance(found.back().node.point, crossing->node.point) > slack / 4))
+      if (crossing &&
+          (found.size() == before || distance(found.back().node.point, crossing->node.point) > slack * kSameCrossing))
         found.push_back(*crossing);
     }
   }
 
   std::optional<Candidate> converge(Stop one, Stop other, double range) const {
     const Trace &a = traces_[one.trace], &b = traces_[other.trace];
-    for (int round = 0; round < 20; ++round) {
+    for (int round = 0; round < kCrossingRounds; ++round) {
       const CurveJet p = a.path.curve()->jet(one.s), q = b.path.curve()->jet(other.s);
       const Vec3 normal = cross(p.d1, q.d1), gap = q.point - p.point;
       const double sine = norm(normal) / (norm(p.d1) * norm(q.d1));
@@ -84,10 +86,10 @@ class CrossingFinder {
       const double stepA = dot(cross(gap, q.d1), normal) / squaredNorm(normal),
                    stepB = dot(cross(gap, p.d1), normal) / squaredNorm(normal);
       const double moved = std::abs(stepA) * norm(p.d1) + std::abs(stepB) * norm(q.d1);
-      if (moved > 4 * range) return std::nullopt;
+      if (moved > kStrayInChords * range) return std::nullopt;
       one.s += stepA;
       other.s += stepB;
-      if (moved > 1e-3 * a.slack.front()) continue;
+      if (moved > kCrossingAccuracy * a.slack.front()) continue;
       const double slackA = a.slackAt(one.s), slackB = b.slackAt(other.s);
       if (!bringWithin(a, one.s) || !bringWithin(b, other.s) || norm(gap) > slackA + slackB) return std::nullopt;
       const Vec3 point = a.kind == Trace::Kind::partEdge   ? p.point
@@ -102,15 +104,15 @@ class CrossingFinder {
   // Where an exact line or circle just touches another, a face between them is pinched and needs a vertex.
   std::optional<Candidate> touch(Stop one, Stop other) const {
     const Trace &a = traces_[one.trace], &b = traces_[other.trace];
-    for (int round = 0; round < 8; ++round) {
+    for (int round = 0; round < kTouchRounds; ++round) {
       const CurveJet p = a.path.curve()->jet(one.s);
       other.s = nearestParameter(*b.path.curve(), p.point, other.s, -kInfinity, kInfinity);
       const CurveJet q = b.path.curve()->jet(other.s);
       const Vec3 lean = across(unit(p.d1), unit(q.d1)), bend = p.d2 / squaredNorm(p.d1) - q.d2 / squaredNorm(q.d1);
-      if (norm(bend) * (a.path.length() + b.path.length()) < 0.1) return std::nullopt;
+      if (norm(bend) * (a.path.length() + b.path.length()) < kLeastParting) return std::nullopt;
       const double step = -dot(lean, bend) / squaredNorm(bend), slack = std::max(a.slack.front(), b.slack.front());
       one.s += step / norm(p.d1);
-      if (std::abs(step) > 0.01 * slack) continue;
+      if (std::abs(step) > kTouchAccuracy * slack) continue;
       if (distance(p.point, q.point) > slack || !bringWithin(a, one.s) || !bringWithin(b, other.s)) break;
       return Candidate{{p.point, slack, -1}, slack / kLeastSine, {one, other}};
     }
@@ -205,12 +207,13 @@ std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cut
   for (const Cut& cut : cuts) {
     const Node& node = nodes[cut.node];
     const auto gapAt = [&](double s) { return distance(curve.point(s), node.point); };
-    const double near = 4 * (node.slack + trace.slackAt(cut.s)) + gapAt(cut.s);
-    const auto same = std::find_if(kept.rbegin(), kept.rbegin() + std::min(countOf(kept), 6), [&](const Cut& earlier) {
-      return earlier.node == cut.node && gapAt(lerp(earlier.s, cut.s, 0.5)) <= near &&
-             gapAt(lerp(earlier.s, cut.s, 0.3)) <= near;
-    });
-    if (same == kept.rbegin() + std::min(countOf(kept), 6)) {
+    const double near = kPassageInSlacks * (node.slack + trace.slackAt(cut.s)) + gapAt(cut.s);
+    const auto same =
+        std::find_if(kept.rbegin(), kept.rbegin() + std::min(countOf(kept), kCutsLookedBack), [&](const Cut& earlier) {
+          return earlier.node == cut.node && gapAt(lerp(earlier.s, cut.s, 0.5)) <= near &&
+                 gapAt(lerp(earlier.s, cut.s, kOffMiddle)) <= near;
+        });
+    if (same == kept.rbegin() + std::min(countOf(kept), kCutsLookedBack)) {
       kept.push_back(cut);
     } else if (gapAt(cut.s) < gapAt(same->s)) {
       kept.erase(std::next(same).base());
@@ -219,7 +222,7 @@ std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cut
   }
   if (trace.isLoop() && !kept.empty()) {
     const Cut again{kept.front().s + curve.period(), kept.front().node};
-    if (kept.size() > 1 && kept.back().node == again.node && again.s - kept.back().s < 0.1 * curve.period())
+    if (kept.size() > 1 && kept.back().node == again.node && again.s - kept.back().s < kSameCutShare * curve.period())
       kept.pop_back();
     kept.push_back(again);
   }
@@ -236,17 +239,18 @@ std::vector<Segment> segmentsOf(int t, const Trace& trace, std::vector<Cut>& cut
 bool coincide(const Segment& a, const Segment& b, const std::vector<Trace>& traces) {
   const Trace &one = traces[a.trace], &other = traces[b.trace];
   if (one.partEdge >= 0 && other.partEdge >= 0) return false;
-  for (const double share : {0.5, 0.2, 0.8}) {
+  for (const double share : kCoincidenceShares) {
     const double s = lerp(a.first, a.last, share);
     const Vec3 p = one.path.curve()->point(s);
     double least = kInfinity;
     for (const double hint : {share, 1 - share}) {
       const double at = nearestParameter(*other.path.curve(), p, lerp(b.first, b.last, hint), b.first, b.last);
       least = std::min(
-          least, norm(across(p - other.path.curve()->point(at), other.path.curve()->tangent(at))) - other.slackAt(at) +
-                     (at > b.first && at < b.last
-                          ? 0
-                          : std::max(distance(p, other.path.curve()->point(at)) - 6 * other.slackAt(at), 0.0)));
+          least,
+          norm(across(p - other.path.curve()->point(at), other.path.curve()->tangent(at))) - other.slackAt(at) +
+              (at > b.first && at < b.last
+                   ? 0
+                   : std::max(distance(p, other.path.curve()->point(at)) - kOverrunInSlacks * other.slackAt(at), 0.0)));
     }
     if (least > 2 * one.slackAt(s)) return false;
   }
@@ -262,6 +266,21 @@ TraceFinder::TraceFinder(const std::vector<Trace>& traces) {
       boxes_.push_back(traces[t].path.chordBox(i).grown(std::max(traces[t].slack[i], traces[t].slack[i + 1])));
     }
   tree_ = BoxTree(boxes_);
+}
+
+std::vector<Node> anchorsOf(const PartIndex& index, const std::vector<Trace>& traces, const std::vector<Sheet>& sheets,
+                            const Tolerances& tolerances) {
+  std::vector<int> vertices;
+  for (const Trace& trace : traces)
+    if (trace.partEdge >= 0) vertices.insert(vertices.end(), trace.partVertices.begin(), trace.partVertices.end());
+  sortUnique(vertices);
+  std::vector<Node> anchors;
+  anchors.reserve(vertices.size());
+  for (const int v : vertices)
+    anchors.push_back({index.part().vertices[v].point, index.star(v).slack + tolerances.weld / 2, v});
+  for (const Sheet& sheet : sheets)
+    for (const Pole& pole : sheet.poles) anchors.push_back({pole.point, tolerances.weld, -1});
+  return anchors;
 }
 
 Network buildNetwork(const std::vector<Trace>& traces, const TraceFinder& finder, const std::vector<Node>& anchors,

@@ -2,6 +2,7 @@
 // splitting of loops at their crossings, done for all sheets at once.
 #pragma once
 
+#include "core/shelling/input/part_index.h"
 #include "core/shelling/traces/trace.h"
 
 namespace scallop::shelling {
@@ -44,7 +45,10 @@ struct Network {
   std::vector<Segment> segments;
 };
 
-// `anchors` are the part's own vertices and the poles of sheets, which must not move.
+// The nodes that must not move: the part's own vertices, and the poles of sheets.
+std::vector<Node> anchorsOf(const PartIndex& index, const std::vector<Trace>& traces, const std::vector<Sheet>& sheets,
+                            const Tolerances& tolerances);
+
 Network buildNetwork(const std::vector<Trace>& traces, const TraceFinder& finder, const std::vector<Node>& anchors,
                      const Tolerances& tolerances);
 

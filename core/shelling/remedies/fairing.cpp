@@ -3,19 +3,14 @@
 #include <Eigen/Cholesky>
 
 #include "core/geometry/nurbs.h"
+#include "core/shelling/numbers/remedies.h"
 #include "core/support/indices.h"
 
 namespace scallop {
-namespace {
 
-// Of the distance, as a share of the radius of curvature. Well before 1 the offset is too sharp to follow.
-constexpr double kFoldingBend = 0.8;
-constexpr int kFitDegree = 4;
-constexpr double kGreatestTurn = 0.05;
-constexpr double kInset = 0.04;
-constexpr int kLeastSamples = 12;
-constexpr int kSamplesInASpan = 8;
-constexpr int kMostPoles = 2500, kMostSpans = 40;
+using namespace shelling::numbers::fairing;
+
+namespace {
 
 bool foldsAt(const SurfaceJet& jet, double distance) {
   return !Stiffness(jet, unit(cross(jet.du, jet.dv)) * (distance / kFoldingBend), 1).positive();
@@ -31,7 +26,8 @@ std::vector<Vec2> samplesOf(const Surface& surface, const Region& face) {
     const int steps = 2 + kLeastSamples / countOf(ends);
     for (int span = 0; span + 1 < countOf(ends); ++span)
       for (int step = 0; step <= steps; ++step)
-        stations[axis].push_back(lerp(ends[span], ends[span + 1], std::clamp(1.0 * step / steps, 1e-4, 1 - 1e-4)));
+        stations[axis].push_back(
+            lerp(ends[span], ends[span + 1], std::clamp(1.0 * step / steps, kKnotInset, 1 - kKnotInset)));
   }
   std::vector<Vec2> samples;
   // Those on the outline count, so each is moved a little way in for the test.
@@ -114,7 +110,7 @@ SurfacePtr faired(const SurfacePtr& surface, const Region& face, double distance
   double leastTurn = kGreatestTurn;
   for (const int axis : {0, 1})
     for (int spans = 1; spans < std::min(base->net().axes[axis].poleCount() - kFitDegree, kMostSpans);
-         spans += 1 + spans / 8) {
+         spans += 1 + spans / kSpanGrowth) {
       auto fair = std::make_shared<Nurbs>(refitted(*base, axis, evenKnots(used.low[axis], used.high[axis], spans)));
       if (folds(*fair)) continue;
       const Misfit misfit = misfitOf(*base, *fair, samples);

@@ -3,18 +3,17 @@
 #include <Eigen/Eigenvalues>
 #include <array>
 
+#include "core/shelling/numbers/shapes.h"
 #include "core/support/indices.h"
 
 namespace scallop {
+
+using namespace shelling::numbers::recognition;
+
 namespace {
 
 using Samples = std::vector<SurfacePoint>;
 using Row = std::array<double, 6>;
-
-// A radius over this many times the size of the samples is not told from a straight line.
-constexpr double kFlattest = 2e3;
-// Flatter arcs than this upset OCCT's sampling of them.
-constexpr double kFlattestArc = 50;
 
 // The unit vector of `width` entries that is most nearly perpendicular to all `rows`.
 Row nullVector(const std::vector<Row>& rows, int width) {
@@ -89,7 +88,8 @@ class SurfaceFitter {
     for (const Vec2 p : meridian(axis)) rows.push_back({p.x, p.y, 1});
     const Row k = nullVector(rows, 3);
     const double angle = std::atan(-k[1] / k[0]), radius = -k[2] / k[0];
-    if (!(std::abs(radius) < kFlattest && std::abs(angle) > 1e-4 && std::abs(angle) < 1.56)) return std::nullopt;
+    if (!(std::abs(radius) < kFlattest && std::abs(angle) > kLeastConeAngle && std::abs(angle) < kGreatestConeAngle))
+      return std::nullopt;
     return Analytic::cone(frameAt(axis.origin, axis.z), radius * size_, angle);
   }
 
@@ -148,7 +148,7 @@ std::optional<Conic> fitEllipse(const std::vector<Vec2>& points, const Frame& vi
   const auto radiusAlong = [&](Vec2 v) { return std::sqrt(level / (a * v.x * v.x + b * v.x * v.y + c * v.y * v.y)); };
   if (radiusAlong(first) < radiusAlong(leftOf(first))) first = leftOf(first);
   const double major = radiusAlong(first), minor = radiusAlong(leftOf(first));
-  if (!(major < kFlattestArc && minor > 0.02 * major)) return std::nullopt;
+  if (!(major < kFlattestArc && minor > kThinnestEllipse * major)) return std::nullopt;
   const auto inSpace = [&](Vec2 v) { return (view.x * v.x + view.y * v.y) * size; };
   return Conic(view.origin + inSpace(centre), inSpace(first * major), inSpace(leftOf(first) * minor));
 }
@@ -162,7 +162,7 @@ std::optional<Analytic> recogniseSurface(const Samples& samples, double toleranc
     std::optional<Analytic> surface = (fitter.*fit)();
     if (surface && std::all_of(samples.begin(), samples.end(), [&](const SurfacePoint& s) {
           const Foot foot = surface->project(s.point, {});
-          return std::abs(foot.height) <= tolerance && norm(cross(foot.normal, s.normal)) < 2e-3;
+          return std::abs(foot.height) <= tolerance && norm(cross(foot.normal, s.normal)) < kNormalTolerance;
         }))
       return surface;
   }

@@ -2,12 +2,11 @@
 
 #include <utility>
 
+#include "core/shelling/numbers/shapes.h"
+
 namespace scallop {
-namespace {
 
-constexpr double kMaxTurn = 0.2;
-
-}  // namespace
+using namespace shelling::numbers::sampled_curve;
 
 SampledCurve::SampledCurve(const CurvePtr& curve, double first, double last, int atLeast)
     : SampledCurve(curve, flatSteps(*curve, first, last, kMaxTurn, atLeast)) {}
@@ -17,10 +16,10 @@ SampledCurve::SampledCurve(CurvePtr curve, std::vector<double> steps)
   for (const double s : steps_) points_.push_back(curve_->point(s));
   for (size_t i = 1; i < steps_.size(); ++i) {
     double sag = 0;
-    for (const double share : {0.25, 0.5, 0.75})
+    for (const double share : kSagShares)
       sag = std::max(
           sag, distanceToSegment(curve_->point(lerp(steps_[i - 1], steps_[i], share)), points_[i - 1], points_[i]));
-    sags_.push_back(1.5 * sag);
+    sags_.push_back(kSagReserve * sag);
   }
 }
 

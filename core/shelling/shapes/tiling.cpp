@@ -1,25 +1,26 @@
 #include "core/shelling/shapes/tiling.h"
 
 #include "core/geometry/analytic.h"
+#include "core/shelling/numbers/shapes.h"
 #include "core/support/indices.h"
 
 namespace scallop {
+
+using namespace shelling::numbers::tiling;
+
 namespace {
 
-constexpr double kMaxTurn = 0.4;
-constexpr int kMaxCuts = 160;
-
 bool bends(const Surface& surface, int axis, double from, double to, double other, double least) {
-  std::array<SurfacePoint, 5> row;
+  std::array<SurfacePoint, kRowSamples> row;
   double length = 0;
-  for (int i = 0; i < 5; ++i) {
-    const double s = lerp(from, to, i / 4.0);
+  for (int i = 0; i < kRowSamples; ++i) {
+    const double s = lerp(from, to, i / (kRowSamples - 1.0));
     row[i] = surface.at(axis == 0 ? Vec2{s, other} : Vec2{other, s});
     if (i > 0) length += distance(row[i].point, row[i - 1].point);
   }
   double normalTurn = 0, pathTurn = 0;
-  for (int i = 1; i < 5; ++i) normalTurn += angleBetween(row[i].normal, row[i - 1].normal);
-  for (int i = 2; i < 5; ++i)
+  for (int i = 1; i < kRowSamples; ++i) normalTurn += angleBetween(row[i].normal, row[i - 1].normal);
+  for (int i = 2; i < kRowSamples; ++i)
     pathTurn += angleBetween(row[i].point - row[i - 1].point, row[i - 1].point - row[i - 2].point);
   return normalTurn > kMaxTurn || (length > least && pathTurn > kMaxTurn);
 }
@@ -29,16 +30,17 @@ std::array<std::vector<double>, 2> cutsOf(const Surface& surface, const Box2& do
   for (const int axis : {0, 1}) {
     const std::vector<double> breaks = breaksWithin(surface, domain, axis);
     cuts[axis] = {domain.low[axis]};
-    for (size_t i = 3; i < breaks.size(); i += 4 + breaks.size() / 32) cuts[axis].push_back(breaks[i]);
+    for (size_t i = kBreaksInTile - 1; i < breaks.size(); i += kBreaksInTile + breaks.size() / kMostFirstCuts)
+      cuts[axis].push_back(breaks[i]);
     cuts[axis].push_back(domain.high[axis]);
   }
-  for (int round = 0, changed = 1; round < 9 && changed; ++round) {
+  for (int round = 0, changed = 1; round < kMostHalvings && changed; ++round) {
     changed = 0;
     for (const int axis : {0, 1}) {
       std::vector<double>& own = cuts[axis];
       const int count = countOf(own);
       for (int i = 0; i + 1 < count && countOf(own) < kMaxCuts; ++i)
-        for (const double share : {0.5, 0.04, 0.96, 0.27, 0.73}) {
+        for (const double share : kBendShares) {
           const double other = lerp(domain.low[1 - axis], domain.high[1 - axis], share);
           if (!bends(surface, axis, own[i], own[i + 1], other, least)) continue;
           own.push_back((own[i] + own[i + 1]) / 2);
@@ -74,9 +76,9 @@ Tile tileOf(const Surface& surface, const Box2& uv) {
       bulge = std::max(bulge, distanceToSegment(points[first + step], points[first], points[first + 2 * step]));
   for (int k = 0; k < 3; ++k) {
     tile.centre += tile.axes[k] * local.centre()[k];
-    tile.half[k] = local.size()[k] / 2 + 0.5 * bulge;
+    tile.half[k] = local.size()[k] / 2 + kBulgeReserve * bulge;
   }
-  tile.box = tile.box.grown(0.5 * bulge);
+  tile.box = tile.box.grown(kBulgeReserve * bulge);
   return tile;
 }
 
@@ -145,7 +147,7 @@ Vec2 Tiling::nearestHint(const Vec3& p) const {
   double range = kInfinity;
   int best = 0;
   tree_.eachNear(p, range, [&](int tile) {
-    const double gap = distance(tiles_[tile].clamp(p), p) + 1e-3 * distance(tiles_[tile].middle, p);
+    const double gap = distance(tiles_[tile].clamp(p), p) + kTieBreak * distance(tiles_[tile].middle, p);
     if (gap >= range) return;
     range = gap;
     best = tile;

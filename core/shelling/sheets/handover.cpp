@@ -1,11 +1,13 @@
 #include "core/shelling/sheets/handover.h"
 
+#include "core/shelling/numbers/sheets.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
-namespace {
 
-constexpr int kMaxHops = 4;
+using namespace numbers::handover;
+
+namespace {
 
 const Star::Ray& rayOf(const PartIndex& index, int edge, int end) {
   const std::vector<Star::Ray>& rays = index.star(index.part().edges[edge].vertices[end]).rays;
@@ -63,7 +65,7 @@ Handovers::Handovers(const PartIndex& index, const Request& request, int edge) :
 bool Handovers::isBeyond(const Step& step, const Vec3& p) const {
   const int e = step.ray->edge, end = step.ray->end;
   const PartEdge& edge = index_->part().edges[e];
-  const double past = index_->pastEnd(e, end, 1.5 * distance(p, step.ray->frame.point));
+  const double past = index_->pastEnd(e, end, kJointReach * distance(p, step.ray->frame.point));
   const double s = nearestParameter(*edge.curve, p, end == 0 ? edge.first : edge.last, std::min(past, edge.first),
                                     std::max(past, edge.last));
   const EdgeFrame frame = index_->frameAt(e, s);
@@ -81,8 +83,9 @@ FacePlace Handovers::faceAt(int side, const Vec3& p, const EdgeFrame& frame) con
     const Step* last = nullptr;
     for (const Step& step : steps_[end][side]) {
       // Far along a bent edge, "beyond" the joint means nothing.
-      const bool near = distance(frame.point, step.ray->frame.point) < 1.5 * distance(p, frame.point) &&
-                        dot(step.ray->frame.front[step.side], frame.front[side]) > (end == nearer ? -0.3 : 0.3);
+      const bool near =
+          distance(frame.point, step.ray->frame.point) < kJointReach * distance(p, frame.point) &&
+          dot(step.ray->frame.front[step.side], frame.front[side]) > (end == nearer ? -kLeastFacing : kLeastFacing);
       if (!near || !isBeyond(step, p)) break;
       last = &step;
     }

@@ -1,11 +1,15 @@
 #include "core/shelling/sheets/initial_offset.h"
 
 #include "core/geometry/free_form.h"
+#include "core/shelling/numbers/sheets.h"
 #include "core/shelling/shapes/recognition.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::initial_offset;
+
 namespace {
 
 using Fill = EdgeJoin::Fill;
@@ -39,7 +43,6 @@ class Builder {
     }
     for (int vertex = 0; vertex < countOf(part_.vertices); ++vertex) fillVertex(vertex);
     for (const Bead& bead : offset_.beads) addBead(bead);
-    offset_.sheets = mergeIntoSheets(offset_.patches, tolerances_);
   }
 
  private:
@@ -57,19 +60,20 @@ class Builder {
 
   CurvePtr fitAlong(int e, double first, double last, const std::function<Vec3(const EdgeFrame&)>& direction) const {
     return fitSpline([&](double s) { return direction(index_.frameAt(e, s)); }, first, last,
-                     {tolerances_.fit / tolerances_.scale, 4, isLoop(e), {}});
+                     {tolerances_.fit / tolerances_.scale, kLeastFitSpans, isLoop(e), {}});
   }
 
   void offsetFace(int f) {
     const SurfacePtr& surface = part_.faces[f].surface;
-    const double thickness = request_.thickness[f];
+    const double thickness = offset_.heights[f];
     Patch& patch = offset_.patches[f];
     patch.surface = surface;
     patch.sense = index_.frontSense(f);
     patch.origin = {Origin::Kind::face, f};
     if (!surface->analytic()) {
       patch.surface = std::make_shared<OffsetSurface>(surface, thickness * patch.sense);
-      patch.outlines = &part_.faces[f].outlines;
+      patch.source = surface.get();
+      patch.outlines = &part_.faces[f].chart.outlines;
     } else if (const auto moved = surface->analytic()->offset(thickness * patch.sense, tolerances_.weld)) {
       patch.surface = shared(*moved);
       for (const SurfacePoint& sample : index_.samplesOf(f))
@@ -115,7 +119,7 @@ class Builder {
       Limit& floor = piece.limits[1 - join.thicker];
       if (join.opening) floor = behind(join.opening->face, Hint::fixed, join.opening->uv);
       floor.inFrontOfFace = true;
-      floor.thickness = request_.thickness[floor.patch];
+      floor.thickness = offset_.heights[floor.patch];
     }
     // The slab of a face that only comes near the rim can lean over it too.
     if (join.flush)
@@ -159,9 +163,9 @@ class Builder {
   static void coverTowards(Patch& patch, Vec3 p, Vec3 direction, double length, Vec2 hint) {
     if (!patch.drawn) return;
     patch.cover(p, hint);
-    for (double left = length, step = length / 2; left > 0 && step > length / 64;) {
+    for (double left = length, step = length / 2; left > 0 && step > length / kFinestWalk;) {
       const Foot foot = patch.surface->project(p + direction * std::min(step, left), hint);
-      if (!foot.regular || std::abs(dot(direction, foot.normal)) > 0.4) {
+      if (!foot.regular || std::abs(dot(direction, foot.normal)) > kSteepestWalk) {
         step /= 2;
         continue;
       }
@@ -175,7 +179,7 @@ class Builder {
   int addRound(const EdgePiece& piece) {
     const int e = piece.edge;
     const PartEdge& edge = part_.edges[e];
-    const double radius = request_.thickness[edge.faces[1 - offset_.joins.edges[e].thicker]];
+    const double radius = offset_.heights[edge.faces[1 - offset_.joins.edges[e].thicker]];
     const double first = piece.path.first(), last = piece.path.last();
     const auto* line = dynamic_cast<const Line*>(edge.curve.get());
     const auto* conic = dynamic_cast<const Conic*>(edge.curve.get());
@@ -196,7 +200,8 @@ class Builder {
       if (!surface->analytic()) {
         for (const double half : {-0.5, 0.5}) patch.uv.add({half * std::max(frame.turn, kLeastRoundTurn), s});
       } else {
-        for (int i = 0; i <= 8; ++i) patch.points.push_back(frame.point + frame.between(i / 8.0) * radius);
+        for (int i = 0; i <= kArcSamples; ++i)
+          patch.points.push_back(frame.point + frame.between(1.0 * i / kArcSamples) * radius);
       }
       for (const int side : {0, 1})
         if (s < edge.first || s > edge.last)
@@ -216,7 +221,7 @@ class Builder {
     const auto add = [&](Limit limit, double from) {
       const double speed = index_.path(piece.edge).length() / (edge.last - edge.first);
       const double back =
-          std::min(from / speed, (edge.last - edge.first) * (edge.vertices[0] == edge.vertices[1] ? 0.5 : 1e3));
+          std::min(from / speed, (edge.last - edge.first) * (edge.vertices[0] == edge.vertices[1] ? 0.5 : kNoLimit));
       (which == 0 ? limit.to : limit.from) = which == 0 ? edge.first + back : edge.last - back;
       piece.limits.push_back(limit);
     };
@@ -250,7 +255,7 @@ class Builder {
     Vec2 uv;
     for (const Spoke& spoke : part_.vertices[vertex].spokes)
       if (spoke.face == corner.face && face.surface->analytic())
-        angles.add(uv = face.surface->project(face.chart->point(spoke.inside), uv).uv);
+        angles.add(uv = face.surface->project(face.chart.surface->point(spoke.inside), uv).uv);
     if (angles.empty()) return limit;
     limit.fan = face.surface;
     limit.fanFrom = angles.low.x - kTangentTurn;
@@ -262,9 +267,10 @@ class Builder {
     const double thickness = request_.thickness[corner.face];
     const Frame around = Frame::along(vertex + corner.front * thickness, corner.front);
     const double sideways = std::sqrt(std::max(reach * reach - thickness * thickness, 0.0));
-    for (int i = 0; i < 12; ++i)
+    for (int i = 0; i < kCornerRays; ++i)
       coverTowards(offset_.patches[corner.face], around.origin,
-                   around.x * std::cos(i * kPi / 6) + around.y * std::sin(i * kPi / 6), sideways, corner.uv);
+                   around.x * std::cos(2 * kPi * i / kCornerRays) + around.y * std::sin(2 * kPi * i / kCornerRays),
+                   sideways, corner.uv);
   }
 
   void addSideFace(int e) {
@@ -273,14 +279,14 @@ class Builder {
     const int side = join.thicker, face = edge.faces[side];
     const double height = request_.thickness[face];
     std::vector<SurfacePoint> samples;
-    for (const double s : flatSteps(*edge.curve, edge.first, edge.last, 0.2, 8)) {
+    for (const double s : flatSteps(*edge.curve, edge.first, edge.last, kSideTurn, kSideSamples)) {
       const EdgeFrame frame = index_.frameAt(e, s);
       for (const double share : {0.0, 0.5, 1.0})
         samples.push_back({frame.point + frame.front[side] * (height * share), frame.beyond[side]});
     }
     const double middle = (edge.first + edge.last) / 2;
     SurfacePtr surface;
-    if (const auto exact = recogniseSurface(samples, tolerances_.weld / 4)) {
+    if (const auto exact = recogniseSurface(samples, tolerances_.weld * kSideFitInWelds)) {
       surface = shared(*exact);
     } else {
       const CurvePtr ruling =
@@ -313,17 +319,20 @@ class Builder {
     const VertexJoin& join = offset_.joins.vertices[v];
     const Vec3& point = part_.vertices[v].point;
     if (join.thickness == 0) return;
-    VertexPiece piece{v, 1.1 * join.reach, {}};
+    VertexPiece piece{v, kCornerReserve * join.reach, {}};
     if (!star.isTip) {
       // It only stops the crack between its neighbours, and stays below their tops.
       piece.reach = join.thickness - 2 * star.slack - tolerances_.outline;
     } else if (join.round) {
+      double radius = kInfinity;
+      for (const Star::Corner& corner : star.corners) radius = std::min(radius, offset_.heights[corner.face]);
       const int round = offset_.roundOfVertex[v] =
-          addPatch(shared(Analytic::sphere(Frame::along(point, star.tip), join.thickness)), Origin::Kind::vertex, v);
+          addPatch(shared(Analytic::sphere(Frame::along(point, star.tip), radius)), Origin::Kind::vertex, v);
       std::vector<Vec3> rim;
       for (const Star::Corner& corner : star.corners) rim.push_back(corner.front);
       for (const Star::Ray& ray : star.rays)
-        for (int i = 0; i <= 8 && ray.frame.turn > 0; ++i) rim.push_back(ray.frame.between(i / 8.0));
+        for (int i = 0; i <= kArcSamples && ray.frame.turn > 0; ++i)
+          rim.push_back(ray.frame.between(1.0 * i / kArcSamples));
       for (const Vec3& direction : rim)
         for (const double share : {0.0, 0.5, 1.0})
           offset_.patches[round].cover(point + unit(lerp(star.tip, direction, share)) * join.thickness, {});
@@ -357,12 +366,16 @@ class Builder {
 
 }  // namespace
 
-InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,
-                                 const std::vector<Bead>& beads, const Tolerances& tolerances) {
+InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Adjustments& adjustments,
+                                 const Depth& depth, const Tolerances& tolerances, Memo<EdgeJoin>& joins,
+                                 Memo<SheetTiles>& tiles) {
   InitialOffset offset;
-  offset.joins = planJoins(index, request, blunted, tolerances);
-  offset.beads = beads;
+  offset.joins = planJoins(index, request, adjustments.blunted, tolerances, joins);
+  offset.beads = adjustments.beads;
+  offset.heights = request.thickness;
+  for (const auto& [face, share] : adjustments.thickening) offset.heights[face] *= 1 + share;
   Builder(index, request, tolerances, offset).run();
+  offset.sheets = mergeIntoSheets(offset.patches, adjustments.seamings, depth, tolerances, tiles);
   return offset;
 }
 

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/shelling/remedies/beads.h"
 #include "core/shelling/sheets/joins.h"
 #include "core/shelling/sheets/sheets.h"
 
@@ -61,7 +60,8 @@ struct SlabEnd {
 struct InitialOffset {
   Joins joins;
   std::vector<Bead> beads;
-  std::vector<Patch> patches;  // first one for each face
+  std::vector<double> heights;  // how far each face moves: its thickness, unless a remedy adds to that
+  std::vector<Patch> patches;   // first one for each face
   std::vector<Sheet> sheets;
   std::vector<EdgePiece> edgePieces;
   std::vector<VertexPiece> vertexPieces;
@@ -71,7 +71,8 @@ struct InitialOffset {
   std::vector<int> patchOfBead;
 };
 
-InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Blunted& blunted,
-                                 const std::vector<Bead>& beads, const Tolerances& tolerances);
+InitialOffset buildInitialOffset(const PartIndex& index, const Request& request, const Adjustments& adjustments,
+                                 const Depth& depth, const Tolerances& tolerances, Memo<EdgeJoin>& joins,
+                                 Memo<SheetTiles>& tiles);
 
 }  // namespace scallop::shelling

@@ -1,30 +1,32 @@
 #include "core/shelling/sheets/joins.h"
 
+#include "core/shelling/numbers/sheets.h"
 #include "core/shelling/sheets/mitre_reach.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::joins;
+
 namespace {
 
 using Fill = EdgeJoin::Fill;
-
-// A rim that gapes by less than this would taper the wall if it were cut flush, so it gets a side face.
-constexpr double kLeastFlushTurn = 65 * kDegree;
-// An extension under this share of the thickness is lost in the margins.
-constexpr double kLeastExtension = 0.02;
 
 class Planner {
  public:
   Planner(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances)
       : index_(index), part_(index.part()), request_(request), blunted_(blunted), tolerances_(tolerances) {}
 
-  Joins run() {
+  Joins run(Memo<EdgeJoin>& memo) {
     joins_.edges.resize(part_.edges.size());
     joins_.vertices.resize(part_.vertices.size());
     findTangentOpenings();
     forEachIndex(countOf(part_.edges), [&](int edge) {
-      planEdge(edge);
+      joins_.edges[edge] = memo.get(Fingerprint::of(edge, blunted_.edges.count(edge)), [&] {
+        planEdge(edge);
+        return joins_.edges[edge];
+      });
       if (const auto ledge = blunted_.ledges.find(edge); ledge != blunted_.ledges.end()) addLedge(edge, ledge->second);
     });
     forEachIndex(countOf(part_.vertices), [&](int vertex) { planVertex(vertex); });
@@ -48,7 +50,7 @@ class Planner {
       return holds(edge.faces, spoke.face) && !part_.faces[spoke.face].surface->analytic();
     };
     const double share = std::any_of(spokes.begin(), spokes.end(), isSpline)
-                             ? std::min(0.03, tolerances_.sideStep / index_.path(e).length())
+                             ? std::min(kPoleShare, tolerances_.sideStep / index_.path(e).length())
                              : 0;
     return end == 0 ? lerp(edge.first, edge.last, share) : lerp(edge.last, edge.first, share);
   }
@@ -82,17 +84,17 @@ class Planner {
       if (!gapes && least > -kLeastRoundTurn && !blunt && planOverVanishingFillet(edge, join, frames)) return;
       join.fill = Fill::mitre;
       if (!gapes) {
-        join.reach *= 1.05;
+        join.reach *= kReachReserve;
       } else if (request_.round || blunt || !measureFill(index_, request_, edge, frames, join)) {
         join.fill = Fill::round;
-        join.reach = 1.05 * t[0];
+        join.reach = kReachReserve * t[0];
       }
       return;
     }
     if (blunt || tangent || !planRim(edge, join, frames)) {
       join.side = true;
       join.flush = false;
-      join.reach = 1.05 * t[join.thicker];
+      join.reach = kReachReserve * t[join.thicker];
       const bool thinSlab = t[1 - join.thicker] > 0;
       join.open = gapes && thinSlab;
       join.fill = !thinSlab || most < -kLeastRoundTurn ? Fill::none : gapes ? Fill::round : Fill::mitre;
@@ -104,7 +106,7 @@ class Planner {
     if (thicknessAt(edge)[side] < thicknessAt(edge)[1 - side]) return;
     join.side = true;
     join.thicker = side;
-    join.reach = std::max(join.reach, 1.05 * thicknessAt(edge)[side]);
+    join.reach = std::max(join.reach, kReachReserve * thicknessAt(edge)[side]);
   }
 
   // Between faces of different thickness. False if the offsets cannot be brought to meet.
@@ -117,7 +119,7 @@ class Planner {
       const double extension = frame.extension(join.thicker, t) / t[join.thicker];
       extends |= extension > -kLeastExtension;
       join.open |= extension > kLeastExtension || (gapes && t[1 - join.thicker] > 0);
-      join.flush |= gapes && extension < 0.2;
+      join.flush |= gapes && extension < kFlushExtension;
       if (gapes && extension < 0 && frame.turn < kLeastFlushTurn && !mayTaper) return false;
     }
     if (!gapes && !extends) return true;
@@ -167,7 +169,8 @@ class Planner {
       return {frame.front[0] * radius, frame.between(0.5) * radius, frame.front[1] * radius};
     }
     Vec3 mitre = frame.mitre(t);
-    if (join.opening) mitre += frame.beyond[join.thicker] * (0.8 * std::sqrt(join.reach * join.reach - t[0] * t[0]));
+    if (join.opening)
+      mitre += frame.beyond[join.thicker] * (kOverhangShare * std::sqrt(join.reach * join.reach - t[0] * t[0]));
     if (!(norm(mitre) <= join.reach)) mitre = unit(frame.front[0] + frame.front[1]) * join.reach;
     if (join.fill == Fill::overhang) return {frame.front[join.thicker] * t[join.thicker], mitre};
     return {frame.front[0] * t[0], mitre, frame.front[1] * t[1]};
@@ -199,7 +202,7 @@ class Planner {
     join.reach = thickest;
     if (star.isTip && !part_.vertices[vertex].spokes.empty()) {
       for (const Star::Corner& corner : star.corners)
-        join.reach = std::max(join.reach, thickest / std::max(dot(corner.front, star.tip), 1e-3));
+        join.reach = std::max(join.reach, thickest / std::max(dot(corner.front, star.tip), kLeastTipCosine));
       join.mitred = true;
     }
     bool squared = blunted_.vertices.count(vertex) > 0 || (rounds && evenMitres) || join.reach > kMitreLimit * thickest;
@@ -258,7 +261,7 @@ class Planner {
         if (const int round = roundRayTo(star, ray, corner.face); round >= 0) end.upTo.push_back(round);
         const auto cutsAlready = [&](int other) { return star.corners[other].face == corner.face; };
         if (std::none_of(end.cutBy.begin(), end.cutBy.end(), cutsAlready)) end.cutBy.push_back(c);
-        end.cutFrom = std::max(end.cutFrom, -1.5 * from);
+        end.cutFrom = std::max(end.cutFrom, -kCutReserve * from);
         if (within && to < cutAt) cutAt = to, decisive = c;
       } else if (within && to > buriedAt) {
         buriedAt = to;
@@ -271,8 +274,8 @@ class Planner {
     }
     end.cutFrom += tolerances_.margin;
     const bool cut = cutAt < kInfinity;
-    end.prolonged =
-        1.2 * clearOf(ray, star.corners[decisive], cut, std::max(cut ? cutAt : buriedAt, 0.0)) + tolerances_.margin;
+    end.prolonged = kProlongReserve * clearOf(ray, star.corners[decisive], cut, std::max(cut ? cutAt : buriedAt, 0.0)) +
+                    tolerances_.margin;
     return true;
   }
 
@@ -291,8 +294,8 @@ class Planner {
   // Lengthens the estimate `flat` until the fill has passed the offset of a face that may be curved.
   double clearOf(const Star::Ray& ray, const Star::Corner& corner, bool cut, double flat) const {
     const double thickness = thicknessAt(ray.edge)[joins_.edges[ray.edge].thicker];
-    for (int step = 0; step < 14; ++step) {
-      const double length = flat + 0.15 * thickness * step;
+    for (int step = 0; step < kClearingSteps; ++step) {
+      const double length = flat + kClearingStride * thickness * step;
       const EdgeFrame frame =
           index_.frameAt(ray.edge, index_.pastEnd(ray.edge, ray.end, length + tolerances_.margin / 2));
       const std::vector<Vec3> outline = outlineOf(ray.edge, frame);
@@ -321,8 +324,9 @@ double EdgeJoin::reachAt(double s) const {
   return std::max(reaches[i], reaches[i + 1]);
 }
 
-Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances) {
-  return Planner(index, request, blunted, tolerances).run();
+Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances,
+                Memo<EdgeJoin>& memo) {
+  return Planner(index, request, blunted, tolerances).run(memo);
 }
 
 }  // namespace scallop::shelling

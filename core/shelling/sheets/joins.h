@@ -7,16 +7,12 @@
 #include <set>
 #include <vector>
 
+#include "core/shelling/adjustments.h"
 #include "core/shelling/input/part_index.h"
 #include "core/shelling/sheets/handover.h"
+#include "core/support/memo.h"
 
 namespace scallop::shelling {
-
-// Corners at which a mitre was tried and did not close.
-struct Blunted {
-  std::set<int> edges, vertices;
-  std::map<int, int> ledges;  // edges at which the side of a slab shows, with the side that its face is on
-};
 
 struct EdgeJoin {
   enum class Fill : std::uint8_t {
@@ -65,6 +61,7 @@ struct Joins {
   std::vector<VertexJoin> vertices;
 };
 
-Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances);
+Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances,
+                Memo<EdgeJoin>& memo);
 
 }  // namespace scallop::shelling

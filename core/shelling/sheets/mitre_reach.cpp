@@ -1,16 +1,13 @@
 #include "core/shelling/sheets/mitre_reach.h"
 
+#include "core/shelling/numbers/sheets.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
-namespace {
 
-constexpr int kRays = 4;
-constexpr int kBisections = 6;
-// In thicknesses.
-constexpr double kLeastStride = 0.04;
-// For what lies between rays and between cross-sections.
-constexpr double kReserve = 1.12;
+using namespace numbers::mitre_reach;
+
+namespace {
 
 // Shoots rays from the edge across one cross-section of the fill.
 class Section {

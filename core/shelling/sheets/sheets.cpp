@@ -1,27 +1,25 @@
 #include "core/shelling/sheets/sheets.h"
 
 #include "core/geometry/analytic.h"
+#include "core/shelling/numbers/sheets.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::domains;
+
 namespace {
 
 using Kind = Analytic::Kind;
 
-// Seams face this way, which no designer chooses, so that they cross edges and do not run along them.
-constexpr Vec3 kSeamDirection{0.8313, 0.4721, 0.2933};
-constexpr double kSeamShare = 0.0823;
-constexpr double kMaxAngularMargin = 0.25;
-// Samples are much closer than this, so a wider gap between their angles is a real one.
-constexpr double kLeastGap = 0.75;
-
 bool liesOn(const Patch& patch, const Patch& other, double tolerance) {
-  const size_t stride = patch.points.size() / 24 + 1;
+  const size_t stride = patch.points.size() / kCoincidenceSamples + 1;
   for (size_t i = 0; i < patch.points.size(); i += stride) {
     const Foot own = patch.surface->project(patch.points[i], {});
     const Foot foot = other.surface->project(patch.points[i] - own.normal * own.height, {});
-    if (std::abs(foot.height) > tolerance || distance(own.normal * patch.sense, foot.normal * other.sense) > 1e-2)
+    if (std::abs(foot.height) > tolerance ||
+        distance(own.normal * patch.sense, foot.normal * other.sense) > kCoincidenceAngle)
       return false;
   }
   return true;
@@ -51,7 +49,8 @@ SurfacePtr turnedAway(const SurfacePtr& surface, const std::vector<Vec3>& points
   Box3 directions;
   for (const Vec3& p : points) directions.add(unit(p - centre));
   const Vec3 mean = unit(directions.centre());
-  if (!std::all_of(points.begin(), points.end(), [&](const Vec3& p) { return dot(unit(p - centre), mean) > 0.3; }))
+  if (!std::all_of(points.begin(), points.end(),
+                   [&](const Vec3& p) { return dot(unit(p - centre), mean) > kHemisphereCosine; }))
     return surface;
   return std::make_shared<Analytic>(sphere.withFrame(Frame::along(centre, anyPerpendicular(mean), -mean)));
 }
@@ -84,7 +83,7 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tol
     vs.push_back(uv.y);
     nearestToAxis = std::min(nearestToAxis, norm(across(p - frame.origin, frame.z)));
   }
-  const double margin = tolerances.margin + 0.006 * norm(box.size());
+  const double margin = tolerances.margin + kMarginShare * norm(box.size());
   if (surface.kind() == Kind::plane) {
     domain = domain.grown(margin);
     return;
@@ -93,14 +92,16 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tol
   domain.low.y -= marginV;
   domain.high.y += marginV;
   if (surface.period().y > 0)
-    sheet.wraps[1] = spanAngles(vs, marginV, 2 * kPi * kSeamShare, domain.low.y, domain.high.y);
-  const double nearPole = surface.hasRoundMeridian() ? 0.3 : margin + 0.2 * domain.size().y;
+    sheet.wraps[1] =
+        spanAngles(vs, marginV, 2 * kPi * (kSeamShare + kSeamStep * sheet.seaming), domain.low.y, domain.high.y);
+  const double nearPole = surface.hasRoundMeridian() ? kPoleAngle : margin + kPoleShare * domain.size().y;
   const Box2& limits = surface.limits();
   if (domain.low.y < limits.low.y + nearPole) domain.low.y = limits.low.y;
   if (domain.high.y > limits.high.y - nearPole) domain.high.y = limits.high.y;
   domain.high.y = std::max(domain.high.y, domain.low.y + marginV);
   if (domain.low.y == limits.low.y || domain.high.y == limits.high.y) us.clear();
-  const double seam = std::atan2(dot(kSeamDirection, frame.y), dot(kSeamDirection, frame.x));
+  const double seam =
+      std::atan2(dot(kSeamDirection, frame.y), dot(kSeamDirection, frame.x)) + 2 * kPi * kSeamStep * sheet.seaming;
   sheet.wraps[0] =
       spanAngles(us, std::min(margin / nearestToAxis, kMaxAngularMargin), seam, domain.low.x, domain.high.x);
 }
@@ -128,7 +129,7 @@ std::vector<bool> idleTilesOf(const Sheet& sheet, const Patch& patch, const std:
   if (patch.outlines == nullptr || norm(sheet.surface->period()) > 0) return idle;
   const Region face(*patch.outlines);
   const BoxTree borders(needed);
-  const Vec2 speed = sheet.surface->speedAt(face.box().centre(), face.box().size() / 4);
+  const Vec2 speed = sheet.surface->speedAt(face.box().centre(), face.box().size() * kMeanSpeedShare);
   const Vec2 margin = Vec2{1 / speed.x, 1 / speed.y} * tolerances.margin;
   for (int t = 0; t < countOf(idle); ++t) {
     const Box2& uv = sheet.tiling.tiles()[t].uv;
@@ -144,12 +145,12 @@ void findFreeFormDomain(Sheet& sheet, const Box2& needed, const Tolerances& tole
   for (const int axis : {0, 1}) {
     for (const bool high : {false, true}) {
       double slowest = kInfinity;
-      for (const double share : {0.1, 0.5, 0.9}) {
+      for (const double share : kSpeedShares) {
         Vec2 uv = needed.at(share, share);
         uv[axis] = high ? needed.high[axis] : needed.low[axis];
-        slowest = std::min(slowest, surface.speedAt(uv, size * 0.01)[axis]);
+        slowest = std::min(slowest, surface.speedAt(uv, size * kSpeedStep)[axis]);
       }
-      const double margin = std::min(tolerances.margin / slowest, 0.25 * size[axis]);
+      const double margin = std::min(tolerances.margin / slowest, kGreatestExtension * size[axis]);
       if (high) {
         sheet.domain.high[axis] = std::min(needed.high[axis] + margin, surface.limits().high[axis]);
       } else {
@@ -157,9 +158,9 @@ void findFreeFormDomain(Sheet& sheet, const Box2& needed, const Tolerances& tole
       }
     }
     const double period = surface.period()[axis];
-    sheet.wraps[axis] = period > 0 && sheet.domain.size()[axis] > 0.98 * period;
+    sheet.wraps[axis] = period > 0 && sheet.domain.size()[axis] > kWholePeriod * period;
     if (!sheet.wraps[axis]) continue;
-    sheet.domain.low[axis] = needed.low[axis] + kSeamShare * period;
+    sheet.domain.low[axis] = needed.low[axis] + (kSeamShare + kSeamStep * sheet.seaming) * period;
     sheet.domain.high[axis] = sheet.domain.low[axis] + period;
   }
 }
@@ -169,7 +170,7 @@ void findPoles(Sheet& sheet, const Tolerances& tolerances) {
     for (const double value : {sheet.surface->limits().low[axis], sheet.surface->limits().high[axis]}) {
       if (value != sheet.domain.low[axis] && value != sheet.domain.high[axis]) continue;
       Box3 side;
-      for (const double share : {0.1, 0.3, 0.5, 0.7, 0.9}) {
+      for (const double share : kPoleShares) {
         Vec2 uv = sheet.domain.at(share, share);
         uv[axis] = value;
         side.add(sheet.surface->point(uv));
@@ -178,7 +179,32 @@ void findPoles(Sheet& sheet, const Tolerances& tolerances) {
     }
 }
 
+Fingerprint shapeOf(const Sheet& sheet, const Patch& first) {
+  Fingerprint shape = Fingerprint::of(sheet.domain.low, sheet.domain.high, sheet.sense, first.source);
+  for (const double u : kKeyShares)
+    for (const double v : kKeyShares) shape.add(sheet.surface->point(sheet.domain.at(u, v)));
+  return shape;
+}
+
+SheetTiles tilesOf(const Sheet& sheet, const Depth& depth, const Tolerances& tolerances) {
+  SheetTiles tiles{Tiling(*sheet.surface, sheet.domain, tolerances.margin), {}};
+  for (const Tile& tile : tiles.tiling.tiles()) {
+    const double radius = norm(Vec3{tile.half[0], tile.half[1], tile.half[2]}) + tolerances.sideStep;
+    tiles.buried.push_back(!sheet.surface->analytic() && depth.buries(tile.centre, radius));
+  }
+  return tiles;
+}
+
 }  // namespace
+
+bool Sheet::isHalved() const {
+  const Analytic* exact = surface->analytic();
+  return seaming > 0 || (exact ? exact->kind() == Kind::torus && !poles.empty() : poles.size() == 2);
+}
+
+SheetNumbers::SheetNumbers(const std::vector<Sheet>& sheets) {
+  for (int s = 0; s < countOf(sheets); ++s) numbers_.emplace(sheets[s].key.bits(), s);
+}
 
 void Patch::cover(const Vec3& p, Vec2 hint) {
   if (!drawn) return;
@@ -205,19 +231,20 @@ const Pole* Sheet::poleNear(const Vec3& p, double range) const {
 bool Sheet::reaches(Vec2 uv) const {
   uv = placed(uv);
   const auto within = [&](int axis) {
-    return wraps[axis] || (uv[axis] >= domain.low[axis] - 1e-9 && uv[axis] <= domain.high[axis] + 1e-9);
+    return wraps[axis] || (uv[axis] >= domain.low[axis] - kRounding && uv[axis] <= domain.high[axis] + kRounding);
   };
   return within(0) && within(1);
 }
 
-std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances& tolerances) {
+std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const std::map<Origin, int>& seamings,
+                                   const Depth& depth, const Tolerances& tolerances, Memo<SheetTiles>& memo) {
   std::vector<Box3> boxes(patches.size());
   for (int i = 0; i < countOf(patches); ++i) {
     patches[i].drawn =
         patches[i].drawn && !(patches[i].points.empty() && patches[i].uv.empty() && patches[i].outlines == nullptr);
     if (!patches[i].drawn) continue;
     for (const Vec3& p : patches[i].points) boxes[i].add(p);
-    if (!boxes[i].empty()) boxes[i] = boxes[i].grown(tolerances.scale + 0.02 * norm(boxes[i].size()));
+    if (!boxes[i].empty()) boxes[i] = boxes[i].grown(tolerances.scale + kMergeShare * norm(boxes[i].size()));
   }
   const BoxTree tree(boxes);
   Groups groups(countOf(patches));
@@ -245,6 +272,7 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances
     sheet.surface = first.surface;
     sheet.sense = first.sense;
     sheet.patches = members[s];
+    if (const auto way = seamings.find(first.origin); way != seamings.end()) sheet.seaming = way->second;
     const std::vector<Box3> needed = neededBoxesOf(first);
     if (sheet.surface->analytic()) {
       std::vector<Vec3> points;
@@ -255,9 +283,14 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances
       findFreeFormDomain(sheet, rangeOf(needed), tolerances);
     }
     findPoles(sheet, tolerances);
-    sheet.tiling = Tiling(*sheet.surface, sheet.domain, tolerances.margin);
+    sheet.key = shapeOf(sheet, first);
+    const SheetTiles& tiles = memo.get(sheet.key, [&] { return tilesOf(sheet, depth, tolerances); });
+    sheet.tiling = tiles.tiling;
     sheet.idleTiles = idleTilesOf(sheet, first, needed, tolerances);
+    for (int t = 0; t < countOf(tiles.buried); ++t) sheet.idleTiles[t] = sheet.idleTiles[t] || tiles.buried[t];
+    sheet.key.add(sheet.idleTiles);
     for (const int member : members[s]) {
+      sheet.key.add(patches[member].origin.kind, patches[member].origin.index);
       patches[member].surface = sheet.surface;
       patches[member].sense = sheet.sense;
       patches[member].points = {};

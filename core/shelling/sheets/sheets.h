@@ -6,17 +6,13 @@
 #include <vector>
 
 #include "core/geometry/region.h"
+#include "core/shelling/adjustments.h"
+#include "core/shelling/input/depth.h"
+#include "core/shelling/numbers/tolerances.h"
 #include "core/shelling/shapes/tiling.h"
-#include "core/shelling/tolerances.h"
+#include "core/support/memo.h"
 
 namespace scallop::shelling {
-
-// The piece of the part that a patch grows from.
-struct Origin {
-  enum class Kind : std::uint8_t { face, edge, vertex };
-  Kind kind = Kind::face;
-  int index = 0;
-};
 
 // The wall lies behind a patch: where `height` is below 0.
 struct Patch {
@@ -26,6 +22,7 @@ struct Patch {
   bool drawn = true;    // false if it only bounds wall that something else covers, or has shrunk to nothing
   double distance = 0;  // from `surface`, for a patch that has shrunk to nothing
   int sheet = -1;
+  const Surface* source = nullptr;  // the free-form surface that it is the offset of
 
   // Where the patch may be needed: points for an analytic surface; for any other, a box of parameters, and the
   // outlines of the face that it is the offset of.
@@ -52,18 +49,37 @@ struct Sheet {
   std::vector<Pole> poles;
   std::vector<int> patches;
   Tiling tiling;
-  std::vector<bool> idleTiles;  // far from where the sheet may be needed
+  std::vector<bool> idleTiles;  // far from where the sheet may be needed, or deep in the wall
+  int seaming = 0;              // see `Adjustments`
+  Fingerprint key;              // the same in every attempt in which the sheet is
 
   // With the normal and the height towards the front.
   Foot project(const Vec3& p, Vec2 hint) const;
   Vec2 placed(Vec2 uv) const { return wrapNear(uv, domain.centre(), surface->period()); }
   bool reaches(Vec2 uv) const;
-  // OCCT cannot mesh a spline face whose only edge is a seam from pole to pole, so such a sheet has two seams.
-  bool isHalved() const { return poles.size() == 2 && !surface->analytic(); }
+  // Whether it has two seams each way round, which stay. OCCT cannot mesh a spline face whose only edge is a seam from
+  // pole to pole, and its STEP reader breaks a revolved face that closes round a pole.
+  bool isHalved() const;
   const Pole* poleNear(const Vec3& p, double range) const;
 };
 
+struct SheetTiles {
+  Tiling tiling;
+  std::vector<bool> buried;
+};
+
 // Also points each drawn patch at its sheet and at that sheet's surface.
-std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const Tolerances& tolerances);
+std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const std::map<Origin, int>& seamings,
+                                   const Depth& depth, const Tolerances& tolerances, Memo<SheetTiles>& memo);
+
+// Sheets are numbered afresh in each attempt, so what is kept between attempts names them by their keys.
+class SheetNumbers {
+ public:
+  explicit SheetNumbers(const std::vector<Sheet>& sheets);
+  int of(const Fingerprint& key) const { return numbers_.at(key.bits()); }
+
+ private:
+  std::unordered_map<std::uint64_t, int> numbers_;
+};
 
 }  // namespace scallop::shelling

@@ -1,6 +1,10 @@
 #include "core/shelling/traces/analytic_intersection.h"
+#include "core/shelling/numbers/traces.h"
 
 namespace scallop {
+
+using namespace shelling::numbers::analytic_intersection;
+
 namespace {
 
 using Kind = Analytic::Kind;
@@ -23,7 +27,7 @@ std::vector<Vec2> meet(const Profile& a, const Profile& b, double tolerance) {
   if (a.radius > 0 && b.radius == 0) return meet(b, a, tolerance);
   if (b.radius == 0) {
     const double sine = cross(a.direction, b.direction);
-    if (std::abs(sine) < 1e-9) return {};
+    if (std::abs(sine) < kParallelSine) return {};
     return {a.point + a.direction * (cross(b.point - a.point, b.direction) / sine)};
   }
   if (a.radius == 0) {
@@ -63,7 +67,7 @@ class Pair {
   std::optional<Curves> sweptAlong() const {
     if (b_.kind() > Kind::cylinder) return std::nullopt;
     const Vec3 &za = a_.frame().z, &zb = b_.frame().z;
-    if (b_.kind() == Kind::plane && norm(cross(za, zb)) < 1e-9) return Curves();
+    if (b_.kind() == Kind::plane && norm(cross(za, zb)) < kParallelSine) return Curves();
     if (b_.kind() == Kind::cylinder && !(a_.kind() == Kind::plane ? square(za, zb) : parallel(za, zb)))
       return std::nullopt;
     const Frame view = Frame::along(centre_, b_.kind() == Kind::plane ? unit(cross(za, zb)) : zb);

@@ -2,17 +2,18 @@
 
 #include <map>
 
+#include "core/shelling/numbers/traces.h"
 #include "core/shelling/traces/analytic_intersection.h"
 #include "core/shelling/traces/marching.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::intersections;
+
 namespace {
 
 using SheetPair = std::array<int, 2>;
-
-// Tiles whose normals are within this angle may cross twice, or in a small loop.
-constexpr double kNearlyParallel = 0.6;
 
 bool isFolded(const Sheet& sheet, const Tile& tile) {
   return !sheet.surface->analytic() && !sheet.project(tile.middle, tile.uv.centre()).regular;
@@ -22,7 +23,7 @@ bool isFolded(const Sheet& sheet, const Tile& tile) {
 Vec3 middleOfCrossing(const Tile& one, const Tile& other, const Vec3& near) {
   const Vec3 along = cross(one.axes[2], other.axes[2]);
   const double sine = norm(along);
-  if (sine < 0.05) return near;
+  if (sine < kLeastTileSine) return near;
   const Vec3 start = near + (cross(along, other.axes[2]) * dot(near - one.centre, one.axes[2]) +
                              cross(one.axes[2], along) * dot(near - other.centre, other.axes[2])) /
                                 (sine * sine);
@@ -30,7 +31,7 @@ Vec3 middleOfCrossing(const Tile& one, const Tile& other, const Vec3& near) {
   for (const Tile* tile : {&one, &other})
     for (const int k : {0, 1}) {
       const double rate = dot(along, tile->axes[k]), at = dot(start - tile->centre, tile->axes[k]);
-      if (std::abs(rate) < 1e-6) continue;
+      if (std::abs(rate) < kLeastRate) continue;
       from = std::max(from, -at / rate - tile->half[k] / std::abs(rate));
       to = std::min(to, -at / rate + tile->half[k] / std::abs(rate));
     }
@@ -56,11 +57,11 @@ class PairIntersector {
             .grown(tolerances.margin);
   }
 
-  std::vector<Trace> run(const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts) {
+  std::vector<Trace> run(const std::vector<Seed>& seeds) {
     if (a_.surface->analytic() && b_.surface->analytic()) {
       if (!anyTiles([](int, int) { return true; })) return {};
-      if (const auto curves =
-              intersectExactly(*a_.surface->analytic(), *b_.surface->analytic(), region_, tolerances_.weld / 4)) {
+      if (const auto curves = intersectExactly(*a_.surface->analytic(), *b_.surface->analytic(), region_,
+                                               tolerances_.weld * kExactInWelds)) {
         for (const CurvePtr& curve : *curves) addExact(curve);
         return std::move(traces_);
       }
@@ -70,8 +71,22 @@ class PairIntersector {
       search(a_.tiling.tiles()[i], b_.tiling.tiles()[j]);
       return false;
     });
-    for (const Vec3& doubt : doubts)
-      if (region_.squaredDistanceTo(doubt) == 0) searchAround(doubt);
+    return std::move(traces_);
+  }
+
+  // Whether a denser search round this point could find anything.
+  bool mayCrossNear(const Vec3& p) const {
+    const auto passes = [&](const Sheet& sheet) { return !sheet.tiling.hintsNear(p, tolerances_.scale / 2).empty(); };
+    return region_.squaredDistanceTo(p) == 0 && passes(a_) && passes(b_) &&
+           !(a_.surface->analytic() && b_.surface->analytic() &&
+             intersectExactly(*a_.surface->analytic(), *b_.surface->analytic(), region_,
+                              tolerances_.weld * kExactInWelds));
+  }
+
+  // `known` and what such a search adds to it.
+  std::vector<Trace> searchedAround(const Vec3& p, std::vector<Trace> known) {
+    traces_ = std::move(known);
+    searchAround(p);
     return std::move(traces_);
   }
 
@@ -146,7 +161,7 @@ class PairIntersector {
         last = -kInfinity;
     }
     for (const int axis : {0, 1}) {
-      if (std::abs(rate[axis]) < 1e-12) {
+      if (std::abs(rate[axis]) < kRounding) {
         if (start[axis] < sheet.domain.low[axis] || start[axis] > sheet.domain.high[axis]) last = -kInfinity;
         continue;
       }
@@ -159,10 +174,10 @@ class PairIntersector {
 
   void search(const Tile& one, const Tile& other) {
     Vec3 p = one.middle;
-    for (int round = 0; round < 4; ++round) p = one.clamp(other.clamp(p));
+    for (int round = 0; round < kClampRounds; ++round) p = one.clamp(other.clamp(p));
     const auto sizeOf = [](const Tile& tile) { return std::hypot(tile.half[0], tile.half[1]); };
     const Tile& small = sizeOf(one) < sizeOf(other) ? one : other;
-    const double range = 2 * sizeOf(small) + 4 * (one.half[2] + other.half[2]) + tolerances_.margin;
+    const double range = 2 * sizeOf(small) + kRangeInBulges * (one.half[2] + other.half[2]) + tolerances_.margin;
     const std::array<Vec2, 2> hints{one.uv.centre(), other.uv.centre()};
     const bool parallel = norm(cross(one.axes[2], other.axes[2])) < kNearlyParallel;
     p = middleOfCrossing(one, other, p);
@@ -178,14 +193,13 @@ class PairIntersector {
       }
   }
 
-  void searchAround(const Vec3& doubt) {
+  void searchAround(const Vec3& suspect) {
     const double range = tolerances_.scale;
-    for (const Vec2 one : a_.tiling.hintsNear(doubt, range))
-      for (const Vec2 other : b_.tiling.hintsNear(doubt, range))
-        for (const double radius : {0.003, 0.03, 0.3})
-          for (int corner = 0; corner < 8; ++corner) {
-            const Vec3 direction{corner & 1 ? 0.7 : -0.6, corner & 2 ? 0.5 : -0.6, corner & 4 ? 0.6 : -0.5};
-            startAt(doubt + direction * (radius * range), {one, other}, range);
+    for (const Vec2 one : a_.tiling.hintsNear(suspect, range))
+      for (const Vec2 other : b_.tiling.hintsNear(suspect, range))
+        for (const double radius : kSuspectRadii)
+          for (const Vec3& direction : kSuspectDirections) {
+            startAt(suspect + direction * (radius * range), {one, other}, range);
           }
   }
 
@@ -203,8 +217,8 @@ class PairIntersector {
       for (const double s : {trace.path.first(), trace.path.last()}) {
         const Vec3 away = seed.point - trace.path.curve()->point(s);
         const Vec3 tangent = trace.path.curve()->tangent(s);
-        if (norm(away) < tolerances_.margin / 4 && std::abs(dot(tangent, seed.tangent)) > 0.98 &&
-            norm(across(away, tangent)) < 0.1 * norm(away))
+        if (norm(away) < tolerances_.margin * kBorderShare && std::abs(dot(tangent, seed.tangent)) > kOnwardCosine &&
+            norm(across(away, tangent)) < kOnwardSine * norm(away))
           return true;
       }
       return false;
@@ -230,8 +244,9 @@ class PairIntersector {
 }  // namespace
 
 std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const std::vector<Trace>& joints,
-                                      const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts,
-                                      const Tolerances& tolerances, const Progress& progress) {
+                                      const std::vector<Seed>& seeds, const std::vector<Vec3>& suspects,
+                                      const Tolerances& tolerances, Memo<StoredTraces>& memo,
+                                      const Progress& progress) {
   struct Known {
     std::vector<const Trace*> joints;
     std::vector<Seed> seeds;
@@ -245,7 +260,7 @@ std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const st
     known[seed.sheets].seeds.push_back(seed);
   }
   for (const Trace& joint : joints)
-    if (joint.sides.size() == 2 && joint.path.chordCount() >= 4)
+    if (joint.sides.size() == 2 && joint.path.chordCount() >= kLeastJointChords)
       known[{std::min(joint.sides[0].sheet, joint.sides[1].sheet),
              std::max(joint.sides[0].sheet, joint.sides[1].sheet)}]
           .joints.push_back(&joint);
@@ -261,11 +276,20 @@ std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const st
     });
 
   const Known nothing;
+  const SheetNumbers numbers(sheets);
   std::vector<std::vector<Trace>> found(pairs.size());
   progress.forEachIndex(countOf(pairs), [&](int i) {
     const auto entry = known.find(pairs[i]);
     const Known& own = entry == known.end() ? nothing : entry->second;
-    found[i] = PairIntersector(sheets, pairs[i], own.joints, tolerances).run(own.seeds, doubts);
+    PairIntersector intersector(sheets, pairs[i], own.joints, tolerances);
+    Fingerprint key = Fingerprint::of(sheets[pairs[i][0]].key, sheets[pairs[i][1]].key);
+    for (const Trace* joint : own.joints) key.add(joint->keyAmong(sheets));
+    found[i] = memo.get(key, [&] { return StoredTraces(intersector.run(own.seeds), sheets); }).restored(numbers);
+    for (const Vec3& suspect : suspects) {
+      if (!intersector.mayCrossNear(suspect)) continue;
+      const auto search = [&] { return StoredTraces(intersector.searchedAround(suspect, found[i]), sheets); };
+      found[i] = memo.get(key.add(suspect), search).restored(numbers);
+    }
   });
   return joined(std::move(found));
 }

@@ -6,9 +6,9 @@
 
 namespace scallop::shelling {
 
-// `joints` are not found again. Near each of `doubts` the search is much denser.
+// `joints` are not found again. Near each of `suspects` the search is much denser.
 std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const std::vector<Trace>& joints,
-                                      const std::vector<Seed>& seeds, const std::vector<Vec3>& doubts,
-                                      const Tolerances& tolerances, const Progress& progress);
+                                      const std::vector<Seed>& seeds, const std::vector<Vec3>& suspects,
+                                      const Tolerances& tolerances, Memo<StoredTraces>& memo, const Progress& progress);
 
 }  // namespace scallop::shelling

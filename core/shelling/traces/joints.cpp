@@ -1,23 +1,18 @@
 #include "core/shelling/traces/joints.h"
 
+#include "core/shelling/numbers/traces.h"
 #include "core/shelling/traces/analytic_intersection.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::joints;
+
 namespace {
 
 using Traces = std::vector<Trace>;
 using Path = std::function<Vec3(double)>;
-
-// The turn below which a joint keeps to the bisector, on surfaces that meet without a gap.
-constexpr double kLeastDamping = 4e-3;
-constexpr double kNoSliding = 1e3;
-// Where an edge turns from smooth to creased, marching takes over from its joint at this turn.
-constexpr double kSharpestJoint = 0.1;
-constexpr int kLeastSteps = 12;
-// Of a joint between its samples, as a share of its size.
-constexpr double kGreatestSag = 0.01;
 
 class JointTracer {
  public:
@@ -28,6 +23,15 @@ class JointTracer {
         offset_(offset),
         sheets_(offset.sheets),
         tolerances_(tolerances) {}
+
+  // Of all that `ofEdge` depends on.
+  Fingerprint keyOfEdge(int e) const {
+    const std::array<int, 2>& faces = part_.edges[e].faces;
+    Fingerprint key = Fingerprint::of(e, offset_.joins.edges[e].shared, endOf(e, 0), endOf(e, 1));
+    for (const int patch : {faces[0], faces[1], offset_.roundOfEdge[e], offset_.sideOfEdge[e]})
+      key.add(sheetOf(patch) < 0 ? Fingerprint() : sheets_[sheetOf(patch)].key);
+    return key;
+  }
 
   void ofEdge(int e, Traces& traces) const {
     const PartEdge& edge = part_.edges[e];
@@ -83,9 +87,9 @@ class JointTracer {
     const auto uvAt = [&](double along) { return axis == 0 ? Vec2{at, along} : Vec2{along, at}; };
     const double first = sheet.domain.low[1 - axis], last = sheet.domain.high[1 - axis];
     const CurvePtr curve = fitSpline([&](double along) { return sheet.surface->point(uvAt(along)); }, first, last,
-                                     {tolerances_.fit, 4, sheet.wraps[1 - axis], {}});
+                                     {tolerances_.fit, kLeastSpans, sheet.wraps[1 - axis], {}});
     traces.push_back(
-        makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, 4), {{s, uvAt}}, sheets_, tolerances_));
+        makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, kLeastSpans), {{s, uvAt}}, sheets_, tolerances_));
   }
 
   void addPartEdge(int e, Traces& traces) const {
@@ -104,7 +108,7 @@ class JointTracer {
     trace.partEdge = e;
     trace.creased = true;
     trace.partVertices = edge.vertices;
-    trace.blur = 1.5 * (index_.slack(e) + tolerances_.outline);
+    trace.blur = tolerances_.crackWidth(index_.slack(e));
     for (double& slack : trace.slack) slack = std::max(slack, index_.slack(e));
     traces.push_back(std::move(trace));
   }
@@ -124,7 +128,7 @@ class JointTracer {
       if (join.ends[ray.end].open && (join.fill != EdgeJoin::Fill::round || join.ends[ray.end].prolonged > 0))
         length = std::max(length, offset_.joins.vertices[vertex].sideways + tolerances_.margin);
     }
-    return index_.pastEnd(e, end, length < tolerances_.weld / 4 ? 0 : length);
+    return index_.pastEnd(e, end, length < tolerances_.weld * kLeastRunOn ? 0 : length);
   }
 
   void addShared(int e, Traces& traces) const {
@@ -136,7 +140,7 @@ class JointTracer {
     bool creases = false;
     for (const double s : index_.stations(e, edge.first, edge.last)) {
       const EdgeFrame frame = index_.frameAt(e, s);
-      creases |= std::abs(frame.turn) > kTangentTurn / 3;
+      creases |= std::abs(frame.turn) > kLeastCrease;
       if (std::abs(frame.turn) > kTangentTurn) continue;
       const Vec3 p = frame.point + frame.mitre({thickness, thickness});
       const Foot a = sheets_[sides[0].sheet].project(p, frame.uv[0]),
@@ -144,7 +148,7 @@ class JointTracer {
       if (a.regular && b.regular) gap = std::max(gap, std::abs(a.height - b.height));
       turn = std::max(turn, std::abs(frame.turn));
     }
-    const double damping = creases ? std::max(kLeastDamping, 100 * gap / thickness) : kNoSliding;
+    const double damping = creases ? std::max(kLeastDamping, kDampingPerGap * gap / thickness) : kNoSliding;
     const Path path = [&](double s) {
       const EdgeFrame frame = index_.frameAt(e, s);
       const Vec3 mitre = frame.mitre({thickness, thickness});
@@ -152,8 +156,8 @@ class JointTracer {
       return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], frame.uv, start, frame.tangent, damping);
     };
     const size_t before = traces.size();
-    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline) + thickness * turn,
-            std::max(kSharpestJoint, 4 * (creases ? damping : 0)), traces);
+    addRuns(e, path, sides, tolerances_.crackWidth(index_.slack(e)) + thickness * turn,
+            std::max(kSharpestJoint, kSharpestInDampings * (creases ? damping : 0)), traces);
     for (size_t i = before; i < traces.size(); ++i) traces[i].creased = creases;
   }
 
@@ -168,7 +172,7 @@ class JointTracer {
       return settleOn(sheets_[sides[0].sheet], sheets_[sides[1].sheet], {frame.uv[side], {0, s}},
                       frame.point + frame.front[side] * thickness, frame.tangent, kNoSliding);
     };
-    addRuns(e, path, sides, 1.5 * (index_.slack(e) + tolerances_.outline), kPi, traces);
+    addRuns(e, path, sides, tolerances_.crackWidth(index_.slack(e)), kPi, traces);
   }
 
   // One trace for each stretch in which `path` is on both sheets and neither is folded.
@@ -194,7 +198,7 @@ class JointTracer {
       });
     };
     const auto border = [&](double sound, double unsound) {
-      for (int round = 0; round < 10; ++round)
+      for (int round = 0; round < kBisections; ++round)
         (isSound((sound + unsound) / 2) ? sound : unsound) = (sound + unsound) / 2;
       return sound;
     };
@@ -211,8 +215,8 @@ class JointTracer {
                         last == edge.last && distance(path(first), path(last)) < tolerances_.weld;
       const size_t before = traces.size();
       if (last > first)
-        addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, 0.02 * index_.slack(e)), countOf(at),
-                  traces);
+        addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, kFitShareOfSlack * index_.slack(e)),
+                  countOf(at), traces);
       if (traces.size() > before) traces.back().endsAtFold = {foldBefore, i + 1 < countOf(at) && folds(at[i + 1])};
     }
   }
@@ -229,9 +233,11 @@ class JointTracer {
       length += distance(points[i - 1], points[i]);
     }
     if (length < 2 * tolerances_.weld || (exact && addExactForm(points, loop, sides, blur, traces))) return;
-    const CurvePtr curve = fitSpline(path, first, last, {tolerance, exact ? 2 : 4, loop, {}, 6 * stations});
-    traces.push_back(
-        makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, exact ? 8 : 24), sides, sheets_, tolerances_));
+    const CurvePtr curve =
+        fitSpline(path, first, last, {tolerance, exact ? 2 : kLeastSpans, loop, {}, kMostSpansPerStation * stations});
+    traces.push_back(makeTrace(Trace::Kind::joint,
+                               SampledCurve(curve, first, last, exact ? kExactChords : kFreeFormChords), sides, sheets_,
+                               tolerances_));
     traces.back().blur = blur;
   }
 
@@ -256,7 +262,7 @@ class JointTracer {
       const double beyond = 2 * off / norm(curve->jet(s).d1), first = range.low.x - beyond;
       double last = range.high.x + beyond;
       if (conic && (last - first > 2 * kPi || loop)) last = first + 2 * kPi;
-      traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, 4),
+      traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(curve, first, last, kLeastSpans),
                                  {{sides[0].sheet, nullptr}, {sides[1].sheet, nullptr}}, sheets_, tolerances_));
       traces.back().blur = blur + off;
       return true;
@@ -269,13 +275,13 @@ class JointTracer {
     const int own = sheetOf(offset_.roundOfEdge[ray.edge]);
     if (own < 0 || other.sheet < 0 || own == other.sheet || ray.frame.turn < kLeastDamping) return;
     const std::array<int, 2>& faces = part_.edges[ray.edge].faces;
-    const double radius = std::min(request_.thickness[faces[0]], request_.thickness[faces[1]]),
+    const double radius = std::min(offset_.heights[faces[0]], offset_.heights[faces[1]]),
                  margin = tolerances_.margin / radius;
     const CurvePtr arc =
         std::make_shared<Conic>(ray.frame.point, ray.frame.front[0] * radius, ray.frame.beyond[0] * radius);
-    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(arc, -margin, ray.frame.turn + margin, 4),
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(arc, -margin, ray.frame.turn + margin, kLeastSpans),
                                {{own, fixed({0, parameterOf(ray)})}, other}, sheets_, tolerances_));
-    traces.back().blur = offset_.joins.edges[ray.edge].ends[ray.end].overlap * 1.5;
+    traces.back().blur = offset_.joins.edges[ray.edge].ends[ray.end].overlap * kBlurInOverlaps;
   }
 
   SideHint sideFaceAt(const Star::Ray& ray) const {
@@ -289,9 +295,9 @@ class JointTracer {
     const EdgeJoin& join = offset_.joins.edges[ray.edge];
     const CurvePtr line = std::make_shared<Line>(ray.frame.point, ray.frame.front[join.thicker]);
 
-    traces.push_back(
-        makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, 4), {own, other}, sheets_, tolerances_));
-    traces.back().blur = join.ends[ray.end].overlap * 1.5;
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, kLeastSpans), {own, other},
+                               sheets_, tolerances_));
+    traces.back().blur = join.ends[ray.end].overlap * kBlurInOverlaps;
   }
 
   const PartIndex& index_;
@@ -311,7 +317,7 @@ std::vector<Seed> seedsOfEdges(const PartIndex& index, const Request& request, c
     const std::array<int, 2> sheets{offset.patches[edge.faces[0]].sheet, offset.patches[edge.faces[1]].sheet};
     const std::array<double, 2> thickness{request.thickness[edge.faces[0]], request.thickness[edge.faces[1]]};
     if (sheets[0] < 0 || sheets[1] < 0) continue;
-    for (const double share : {0.5, 0.02, 0.25, 0.75, 0.98}) {
+    for (const double share : kSeedShares) {
       const EdgeFrame frame = index.frameAt(e, lerp(edge.first, edge.last, share));
       if (std::abs(frame.turn) > kTangentTurn)
         seeds.push_back({sheets, frame.uv, frame.point + frame.mitre(thickness)});
@@ -321,17 +327,27 @@ std::vector<Seed> seedsOfEdges(const PartIndex& index, const Request& request, c
 }
 
 std::vector<Trace> traceJoints(const PartIndex& index, const Request& request, const InitialOffset& offset,
-                               const Tolerances& tolerances) {
+                               const Tolerances& tolerances, Memo<StoredTraces>& memo) {
   const JointTracer tracer(index, request, offset, tolerances);
+  const SheetNumbers numbers(offset.sheets);
+  const auto remembered = [&](const Fingerprint& key, void (JointTracer::*trace)(int, Traces&) const, int which) {
+    const auto compute = [&] {
+      Traces traces;
+      (tracer.*trace)(which, traces);
+      return StoredTraces(std::move(traces), offset.sheets);
+    };
+    return memo.get(key, compute).restored(numbers);
+  };
   const int edges = countOf(index.part().edges), vertices = countOf(index.part().vertices);
   std::vector<Traces> found(edges + vertices + offset.sheets.size());
   forEachIndex(countOf(found), [&](int i) {
     if (i < edges) {
-      tracer.ofEdge(i, found[i]);
+      found[i] = remembered(tracer.keyOfEdge(i), &JointTracer::ofEdge, i);
     } else if (i < edges + vertices) {
       tracer.ofVertex(i - edges, found[i]);
     } else {
-      tracer.ofSheet(i - edges - vertices, found[i]);
+      const int sheet = i - edges - vertices;
+      found[i] = remembered(Fingerprint::of(offset.sheets[sheet].key), &JointTracer::ofSheet, sheet);
     }
   });
   return joined(std::move(found));

@@ -8,7 +8,7 @@
 namespace scallop::shelling {
 
 std::vector<Trace> traceJoints(const PartIndex& index, const Request& request, const InitialOffset& offset,
-                               const Tolerances& tolerances);
+                               const Tolerances& tolerances, Memo<StoredTraces>& memo);
 
 // Points near the offsets of the creased edges.
 std::vector<Seed> seedsOfEdges(const PartIndex& index, const Request& request, const InitialOffset& offset);

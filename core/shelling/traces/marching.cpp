@@ -1,12 +1,16 @@
 #include "core/shelling/traces/marching.h"
 
+#include "core/shelling/numbers/traces.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::marching;
+
 namespace {
 
-constexpr int kMaxSteps = 4000;
-constexpr double kMaxTurn = 0.2;
+// The error of a cubic grows with the fourth power of its length.
+double fourthRootOf(double error) { return std::sqrt(std::sqrt(error)); }
 
 // The length of a circular arc with these ends.
 double arcBetween(const Crossing& a, const Crossing& b) {
@@ -22,22 +26,27 @@ Marcher::Marcher(const std::vector<Sheet>& sheets, std::array<int, 2> pair, std:
       pair_(pair),
       joints_(std::move(joints)),
       tolerances_(tolerances),
-      longestStep_(std::min(norm(sheets[pair[0]].tiling.box().size()), norm(sheets[pair[1]].tiling.box().size())) / 8) {
-}
+      longestStep_(std::min(norm(sheets[pair[0]].tiling.box().size()), norm(sheets[pair[1]].tiling.box().size())) /
+                   kLeastSteps) {}
 
 std::optional<Crossing> Marcher::converge(Vec3 p, std::array<Vec2, 2> hints, double range, int rounds) const {
   const Vec3 start = p;
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0, astray = 0; round < rounds; ++round) {
     const Foot a = sheets_[pair_[0]].project(p, hints[0]), b = sheets_[pair_[1]].project(p, hints[1]);
     hints = {a.uv, b.uv};
+    // A search that stays in a fold is the slowest, and finds nothing.
+    astray = a.regular && b.regular ? 0 : astray + 1;
+    if (astray > kMostRoundsInFold) return std::nullopt;
     const Vec3 along = cross(a.normal, b.normal);
     const double sine = norm(along);
-    if (!(sine > kLeastCrossingAngle / 4)) return std::nullopt;
+    if (!(sine > kLeastSearchAngle)) return std::nullopt;
     Vec3 step = (cross(along, b.normal) * a.height + cross(a.normal, along) * b.height) / (sine * sine);
-    if (norm(step) < 0.05 * tolerances_.fit) {
+    if (norm(step) < kConvergedInFits * tolerances_.fit) {
       if (!a.regular || !b.regular) return std::nullopt;
       return Crossing{p + step, hints, along / sine, sine};
     }
+    // Sheets that are tangent along a joint draw the search towards it, ever more slowly.
+    if (round > 0 && sine < kTangentTurn && isBesideJoint({p + step, hints, along / sine, sine})) return std::nullopt;
     if (norm(step) > range / 2) step = unit(step) * (range / 2);
     p += step;
     if (distance(p, start) > range) return std::nullopt;
@@ -49,15 +58,19 @@ bool Marcher::isFollowable(const Crossing& crossing) const {
   if (crossing.sine < kLeastCrossingAngle || !sheets_[pair_[0]].reaches(crossing.uv[0]) ||
       !sheets_[pair_[1]].reaches(crossing.uv[1]))
     return false;
-  return std::none_of(joints_.begin(), joints_.end(), [&](const Trace* joint) {
+  return !isBesideJoint(crossing);
+}
+
+bool Marcher::isBesideJoint(const Crossing& crossing) const {
+  return std::any_of(joints_.begin(), joints_.end(), [&](const Trace* joint) {
     // Sheets that are tangent along a joint cross again and again beside it, by noise alone.
     const bool flat = crossing.sine < kTangentTurn;
     if (!flat && !joint->creased) return false;
-    const double near = flat ? 4 * tolerances_.scale : tolerances_.sideStep + joint->blur;
+    const double near = flat ? kNoiseReach * tolerances_.scale : tolerances_.sideStep + joint->blur;
     for (const double s : joint->path.minimaNear(crossing.point, near)) {
       const CurveJet jet = joint->path.curve()->jet(s);
       const Vec3 away = crossing.point - jet.point;
-      const bool beside = std::abs(dot(away, unit(jet.d1))) < tolerances_.weld / 4;
+      const bool beside = std::abs(dot(away, unit(jet.d1))) < tolerances_.weld * kShortestInWelds;
       if (norm(away) < near && (beside || (flat && !joint->endsAtFold[s > joint->path.first() ? 1 : 0]))) return true;
     }
     return false;
@@ -65,19 +78,19 @@ bool Marcher::isFollowable(const Crossing& crossing) const {
 }
 
 std::optional<Crossing> Marcher::seedFrom(const Vec3& p, std::array<Vec2, 2> hints, double range) const {
-  std::optional<Crossing> seed = converge(p, hints, range, 14);
+  std::optional<Crossing> seed = converge(p, hints, range, kSeedRounds);
   return seed && seed->sine > 2 * kLeastCrossingAngle && isFollowable(*seed) ? seed : std::nullopt;
 }
 
 double Marcher::errorBetween(const Crossing& from, const Crossing& to, double direction) const {
   const double length = arcBetween(from, to);
   double worst = 0;
-  for (const double share : {0.3, 0.7}) {
+  for (const double share : kErrorShares) {
     const Vec3 guess = Spline::between({0, from.point, from.tangent * direction},
                                        {length, to.point, to.tangent * direction}, length * share)
                            .point;
     const auto there =
-        converge(guess, {lerp(from.uv[0], to.uv[0], share), lerp(from.uv[1], to.uv[1], share)}, length, 5);
+        converge(guess, {lerp(from.uv[0], to.uv[0], share), lerp(from.uv[1], to.uv[1], share)}, length, kCheckRounds);
     if (!there) return kInfinity;
     worst = std::max(worst, distance(there->point, guess));
   }
@@ -86,28 +99,29 @@ double Marcher::errorBetween(const Crossing& from, const Crossing& to, double di
 
 Marcher::Run Marcher::walk(const Crossing& seed, double direction) const {
   Run run{{seed}, false};
-  const double shortest = tolerances_.weld / 4;
+  const double shortest = tolerances_.weld * kShortestInWelds;
   double step = std::min(tolerances_.scale / 2, longestStep_);
   for (int count = 0; count < kMaxSteps && step > shortest; ++count) {
     const Crossing here = run.points.back();
     const Vec3 toSeed = seed.point - here.point;
-    const bool closing = countOf(run.points) > 3 && norm(toSeed) < 1.2 * step &&
+    const bool closing = countOf(run.points) > 3 && norm(toSeed) < kClosingInSteps * step &&
                          angleBetween(toSeed, here.tangent * direction) < kMaxTurn &&
-                         dot(here.tangent, seed.tangent) > 0.9;
-    auto next = converge(closing ? seed.point : here.point + here.tangent * (direction * step), here.uv, step / 2, 7);
-    if (!next || angleBetween(next->tangent, here.tangent) > kMaxTurn || next->sine < here.sine / 3) {
+                         dot(here.tangent, seed.tangent) > kClosingCosine;
+    auto next =
+        converge(closing ? seed.point : here.point + here.tangent * (direction * step), here.uv, step / 2, kStepRounds);
+    if (!next || angleBetween(next->tangent, here.tangent) > kMaxTurn || next->sine < here.sine / kFastestFlattening) {
       step /= 2;
       continue;
     }
     if (!isFollowable(*next)) {
       const bool outside = !sheets_[pair_[0]].reaches(next->uv[0]) || !sheets_[pair_[1]].reaches(next->uv[1]);
-      if (outside && step < tolerances_.margin / 8) break;
+      if (outside && step < tolerances_.margin * kBorderShare) break;
       step /= 2;
       continue;
     }
     const double error = errorBetween(here, *next, direction) / (2 * tolerances_.fit);
-    if (error > 1 && (step > 8 * tolerances_.weld || error == kInfinity)) {
-      step *= std::max(0.3, 0.8 / std::pow(error, 0.25));
+    if (error > 1 && (step > kFinestInWelds * tolerances_.weld || error == kInfinity)) {
+      step *= std::max(kGreatestShrink, kStepSafety / fourthRootOf(error));
       continue;
     }
     run.points.push_back(*next);
@@ -115,7 +129,7 @@ Marcher::Run Marcher::walk(const Crossing& seed, double direction) const {
       run.closed = true;
       return run;
     }
-    step = std::min(step * std::clamp(0.8 / std::pow(error + 1e-9, 0.25), 1.0, 2.0), longestStep_);
+    step = std::min(step * std::clamp(kStepSafety / fourthRootOf(error), 1.0, 2.0), longestStep_);
   }
   reachSingularity(run);
   return run;
@@ -124,7 +138,7 @@ Marcher::Run Marcher::walk(const Crossing& seed, double direction) const {
 // Where the sheets become tangent the angle falls in a straight line, which tells where the curve ends.
 void Marcher::reachSingularity(Run& run) const {
   const Crossing last = run.points.back();
-  if (last.sine > 3 * kLeastCrossingAngle) return;
+  if (last.sine > kSingularInLeastAngles * kLeastCrossingAngle) return;
   for (auto before = run.points.rbegin(); before != run.points.rend(); ++before) {
     if (before->sine < 2 * last.sine) continue;
     const double ahead = distance(before->point, last.point) * last.sine / (before->sine - last.sine);
@@ -153,8 +167,9 @@ std::optional<Trace> Marcher::follow(const Crossing& seed) const {
   Trace trace;
   trace.sides = {{pair_[0], {}}, {pair_[1], {}}};
   for (size_t i = 0; i < run.points.size(); ++i) {
-    steps.push_back(
-        i == 0 ? 0 : steps.back() + std::max(arcBetween(run.points[i - 1], run.points[i]), 1e-3 * tolerances_.fit));
+    steps.push_back(i == 0 ? 0
+                           : steps.back() + std::max(arcBetween(run.points[i - 1], run.points[i]),
+                                                     kLeastSpanInFits * tolerances_.fit));
     nodes.push_back({steps.back(), run.points[i].point, run.points[i].tangent});
     for (const int side : {0, 1}) trace.sides[side].uv.push_back(run.points[i].uv[side]);
   }

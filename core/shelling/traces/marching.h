@@ -32,6 +32,7 @@ class Marcher {
 
   std::optional<Crossing> converge(Vec3 p, std::array<Vec2, 2> hints, double range, int rounds) const;
   bool isFollowable(const Crossing& crossing) const;
+  bool isBesideJoint(const Crossing& crossing) const;
   double errorBetween(const Crossing& from, const Crossing& to, double direction) const;
   Run walk(const Crossing& seed, double direction) const;
   void reachSingularity(Run& run) const;

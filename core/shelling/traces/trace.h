@@ -5,6 +5,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/shelling/adjustments.h"
 #include "core/shelling/shapes/sampled_curve.h"
 #include "core/shelling/sheets/sheets.h"
 
@@ -38,6 +39,18 @@ struct Trace {
   double slackAt(double s) const { return path.blend(slack, s); }
   bool isLoop() const;
   bool liesOn(int sheet) const;
+  Fingerprint keyAmong(const std::vector<Sheet>& sheets) const;
+};
+
+// Traces as they are kept between attempts.
+class StoredTraces {
+ public:
+  StoredTraces(std::vector<Trace> traces, const std::vector<Sheet>& sheets);
+  std::vector<Trace> restored(const SheetNumbers& numbers) const;
+
+ private:
+  std::vector<Trace> traces_;
+  std::vector<Fingerprint> sheets_;  // of each side in turn
 };
 
 // A place near which two sheets are expected to cross.
@@ -54,6 +67,9 @@ struct SideHint {
 
 Trace makeTrace(Trace::Kind kind, SampledCurve path, const std::vector<SideHint>& hints,
                 const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+
+// Changes the slack of the traces where they pass through the zones.
+void applyWeldZones(const std::vector<WeldZone>& zones, std::vector<Trace>& traces, const Tolerances& tolerances);
 
 // Moves `p` across `tangent` on to two sheets. The larger `damping` is, the less it follows them when they
 // are tangent, where a tiny gap between them puts their true intersection far away.

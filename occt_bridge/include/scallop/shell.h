@@ -5,6 +5,7 @@
 #pragma once
 
 #include <scallop/failure.h>
+#include <scallop/remedy.h>
 
 #include <BRepTools_History.hxx>
 #include <Message_ProgressRange.hxx>
@@ -37,12 +38,17 @@ struct ShellOptions {
   Join join = Join::sharp;
   std::vector<TopoDS_Face> open;
   std::vector<FaceThickness> faceThickness;
+  bool exact = false;  // forbids every remedy: the result is the wall as defined, or a failure
+  // A folder, in UTF-8, into which to write each stage of each attempt, and a report. It is made if need be.
+  std::string dump = {};
 };
 
 struct OffsetOptions {
   double distance = 0;  // above 0 grows the solid, below 0 shrinks it
   Join join = Join::sharp;
   std::vector<FaceThickness> faceDistance;  // sizes only: every face moves the way that `distance` does
+  bool exact = false;                       // as for a shell
+  std::string dump = {};
 };
 
 struct SolidResult {
@@ -58,6 +64,8 @@ struct SolidResult {
   // The faces that should have moved but whose offset is not in the result, counted from 1.
   std::vector<int> vanishedFaces;
   std::vector<std::string> warnings;
+  // Empty for a plain result. Each kind that is here also has a warning.
+  std::vector<Remedy> remedies = {};
 };
 
 // Hollows every solid of `shape`. Where no cavity is left, the result is the solid, with a warning.

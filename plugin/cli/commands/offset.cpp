@@ -29,6 +29,7 @@ void run(const Invocation& invocation, Report& report) {
                  {"solids", 0},
                  {"faces", query::count(result.shape, TopAbs_FACE)},
                  {"vanished_faces", std::vector<int>()},
+                 {"remedies", nlohmann::ordered_json::array()},
                  {"area", result.area},
                  {"loops", loops}};
   report.text = fmt::format("wrote {}: {} {}, {:.7g} mm2\n", invocation.output.string(), loops,

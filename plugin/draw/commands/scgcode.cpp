@@ -1,3 +1,5 @@
+#include <Draw_Interpretor.hxx>
+
 #include "occt_bridge/exchange/write_path.h"
 #include "plugin/draw/path_command.h"
 #include "plugin/draw/words.h"

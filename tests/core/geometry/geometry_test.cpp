@@ -120,8 +120,8 @@ TEST(Flaps, OnlyASliverThatLiesBackToBackIsTurnedOver) {
   for (const double width : {0.01, 2.0}) {
     const SurfacePtr plane = std::make_shared<Analytic>(Analytic::plane(Frame::along({}, {0, 0, 1})));
     const CurvePtr line = std::make_shared<Line>(Vec3{}, Vec3{1, 0, 0});
-    shelling::Part part{{{plane, plane, 1, 1, {{{0, 0}, {9, 0}, {9, 9}, {0, 9}}}},
-                         {plane, plane, -1, -1, {{{0, 0}, {9, 0}, {9, width}, {0, width}}}}},
+    shelling::Part part{{{{plane, 1, {{{0, 0}, {9, 0}, {9, 9}, {0, 9}}}}, plane, 1},
+                         {{plane, -1, {{{0, 0}, {9, 0}, {9, width}, {0, width}}}}, plane, -1}},
                         {{line, 0, 9, {0, 1}, {0, 1}, {line, line}}},
                         {}};
     shelling::turnFlapsOver(part, 0.05);

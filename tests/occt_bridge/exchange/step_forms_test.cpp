@@ -76,7 +76,7 @@ TEST_F(StepForms, ReadsLinesThatBreakAnywhere) {
 }
 
 TEST_F(StepForms, ReadsIdsOfAnySize) {
-  for (const char* longer : {"#300000$1", "#42949672960$1", "#98765432109876543210$1"})
+  for (const char* longer : {"#300000$01", "#42949672960$01", "#98765432109876543210$01"})
     expectBlock(std::regex_replace(plain, std::regex("#([1-9][0-9])\\b"), std::string(longer) + "00"));
 }
 

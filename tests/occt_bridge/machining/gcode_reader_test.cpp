@@ -82,10 +82,12 @@ class Generator {
     say("#<_count>=[#<_count>+1]\no{} call [{}] [#<_count>]\nG1 Z#<_value> X#1", label, expression(3));
     say("o{0} if [{1}]\nG0 Y#40\no{0} elseif [#<_count> GE 2]\nG0 Y[#<_y>+1]\no{0} else\nG0 Y-1\no{0} endif", label + 3,
         fmt::format("{} LT {}", expression(1), expression(1)));
+    if (isWhile) say("o{1} if [#<_count> EQ 2]\no{0} continue\no{1} endif\nG1 Y#<_count>", label + 2, label + 6);
     say("o{} {}", label + 2, isWhile ? "endwhile" : "endrepeat");
-    say("o{0} do\n#<_count>=[#<_count>-1]\no{1} if [#<_count> EQ 1]\no{0} {2}\no{1} endif\nG1 X#<_count>\n"
+    // After a `continue` in this kind of loop, rs274 runs the next loop once too often.
+    say("o{0} do\n#<_count>=[#<_count>-1]\no{1} if [#<_count> EQ 1]\no{0} break\no{1} endif\nG1 X#<_count>\n"
         "o{0} while [#<_count> GT -1]",
-        label + 4, label + 5, upTo(1) == 0 ? "break" : "continue");
+        label + 4, label + 5);
   }
 
  private:

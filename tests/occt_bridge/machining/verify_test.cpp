@@ -137,8 +137,8 @@ TEST(Verify, APeckGoesBackAtSpeedOnlyThroughWhatItHasCut) {
 TEST(Verify, StockInAWindowIsUncut) {
   const TopoDS_Shape part = cut(block(40, 30, 10), block(20, 10, 10, {10, 10, 0}));
   const VerifyResult missed = simulate(part, "G0 X200 Y200 Z15\nG1 Z0", ToolShape::flat);
-  // All of the window but its corners.
-  EXPECT_NEAR(missed.uncutArea, 20 * 10 - (4 - kPi) * 9, 2);
+  // All of the window but its corners, to within a sample's radius along its outline.
+  EXPECT_NEAR(missed.uncutArea, 20 * 10 - (4 - kPi) * 9, (36 + 6 * kPi) * std::sqrt(40 * 30 / 2e5));
   EXPECT_NEAR(missed.highestCusp, 10, 1e-6);
   EXPECT_NEAR(simulate(part, kPocketing, ToolShape::flat).highestCusp, 4, 0.01);
   EXPECT_EQ(simulate(part, "G0 X13 Y13 Z15\nG1 Z0\nX27\nY17\nX13\nY13\n", ToolShape::flat).uncutArea, 0);

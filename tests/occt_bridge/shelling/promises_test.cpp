@@ -9,7 +9,6 @@
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"
-#include "occt_bridge/shelling/vetted.h"
 #include "tests/occt_bridge/shelling/models.h"
 
 namespace scallop::test {
@@ -98,31 +97,6 @@ TEST(ShellPromises, CanBeCancelled) {
 TEST(ShellPromises, EverySolidIsDoneEvenInsideOut) {
   const SolidResult result = shell(group({block(10, 10, 10), block(10, 10, 10, {20, 0, 0}).Reversed()}), inward(1));
   EXPECT_TRUE(hasVolume(result, 2 * (1000 - 512)));
-}
-
-Vetting vettingBy(const std::function<std::optional<Vec3>(const TopoDS_Shape&)>& test) {
-  return [test](const SolidResult& attempt) { return [test, shape = attempt.shape] { return test(shape); }; };
-}
-
-TEST(ShellPromises, AResultThatTheCallerRejectsIsNotReturned) {
-  int offers = 0;
-  const auto secondOnly = [&](const TopoDS_Shape&) { return ++offers == 2 ? std::nullopt : std::optional(Vec3()); };
-  EXPECT_TRUE(hasVolume(shell(block(10, 10, 10), inward(1), {}, vettingBy(secondOnly)), 488, 1e-3));
-  EXPECT_EQ(offers, 2);
-  EXPECT_EQ(codeOf(shell(block(10, 10, 10), inward(1), {}, vettingBy([](const TopoDS_Shape&) { return Vec3(); }))),
-            FailureCode::checkFailed);
-}
-
-// The first bead has a radius of 0.17 thicknesses, and stands out by half of that.
-TEST(ShellPromises, ASpotThatWillNotCloseGetsABeadAndAWarning) {
-  const auto faultUnlessCovered = [](const TopoDS_Shape& attempt) {
-    return facesOfKind(attempt, "sphere") > 0 ? std::nullopt : std::optional(Vec3{5, 4, 1});
-  };
-  const SolidResult result = shell(block(10, 10, 10), inward(1), {}, vettingBy(faultUnlessCovered));
-  const double radius = 0.17, height = radius / 2;
-  EXPECT_TRUE(hasVolume(result, 1000 - 512 + M_PI * height * height * (radius - height / 3), 1e-7));
-  EXPECT_EQ(result.warnings, std::vector<std::string>{"the offset does not close at 1 small spot, which beads cover; "
-                                                      "the largest, 0.17 mm in radius, is at 5, 4, 1"});
 }
 
 TEST(ShellPromises, APerforatedPlateIsShelledAndChecked) {

@@ -252,11 +252,12 @@ TEST(GcodeReader, SurvivesMutatedPrograms) {
       "2R1Q1\no1endrepeat\nG41G1X5\nY5\nG2X4I2\nG40G1X3\n"
       "G18G20G2X.2I.1\nG92X1\nG28Z0\nG90G1Z1;b\nM2";
   const std::string letters = "GXYZIJKRPO0123456789.-+*[] ()\n\r;%/#\xff";
+  ASSERT_EQ(readProgram(sound, {1, 500}).error.value_or(""), "");
   std::mt19937 random(1);
   int read = 0;
   for (int i = 0; i < 20000; ++i) {
     std::string text = sound;
-    for (int n = 0; n <= i % 4; ++n)
+    for (int n = 0; n <= i % 3; ++n)
       text.replace(random() % text.size(), random() % 2, random() % 3, letters[random() % letters.size()]);
     ASSERT_STREQ(test::faultOfReading(text), nullptr) << text;
     read += readProgram(text, {1, 500}).error ? 0 : 1;

@@ -1,28 +1,27 @@
-#include "core/shelling/remedies/exposure.h"
-
+// Pieces of the wall are meant to bury each other's ends and sides. One that shows has no sheet there, so the boundary
+// cannot close.
 #include <map>
 #include <tuple>
 #include <utility>
 
 #include "core/geometry/analytic.h"
+#include "core/shelling/numbers/remedies.h"
+#include "core/shelling/remedies/remedies.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
 namespace scallop::shelling {
+
+using namespace numbers::blunt_exposure;
+
 namespace {
 
-constexpr int kProbes = 40;
-constexpr int kLines = 8;
-constexpr double kGoldenAngle = 2.39996;
-constexpr int kBisections = 12;
-constexpr int kMaxPoints = 200;
-
-struct Remedy {
+struct Cure {
   enum class Kind : std::uint8_t { squareVertex, roundEdge, ledgeOnSide0, ledgeOnSide1 };
   Kind kind;
   int index;
 
-  bool operator<(const Remedy& other) const { return std::tie(kind, index) < std::tie(other.kind, other.index); }
+  bool operator<(const Cure& other) const { return std::tie(kind, index) < std::tie(other.kind, other.index); }
 };
 
 class Examiner {
@@ -31,19 +30,19 @@ class Examiner {
            const Blunted& blunted)
       : wall_(wall), index_(index), part_(index.part()), offset_(offset), tolerances_(tolerances), blunted_(blunted) {}
 
-  // What most of the bare boundary near an opening asks for. An edge can cross such a boundary without being
+  // What most of the bare boundary near a gap asks for. An edge can cross such a boundary without being
   // cut there, so the search follows the edges too.
-  std::optional<Remedy> remedyAt(const Opening& opening) const {
+  std::optional<Cure> cureAt(const Gap& gap) const {
     Votes votes;
-    probeAround(opening.point, votes);
-    for (const std::vector<Vec3>& approach : opening.approaches) probeAlong(approach, votes);
+    probeAround(gap.fault.point, votes);
+    for (const std::vector<Vec3>& approach : gap.approaches) probeAlong(approach, votes);
     const auto most =
         std::max_element(votes.begin(), votes.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
     return most == votes.end() ? std::nullopt : std::optional(most->first);
   }
 
  private:
-  using Votes = std::map<Remedy, int>;
+  using Votes = std::map<Cure, int>;
   struct Probe {
     Vec3 point;
     bool inPiece;
@@ -53,9 +52,8 @@ class Examiner {
 
   void vote(const Probe& a, const Probe& b, Votes& votes) const {
     if (a.inPiece == b.inPiece || !wall_.inFront(a.point) || !wall_.inFront(b.point)) return;
-    if (const std::optional<Remedy> remedy =
-            a.inPiece ? remedyBetween(a.point, b.point) : remedyBetween(b.point, a.point))
-      ++votes[*remedy];
+    if (const std::optional<Cure> cure = a.inPiece ? cureBetween(a.point, b.point) : cureBetween(b.point, a.point))
+      ++votes[*cure];
   }
 
   void probeAround(const Vec3& centre, Votes& votes) const {
@@ -65,7 +63,7 @@ class Examiner {
       const double z = 1 - (2 * i + 1.0) / kProbes, angle = kGoldenAngle * i, ring = std::sqrt(1 - z * z);
       const Probe probe = probeAt(centre + Vec3{ring * std::cos(angle), ring * std::sin(angle), z} * radius);
       for (const Probe& other : probes)
-        if (distance(probe.point, other.point) < 0.7 * radius) vote(probe, other, votes);
+        if (distance(probe.point, other.point) < kNeighbourShare * radius) vote(probe, other, votes);
       probes.push_back(probe);
     }
   }
@@ -73,8 +71,9 @@ class Examiner {
   void probeAlong(const std::vector<Vec3>& path, Votes& votes) const {
     const Frame around = Frame::along({}, unit(path[1] - path[0]));
     for (int line = 0; line < kLines; ++line) {
-      const double angle = 2 * kPi * (line + 0.37) / kLines;
-      const Vec3 aside = (around.x * std::cos(angle) + around.y * std::sin(angle)) * (tolerances_.sideStep / 3);
+      const double angle = 2 * kPi * (line + kLineShift) / kLines;
+      const Vec3 aside =
+          (around.x * std::cos(angle) + around.y * std::sin(angle)) * (tolerances_.sideStep / kLinesPerSideStep);
       Probe before = probeAt(path[0] + aside);
       for (size_t i = 1; i < path.size(); ++i) {
         const Probe here = probeAt(path[i] + aside);
@@ -83,7 +82,7 @@ class Examiner {
     }
   }
 
-  std::optional<Remedy> remedyBetween(Vec3 inside, Vec3 outside) const {
+  std::optional<Cure> cureBetween(Vec3 inside, Vec3 outside) const {
     for (int round = 0; round < kBisections; ++round) {
       const Vec3 middle = (inside + outside) / 2;
       (wall_.inAnyPiece(middle) ? inside : outside) = middle;
@@ -110,17 +109,17 @@ class Examiner {
                        [&](Vec2 hint) { return std::abs(sheet.project(p, hint).height) < range; });
   }
 
-  std::optional<Remedy> squaring(int vertex) const {
+  std::optional<Cure> squaring(int vertex) const {
     if (blunted_.vertices.count(vertex) > 0) return std::nullopt;
-    return Remedy{Remedy::Kind::squareVertex, vertex};
+    return Cure{Cure::Kind::squareVertex, vertex};
   }
 
-  std::optional<Remedy> rounding(int edge) const {
+  std::optional<Cure> rounding(int edge) const {
     if (blunted_.edges.count(edge) > 0) return std::nullopt;
-    return Remedy{Remedy::Kind::roundEdge, edge};
+    return Cure{Cure::Kind::roundEdge, edge};
   }
 
-  std::optional<Remedy> forSlab(int face, const Vec3& p) const {
+  std::optional<Cure> forSlab(int face, const Vec3& p) const {
     int nearest = -1;
     double least = kInfinity, height = 0;
     for (int e = 0; e < countOf(part_.edges); ++e) {
@@ -133,19 +132,18 @@ class Examiner {
     const EdgeJoin& join = offset_.joins.edges[nearest];
     if (join.side || least > tolerances_.sideStep) return std::nullopt;
     // Between tangent faces, a low step at the top is only the gap in the input.
-    if (join.shared && height > join.reach / 1.05 - tolerances_.sideStep) return std::nullopt;
+    if (join.shared && height > join.reach / kReachReserve - tolerances_.sideStep) return std::nullopt;
     if (join.open || join.flush) return rounding(nearest);
-    return Remedy{part_.edges[nearest].faces[0] == face ? Remedy::Kind::ledgeOnSide0 : Remedy::Kind::ledgeOnSide1,
-                  nearest};
+    return Cure{part_.edges[nearest].faces[0] == face ? Cure::Kind::ledgeOnSide0 : Cure::Kind::ledgeOnSide1, nearest};
   }
 
-  std::optional<Remedy> forEdgePiece(const EdgePiece& piece, const Vec3& p) const {
+  std::optional<Cure> forEdgePiece(const EdgePiece& piece, const Vec3& p) const {
     const PartEdge& edge = part_.edges[piece.edge];
     const EdgeJoin& join = offset_.joins.edges[piece.edge];
     const double s = piece.path.nearest(p);
     if (!join.open || piece.sector == EdgePiece::Sector::seam) return std::nullopt;
     if (s <= edge.first || s >= edge.last)
-      if (const std::optional<Remedy> remedy = squaring(edge.vertices[s <= edge.first ? 0 : 1])) return remedy;
+      if (const std::optional<Cure> cure = squaring(edge.vertices[s <= edge.first ? 0 : 1])) return cure;
     return join.fill == EdgeJoin::Fill::round ? std::nullopt : rounding(piece.edge);
   }
 
@@ -159,43 +157,33 @@ class Examiner {
 
 }  // namespace
 
-bool bluntExposures(const std::vector<Opening>& openings, const Wall& wall, const PartIndex& index,
-                    const InitialOffset& offset, const Tolerances& tolerances, Blunted& blunted) {
-  const Examiner examiner(wall, index, offset, tolerances, blunted);
-  std::vector<std::optional<Remedy>> remedies(std::min(countOf(openings), kMaxPoints));
-  forEachIndex(countOf(remedies), [&](int i) { remedies[i] = examiner.remedyAt(openings[i]); });
-  bool changed = false;
-  for (const std::optional<Remedy>& remedy : remedies) {
-    if (!remedy) continue;
-    if (remedy->kind == Remedy::Kind::squareVertex) {
-      changed |= blunted.vertices.insert(remedy->index).second;
-    } else if (remedy->kind == Remedy::Kind::roundEdge) {
-      changed |= blunted.edges.insert(remedy->index).second;
-    } else {
-      changed |= blunted.ledges.emplace(remedy->index, remedy->kind == Remedy::Kind::ledgeOnSide0 ? 0 : 1).second;
-    }
+bool bluntExposure(const Scene& scene, int /*tries*/, Spot& spot) {
+  const Mended& mended = scene.attempt.mended;
+  // Mending may have closed over a corner that it should have left open.
+  const bool closed = mended.leftOpen.empty();
+  std::vector<const Gap*> gaps;
+  for (const Gap& gap : closed ? mended.found : mended.leftOpen) {
+    const auto isNear = [&](const Fault& fault) {
+      return distance(fault.point, gap.fault.point) <= (closed ? kMitreLimit * scene.tolerances.scale : 0);
+    };
+    if (countOf(gaps) < kMaxPoints && std::any_of(spot.faults.begin(), spot.faults.end(), isNear)) gaps.push_back(&gap);
   }
-  return changed;
-}
-
-bool bluntNearestMitres(const std::vector<Vec3>& points, const PartIndex& index, const Joins& joins, Blunted& blunted) {
-  const Part& part = index.part();
+  const Examiner examiner(*scene.attempt.wall, scene.index, scene.attempt.offset, scene.tolerances,
+                          scene.adjustments.blunted);
+  std::vector<std::optional<Cure>> cures(gaps.size());
+  forEachIndex(countOf(cures), [&](int i) { cures[i] = examiner.cureAt(*gaps[i]); });
+  Blunted& blunted = spot.kept.blunted;
   bool changed = false;
-  for (int i = 0; i < std::min(countOf(points), kMaxPoints); ++i) {
-    int vertex = -1, edge = -1;
-    double nearestVertex = 1.2, nearestEdge = 1.2;  // in units of the join's reach
-    for (int v = 0; v < countOf(part.vertices); ++v) {
-      const double gap = distance(points[i], part.vertices[v].point) / joins.vertices[v].reach;
-      if (joins.vertices[v].mitred && gap < nearestVertex) nearestVertex = gap, vertex = v;
+  for (const std::optional<Cure>& cure : cures) {
+    if (!cure) continue;
+    for (Fault& fault : spot.faults) fault.stage = Stage::sheets;
+    if (cure->kind == Cure::Kind::squareVertex) {
+      changed |= !scene.request.exact && blunted.vertices.insert(cure->index).second;
+    } else if (cure->kind == Cure::Kind::roundEdge) {
+      changed |= !scene.request.exact && blunted.edges.insert(cure->index).second;
+    } else {
+      changed |= blunted.ledges.emplace(cure->index, cure->kind == Cure::Kind::ledgeOnSide0 ? 0 : 1).second;
     }
-    for (int e = 0; e < countOf(part.edges) && vertex < 0; ++e) {
-      const EdgeJoin& join = joins.edges[e];
-      if (!(join.open || join.flush) || join.fill == EdgeJoin::Fill::round) continue;
-      const double gap = distance(points[i], part.edges[e].curve->point(index.path(e).nearest(points[i]))) / join.reach;
-      if (gap < nearestEdge) nearestEdge = gap, edge = e;
-    }
-    if (vertex >= 0) changed |= blunted.vertices.insert(vertex).second;
-    if (edge >= 0) changed |= blunted.edges.insert(edge).second;
   }
   return changed;
 }

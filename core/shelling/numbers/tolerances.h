@@ -16,17 +16,23 @@ constexpr double kMitreLimit = 4;
 // Of a spline, in thicknesses, that may be smoothed over.
 constexpr double kHighestRipple = 5e-3;
 
+// A join reaches this many thicknesses from its edge, and a corner's piece this many times as far as was planned.
+constexpr double kReachReserve = 1.05, kCornerReserve = 1.1;
+
 struct Tolerances {
   // `length` is the thinnest wall, or less on a part that is small beside its wall.
-  explicit Tolerances(double length, double coarseness = 1)
+  explicit Tolerances(double length)
       : scale(length),
-        weld(std::max(1e-4 * length * coarseness, 1e-6)),
+        weld(std::max(1e-4 * length, 1e-6)),
         fit(std::max(5e-6 * length, 1e-7)),
         outline(2e-4 * length),
         probe(std::max(1e-6 * length, 1e-9)),
         sideStep(0.05 * length),
         margin(0.1 * length),
         contraction(0.012 * length) {}
+
+  // Bounds the crack between a face's outline and an edge or a vertex that is `slack` off the face.
+  double crackWidth(double slack) const { return 1.5 * (slack + outline); }
 
   double scale;
   double weld;         // points, curves and sheets this close are the same

@@ -1,15 +1,12 @@
-#include "core/shelling/remedies/beads.h"
-
-#include <optional>
-
+#include "core/shelling/numbers/remedies.h"
+#include "core/shelling/remedies/remedies.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
-namespace {
 
-// In thicknesses. A bead stands out by half its radius.
-constexpr double kFirstRadius = 0.17, kGreatestRadius = 0.7, kSwelling = 2;
-constexpr int kMostBeads = 24;
+using namespace numbers::cover_with_beads;
+
+namespace {
 
 // The way in which the distance from the part grows.
 Vec3 frontAt(const Vec3& p, const PartIndex& index, double step) {
@@ -21,7 +18,7 @@ Vec3 frontAt(const Vec3& p, const PartIndex& index, double step) {
 
 std::optional<Bead> beadOver(const Vec3& spot, double radius, const PartIndex& index, const Request& request) {
   const double thickest = *std::max_element(request.thickness.begin(), request.thickness.end());
-  for (const double range : {1.1, kMitreLimit})
+  for (const double range : {kFirstRange, kMitreLimit})
     for (const int face : index.facesNear(spot, range * thickest))
       if (request.thickness[face] > 0)
         return Bead{spot, spot - frontAt(spot, index, radius / 2) * (radius / 2), radius, face};
@@ -30,18 +27,19 @@ std::optional<Bead> beadOver(const Vec3& spot, double radius, const PartIndex& i
 
 }  // namespace
 
-bool coverWithBeads(const std::vector<Vec3>& faults, const PartIndex& index, const Request& request, double scale,
-                    std::vector<Bead>& beads) {
-  std::vector<Bead> next = beads;
+bool coverWithBeads(const Scene& scene, int /*tries*/, Spot& spot) {
+  if (scene.attempt.defect && !scene.attempt.defect->isLocal) return false;
+  const double scale = scene.tolerances.scale;
+  std::vector<Bead> next = spot.kept.beads;
   std::vector<bool> isNew(next.size());
-  for (const Vec3& fault : faults) {
+  for (const auto& [fault, stage] : spot.faults) {
     int near = 0;
-    const auto reachOf = [&](int b) { return next[b].radius * (isNew[b] ? 0.5 : 1.5); };
+    const auto reachOf = [&](int b) { return next[b].radius * (isNew[b] ? kNewReach : kOldReach); };
     while (near < countOf(next) && distance(fault, next[near].spot) > reachOf(near)) ++near;
     const bool adds = near == countOf(next);
     if (!adds && isNew[near]) continue;
     const double radius = adds ? kFirstRadius * scale : kSwelling * next[near].radius;
-    const std::optional<Bead> bead = beadOver(adds ? fault : next[near].spot, radius, index, request);
+    const std::optional<Bead> bead = beadOver(adds ? fault : next[near].spot, radius, scene.index, scene.request);
     if (!bead || radius > kGreatestRadius * scale || near == kMostBeads) return false;
     if (adds) {
       next.emplace_back();
@@ -50,7 +48,7 @@ bool coverWithBeads(const std::vector<Vec3>& faults, const PartIndex& index, con
     next[near] = *bead;
     isNew[near] = true;
   }
-  beads = std::move(next);
+  spot.kept.beads = std::move(next);
   return true;
 }
 

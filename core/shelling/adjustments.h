@@ -1,0 +1,57 @@
+// What an attempt does differently from the first. Each entry acts at one spot only.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <set>
+#include <vector>
+
+#include "core/geometry/vec.h"
+
+namespace scallop::shelling {
+
+// The piece of the part that a patch grows from.
+struct Origin {
+  enum class Kind : std::uint8_t { face, edge, vertex };
+  Kind kind = Kind::face;
+  int index = 0;
+
+  bool operator<(const Origin& other) const { return std::pair(kind, index) < std::pair(other.kind, other.index); }
+};
+
+// Joins at which a mitre was tried and did not close.
+struct Blunted {
+  std::set<int> edges, vertices;
+  std::map<int, int> ledges;  // edges at which the side of a slab shows, with the side that its face is on
+};
+
+// A small ball of extra wall.
+struct Bead {
+  Vec3 spot;  // the fault that it covers
+  Vec3 centre;
+  double radius = 0;
+  int face = 0;  // the kept face that it is counted to
+};
+
+// Within this ball, the distance at which two points count as one is multiplied by `factor`.
+struct WeldZone {
+  Vec3 centre;
+  double radius = 0;
+  double factor = 1;
+};
+
+struct Adjustments {
+  // These leave the wall as it is defined.
+  std::vector<Vec3> suspects;  // places near which intersections are sought much more densely
+  std::vector<WeldZone> weldZones;
+  std::map<Origin, int> seamings;  // for closed sheets, which of the other ways to cut them is used, from 1
+  // These change it, but for the ledges.
+  Blunted blunted;
+  std::set<int> fairedFaces;
+  std::map<int, double> thickening;  // for some faces, how much farther they move, as a share of their thickness
+  std::vector<Bead> beads;
+
+  void add(const Adjustments& other);
+};
+
+}  // namespace scallop::shelling

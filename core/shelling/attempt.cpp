@@ -1,0 +1,92 @@
+#include "core/shelling/attempt.h"
+
+#include <chrono>
+#include <utility>
+
+#include "core/shelling/numbers/solver.h"
+#include "core/shelling/traces/intersections.h"
+#include "core/shelling/traces/joints.h"
+#include "core/support/indices.h"
+
+namespace scallop::shelling {
+
+using namespace numbers::solver;
+
+namespace {
+
+class Stopwatch {
+ public:
+  explicit Stopwatch(StageSeconds& seconds) : seconds_(seconds) {}
+
+  void ended(Stage stage) {
+    const Clock::time_point now = Clock::now();
+    seconds_[static_cast<int>(stage)] = std::chrono::duration<double>(now - std::exchange(last_, now)).count();
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  StageSeconds& seconds_;
+  Clock::time_point last_ = Clock::now();
+};
+
+}  // namespace
+
+std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, const Adjustments& adjustments,
+                                     const Tolerances& tolerances, Memory& memory, const Acceptance& accept,
+                                     const Progress& progress) {
+  auto attempt = std::make_unique<Attempt>();
+  Stopwatch watch(attempt->seconds);
+  const PartIndex& index = subject.index;
+  memory.tiles.forgetUnused();
+  memory.traces.forgetUnused();
+  memory.edges.forgetUnused();
+  memory.faces.forgetUnused();
+
+  attempt->offset =
+      buildInitialOffset(index, request, adjustments, subject.depth, tolerances, subject.joins, memory.tiles);
+  const InitialOffset& offset = attempt->offset;
+  const Wall& wall = attempt->wall.emplace(index, request, offset, tolerances);
+  progress.advance(kShareOfSheets);
+  watch.ended(Stage::sheets);
+
+  std::vector<Trace>& traces = attempt->traces;
+  traces = traceJoints(index, request, offset, tolerances, memory.traces);
+  append(traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index, request, offset), adjustments.suspects,
+                                    tolerances, memory.traces, progress.part(kShareOfTraces)));
+  applyWeldZones(adjustments.weldZones, traces, tolerances);
+  watch.ended(Stage::traces);
+
+  const TraceFinder finder(traces);
+  attempt->network = buildNetwork(traces, finder, anchorsOf(index, traces, offset.sheets, tolerances), tolerances);
+  progress.advance(kShareOfNetwork);
+  watch.ended(Stage::network);
+
+  const int before = memory.edges.computed();
+  attempt->classified = classify(attempt->network, traces, finder, wall, subject.depth, subject.part, request,
+                                 offset.sheets, tolerances, memory.edges, progress.part(kShareOfClassification));
+  attempt->segmentsClassified = memory.edges.computed() - before;
+  watch.ended(Stage::classification);
+
+  attempt->mended = mend(attempt->classified, offset.sheets, tolerances);
+  watch.ended(Stage::mending);
+  if (!attempt->mended.leftOpen.empty()) {
+    attempt->defect = {"the offset faces do not close", {}};
+    for (const Gap& gap : attempt->mended.leftOpen) attempt->defect->faults.push_back(gap.fault);
+    return attempt;
+  }
+
+  try {
+    const Boundary boundary =
+        makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, tolerances, memory.faces);
+    watch.ended(Stage::faces);
+    attempt->defect = accept(boundary, Leeway(index, request, offset), progress.part(kShareOfCheck));
+    watch.ended(Stage::check);
+  } catch (const OpenLoop& failure) {
+    attempt->defect = Defect::at(Stage::faces, failure.what(), failure.points);
+    watch.ended(Stage::faces);
+  }
+  return attempt;
+}
+
+}  // namespace scallop::shelling

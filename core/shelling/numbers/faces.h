@@ -1,0 +1,145 @@
+// The numbers that steer the stage "faces", in a namespace for each of its files.
+#pragma once
+
+#include <array>
+
+namespace scallop::shelling::numbers {
+
+namespace boundary {
+// A face is searched for slits again after each cut, up to so many times.
+constexpr int kMaxSlitRounds = 6;
+// A conic that is tilted from its plane by more than this gets a pcurve.
+constexpr double kLeastTilt = 1e-6;
+// The face may be thinner than the fit's samples are apart, so its surroundings count too.
+constexpr int kCells = 12;
+// Where a span or a chord of an outline is sampled.
+inline constexpr std::array kSpanShares{0.0, 0.25, 0.5, 0.75, 1.0};
+// A fitted surface that spans this share of a period gets no margin,
+constexpr double kWholePeriod = 0.95;
+// and any other this share of its range.
+constexpr double kMarginShare = 0.005;
+// The error of a fitted surface.
+constexpr double kSurfaceErrorInFits = 20;
+}  // namespace boundary
+
+namespace loops {
+// An edge is followed on its sheet in steps that turn by at most this angle,
+constexpr double kChordTurn = 0.15;
+// and on a free-form sheet in at least so many.
+constexpr int kFreeFormChords = 12;
+// So many points of a hole vote on which outline it is in.
+constexpr int kHoleVotes = 7;
+// How often such a step may be halved.
+constexpr int kMostHalvings = 6;
+// An edge is taken to leave its node at no less than this share of its mean speed.
+constexpr double kLeastSpeed = 0.2;
+// Where the way between two coedges' ends is sampled.
+inline constexpr std::array kGapShares{0.25, 0.5};
+// Edges at a node are ordered as seen from this far, in thicknesses,
+constexpr double kSightInWalls = 0.25;
+// or this share of the shortest.
+constexpr double kSightShare = 0.4;
+// Two ends are at one place of a sheet if the way between stays this near their node.
+constexpr double kSamePlaceInContractions = 3;
+constexpr double kSamePlaceInSlacks = 6;
+// Ends at a pole that are more than this share of the sheet apart get an edge along it.
+constexpr double kLeastPoleShare = 1e-3;
+// A point this near a pole is at it.
+constexpr double kAtPoleInWelds = 3;
+// Near a pole, a point keeps its neighbour's angle if that moves it by under so many times its height.
+constexpr double kSteadyInHeights = 3;
+// The two sides of a seam are a period apart to this share.
+constexpr double kPeriodAccuracy = 1e-3;
+// Shifts that differ by this share of a period are equal.
+constexpr double kRounding = 1e-6;
+}  // namespace loops
+
+namespace nurbs_fit {
+// Of the fitted surface. Refinement ends after so many rounds, poles or spans of one direction.
+constexpr int kSurfaceDegree = 5;
+constexpr int kMaxRounds = 14;
+constexpr int kMaxPoles = 30000;
+constexpr int kMaxSpans = 400;
+// A smooth fit strays by about this share of a jump in the second derivative, times the square of a span's width.
+constexpr double kErrorOfJump = 0.02;
+// A second derivative is measured over a span's width divided by this.
+constexpr double kStepsInWidth = 1000;
+// Speeds are measured over this share of the range.
+constexpr double kDifferenceStep = 1e-6;
+// Where along a knot line jumps are sought.
+inline constexpr std::array kJumpShares{0.2, 0.5, 0.8};
+// A change of speed by this share is a jump.
+constexpr double kLeastSpeedJump = 0.01;
+// Where in a span the fit's error is measured.
+inline constexpr std::array kErrorShares{0.5, 0.1, 0.9, 0.3, 0.7};
+// A span is at most so many times as wide as its neighbour.
+constexpr double kWidthRatio = 3;
+}  // namespace nurbs_fit
+
+namespace pcurves {
+// Ends that are further apart than this share of the loop's size, or on a spline this many times the error of a fitted
+// curve, are brought together.
+constexpr double kWidestGap = 2e-3, kWidestGapInFits = 20;
+// A pcurve is tested for being straight at so many points,
+constexpr int kLineSamples = 12;
+// each this far into its share.
+constexpr double kSampleShift = 0.4;
+// Points at which a bent pcurve is compared with its edge.
+constexpr int kStraySamples = 64;
+// The shares of its length over which a pcurve may be bent.
+inline constexpr std::array kBendShares{1.0, 0.2};
+}  // namespace pcurves
+
+namespace short_edges {
+// Of the shortest edge at a node.
+constexpr double kGreatestMiss = 0.3;
+// A bent edge is fitted to this share of the shortest edge at its nodes.
+constexpr double kFitShare = 0.01;
+}  // namespace short_edges
+
+namespace simplification {
+// An edge is compared with the next at so many points,
+constexpr int kLeastSteps = 4;
+// and one more for each turn by this angle.
+constexpr double kStepTurn = 0.4;
+// A closed edge that spans this share of its curve's period spans all of it.
+constexpr double kWholePeriod = 0.99;
+// A spline is tested for being a line or a conic at steps of this angle,
+constexpr double kSampleTurn = 0.3;
+// at no fewer points than this,
+constexpr int kLeastSamples = 24;
+// and to this tolerance.
+constexpr double kExactInFits = 4;
+// An edge's end may follow its node by this share of its range.
+constexpr double kTrimShare = 0.3;
+}  // namespace simplification
+
+namespace slits {
+// To find where a cut meets the outline.
+constexpr int kBisections = 30;
+// A cut is anchored to its sheet here, away from the fold at its start.
+constexpr double kAnchorShare = 0.7;
+}  // namespace slits
+
+namespace slivers {
+// In welds. A sliver up to this wide is closed.
+constexpr double kWidestSliver = 12;
+// Lengths are estimates, so the shorter edge may seem this many times as long.
+constexpr double kLengthReserve = 1.05;
+// Points at which the two edges are compared.
+constexpr int kSamples = 16;
+// Their chords must agree to this share of the length.
+constexpr double kChordMismatch = 0.3;
+}  // namespace slivers
+
+namespace face_maker {
+// Samples can miss the worst point by a little.
+constexpr double kToleranceReserve = 1.25;
+// A multiple of the 22 steps in which BRepCheck measures an edge.
+constexpr int kSamples = 88;
+// Points at which an edge along a pole is measured, and a line on an analytic face.
+constexpr int kPoleSamples = 8;
+constexpr int kLineSamples = 4;
+}  // namespace face_maker
+
+}  // namespace scallop::shelling::numbers

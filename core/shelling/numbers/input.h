@@ -1,0 +1,94 @@
+// The numbers that steer reading the part, in a namespace for each of its files.
+#pragma once
+
+#include <array>
+
+namespace scallop::shelling::numbers {
+
+namespace hem {
+// Shares of the mean speed across the surface: a border under the first is faulty, and ends where it is over the
+// second.
+constexpr double kStalled = 0.06;
+constexpr double kHealthy = 0.2;
+// A hem is a whole number of these shares of the face wide.
+constexpr double kInsetStep = 0.02;
+// Points along a border at which its speed is measured.
+constexpr int kSamples = 16;
+// The mean speed is taken over this share of the surface, from the border.
+constexpr double kMeanShare = 0.4;
+// A border within this share of the face from the surface's limit is a pole, where slowing is natural.
+constexpr double kPoleShare = 0.01;
+// The hem is at most this many steps wide.
+constexpr int kMostInsets = 16;
+}  // namespace hem
+
+namespace part {
+// Faces whose normals have a smaller cosine lie back to back.
+constexpr double kBackToBack = -0.99;
+// A flap on a closed surface spans no more than this many times its greatest width.
+constexpr double kFlapSpanInWidths = 20;
+}  // namespace part
+
+namespace part_index {
+// A closed curve is followed past its edge for at most this share of its period.
+constexpr double kLongestRunOn = 0.25;
+// The inner samples of a face lie on a grid with this side.
+constexpr int kSide = 5;
+// The search for the middle of a vertex's gap ends after so many rounds,
+constexpr int kTipRounds = 200;
+// or when it has this share of the best possible clearance.
+constexpr double kTipAccuracy = 0.98;
+// An edge's slack is measured at so many points, and two more for each chord.
+constexpr int kSlackSamples = 16;
+// A corner of no angle still counts this much towards its vertex's normal.
+constexpr double kLeastCornerWeight = 1e-3;
+// Directions into a face's corner, as shares of its angle.
+inline constexpr std::array kCornerShares{0.25, 0.5, 0.75};
+// A curve slower than this share of its mean speed gives no tangent,
+constexpr double kStalledSpeed = 1e-3;
+// so its tangent is taken this share of its range from the end.
+constexpr double kStallInset = 1e-3;
+// Past its end a curve is taken to run at no less than this share of its mean speed.
+constexpr double kLeastEndSpeed = 0.2;
+// An edge turns by no more than this between two cross-sections, in radians.
+constexpr double kStationTurn = 0.2;
+// The least number of cross-sections of an edge beside a free-form face,
+constexpr int kFreeFormStations = 24;
+// and of any other curved edge.
+constexpr int kCurveStations = 8;
+// Samples sit off the middle of their cells, where symmetric parts have coincidences.
+constexpr double kSampleShiftU = 0.47;
+constexpr double kSampleShiftV = 0.53;
+// In a tightly bent tile, feet are also sought from this share of the way in from two corners.
+constexpr double kNearCorner = 0.1;
+// A tile is tight if its offset folds within this many thicknesses.
+constexpr double kTightReach = 1.5;
+// Whether a face folds at an edge is tested at this many thicknesses.
+constexpr double kJustPastOffset = 1.001;
+}  // namespace part_index
+
+namespace import_part {
+// Directions that are sampled round a pole.
+constexpr int kSpokes = 24;
+// Off the middle, where a symmetric loop may have something else going on.
+constexpr double kSplitShare = 0.4381;
+// A surface is recognised from a grid of samples with this side.
+constexpr int kSide = 11;
+// Where a chord of an outline is compared with its pcurve.
+inline constexpr std::array kStraightShares{0.5, 0.25};
+// How often such a chord may be halved.
+constexpr int kMostHalvings = 10;
+// Samples of a surface lie on a grid that is moved in by this share of a cell, and sheared by that.
+constexpr double kGridInset = 0.05;
+constexpr double kGridShear = 0.08;
+// The error of an edge's curve where it must be fitted.
+constexpr double kCurveErrorInFits = 0.2;
+// An outline's first chords turn by at most this angle,
+constexpr double kChordTurn = 0.2;
+// and on a free-form face are at least so many for each edge.
+constexpr int kFreeFormChords = 4;
+// A spoke reaches this share of the way from a pole to the middle of its face.
+constexpr double kSpokeShare = 2e-3;
+}  // namespace import_part
+
+}  // namespace scallop::shelling::numbers
