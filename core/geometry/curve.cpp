@@ -32,14 +32,23 @@ class SplineFitter {
         finer.push_back(nodeAt((nodes[i].s + nodes[i + 1].s) / 2, nodes[i + 1].s - nodes[i].s));
         finerSettled.push_back(false);
       }
-      if (finer.size() == nodes.size()) break;
+      if (finer.size() == nodes.size()) return nodes;
       nodes = std::move(finer);
       settled = std::move(finerSettled);
     }
+    for (int i = 0; i + 1 < countOf(nodes); ++i)
+      if (!settled[i] && !fits(nodes[i], nodes[i + 1])) keepNearChord(nodes[i], nodes[i + 1]);
     return nodes;
   }
 
  private:
+  // A derivative that was measured across a jump would throw the spline far out.
+  static void keepNearChord(Spline::Node& a, Spline::Node& b) {
+    const double fastest = 3 * distance(a.point, b.point) / (b.s - a.s);
+    for (Vec3* d1 : {&a.d1, &b.d1})
+      if (norm(*d1) > fastest) *d1 = unit(*d1) * fastest;
+  }
+
   Spline::Node nodeAt(double s, double width) const {
     const double h = 2e-3 * width;
     const Vec3 p = point_(s);

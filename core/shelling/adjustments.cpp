@@ -4,8 +4,23 @@
 
 namespace scallop::shelling {
 
+bool addTo(Trims& trims, const Origin& piece, const Trim& trim) {
+  std::vector<Trim>& own = trims[piece];
+  const auto covers = [&](const Trim& known) {
+    return known.face == trim.face && known.from <= trim.from && known.to >= trim.to;
+  };
+  if (std::any_of(own.begin(), own.end(), covers)) return false;
+  own.push_back(trim);
+  return true;
+}
+
 void Adjustments::add(const Adjustments& other) {
+  for (const auto& [piece, ofPiece] : other.trims)
+    for (const Trim& trim : ofPiece) addTo(trims, piece, trim);
   append(suspects, other.suspects);
+  append(cusps, other.cusps);
+  append(cuts, other.cuts);
+  append(badGuesses, other.badGuesses);
   append(weldZones, other.weldZones);
   for (const auto& [origin, way] : other.seamings) seamings[origin] = std::max(seamings[origin], way);
   blunted.edges.insert(other.blunted.edges.begin(), other.blunted.edges.end());

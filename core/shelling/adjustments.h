@@ -25,6 +25,18 @@ struct Blunted {
   std::map<int, int> ledges;  // edges at which the side of a slab shows, with the side that its face is on
 };
 
+// The offset of a face nearby, carried on to cut off a mitre that would else come out through it.
+struct Trim {
+  int face = 0;
+  Vec2 uv;
+  double from = -kInfinity, to = kInfinity;  // along the mitre's edge
+  std::vector<Vec3> cutOff;                  // points round what it removes
+};
+using Trims = std::map<Origin, std::vector<Trim>>;
+
+// Adds the trim, unless that face trims the piece there already.
+bool addTo(Trims& trims, const Origin& piece, const Trim& trim);
+
 // A small ball of extra wall.
 struct Bead {
   Vec3 spot;  // the fault that it covers
@@ -45,6 +57,11 @@ struct Adjustments {
   std::vector<Vec3> suspects;  // places near which intersections are sought much more densely
   std::vector<WeldZone> weldZones;
   std::map<Origin, int> seamings;  // for closed sheets, which of the other ways to cut them is used, from 1
+  Trims trims;
+  std::vector<Vec3> badGuesses;  // the middles of edges that mending must not take
+  std::vector<Vec3> cuts;        // points at which the traces through them get a node
+  std::vector<Vec3> cusps;       // nodes at which edges that leave side by side are cut back
+
   // These change it, but for the ledges.
   Blunted blunted;
   std::set<int> fairedFaces;

@@ -58,7 +58,9 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
   watch.ended(Stage::traces);
 
   const TraceFinder finder(traces);
-  attempt->network = buildNetwork(traces, finder, anchorsOf(index, traces, offset.sheets, tolerances), tolerances);
+  std::vector<Node> anchors = anchorsOf(index, traces, offset.sheets, tolerances);
+  for (const Vec3& cut : adjustments.cuts) anchors.push_back({cut, tolerances.weld / 2});
+  attempt->network = buildNetwork(traces, finder, anchors, tolerances);
   progress.advance(kShareOfNetwork);
   watch.ended(Stage::network);
 
@@ -68,7 +70,7 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
   attempt->segmentsClassified = memory.edges.computed() - before;
   watch.ended(Stage::classification);
 
-  attempt->mended = mend(attempt->classified, offset.sheets, tolerances);
+  attempt->mended = mend(attempt->classified, offset.sheets, tolerances, adjustments.badGuesses);
   watch.ended(Stage::mending);
   if (!attempt->mended.leftOpen.empty()) {
     attempt->defect = {"the offset faces do not close", {}};
@@ -77,8 +79,8 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
   }
 
   try {
-    const Boundary boundary =
-        makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, tolerances, memory.faces);
+    const Boundary boundary = makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, adjustments.cusps,
+                                           tolerances, memory.faces);
     watch.ended(Stage::faces);
     attempt->defect = accept(boundary, Leeway(index, request, offset), progress.part(kShareOfCheck));
     watch.ended(Stage::check);

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/shelling/effort.h"
 #include "core/shelling/numbers/solver.h"
 #include "core/shelling/remedies/remedies.h"
 #include "core/shelling/remedies/report.h"
@@ -13,31 +14,59 @@ using namespace numbers::solver;
 
 namespace {
 
+constexpr const char* kWait = "wait";
+
+bool hasRemedy(const Decision& decision) { return decision.remedy != nullptr; }
+
 struct Step {
   const char* name;
   bool (*apply)(const Scene&, int tries, Spot&);
   bool changesWall;
 };
 
-// At each spot, the first that has something to offer is taken.
-constexpr std::array<Step, 8> kRemedies{{{"fair_ripples", fairRipples, true},
-                                         {"blunt_exposure", bluntExposure, false},
-                                         {"search_closer", searchCloser, false},
-                                         {"move_seams", moveSeams, false},
-                                         {"reweld", reweld, false},
-                                         {"thicken_faces", thickenFaces, true},
-                                         {"blunt_nearest", bluntNearest, true},
-                                         {"cover_with_beads", coverWithBeads, true}}};
+// At each spot, the first that has something to offer is taken. These act on a cause that they have found.
+constexpr std::array<Step, 6> kCures{{{"fair_ripples", fairRipples, true},
+                                      {"trim_mitres", trimMitres, false},
+                                      {"blunt_exposure", bluntExposure, false},
+                                      {"cut_long_edges", cutLongEdges, false},
+                                      {"mend_otherwise", mendOtherwise, false},
+                                      {"open_cusps", openCusps, false}}};
+// These are tried where no cause is known.
+constexpr std::array<Step, 6> kTrials{{{"search_closer", searchCloser, false},
+                                       {"move_seams", moveSeams, false},
+                                       {"reweld", reweld, false},
+                                       {"thicken_faces", thickenFaces, true},
+                                       {"blunt_nearest", bluntNearest, true},
+                                       {"cover_with_beads", coverWithBeads, true}}};
 
-Decision decide(const Scene& scene, Spot& spot) {
-  spot.onTrial = {};
-  for (const Step& step : kRemedies) {
-    if (step.changesWall && scene.request.exact) continue;
-    if (!step.apply(scene, spot.tries[step.name], spot)) continue;
+template <class Steps>
+const char* firstOf(const Steps& steps, const Scene& scene, Spot& spot) {
+  for (const Step& step : steps) {
+    if ((step.changesWall && scene.request.exact) || !step.apply(scene, spot.tries[step.name], spot)) continue;
     ++spot.tries[step.name];
-    return {spot.faults, step.name};
+    return step.name;
   }
-  return {spot.faults, nullptr};
+  return nullptr;
+}
+
+// One cause can open gaps far apart, so a spot without a cure of its own first waits for those of the others.
+std::vector<Decision> decide(const Scene& scene, std::vector<Spot>& spots) {
+  std::vector<Spot*> failed;
+  std::vector<Decision> decisions;
+  for (Spot& spot : spots) {
+    if (spot.faults.empty()) continue;
+    spot.onTrial = {};
+    examine(scene, spot);
+    failed.push_back(&spot);
+    decisions.push_back({spot.faults, firstOf(kCures, scene, spot)});
+  }
+  const bool cures = std::any_of(decisions.begin(), decisions.end(), hasRemedy);
+  for (int i = 0; i < countOf(failed); ++i) {
+    if (hasRemedy(decisions[i])) continue;
+    const bool waits = cures && failed[i]->tries[kWait]++ < kMostWaits;
+    decisions[i].remedy = waits ? kWait : firstOf(kTrials, scene, *failed[i]);
+  }
+  return decisions;
 }
 
 Adjustments adjustmentsOf(const std::vector<Spot>& spots) {
@@ -68,7 +97,8 @@ Outcome solve(const Part& part, const Request& request, double scale, const Acce
   std::vector<Spot> spots;
   Outcome refusal;
   Progress left = progress;
-  for (int count = 0; count < kMostAttempts; ++count) {
+  Effort effort;
+  for (int hopeless = 0; !effort.isSpent() && hopeless <= kMostAttemptsWithoutHope;) {
     const Adjustments adjustments = adjustmentsOf(spots);
     if (!subject || fairedFaces != adjustments.fairedFaces) {
       fairedFaces = adjustments.fairedFaces;
@@ -83,19 +113,17 @@ Outcome solve(const Part& part, const Request& request, double scale, const Acce
       return {std::nullopt, {}, remediesOf(spots, part, request, scale)};
     }
 
-    const Scene scene{subject->index, request, tolerances, *attempt, adjustments, ripples};
+    effort.add(*attempt);
+    const Scene scene{subject->index, request, tolerances, *attempt, adjustments, ripples, effort.isShort()};
     Defect defect = *attempt->defect;
     assignFaults(std::exchange(defect.faults, {}), scale, spots);
-    std::vector<Decision> decisions;
-    for (Spot& spot : spots) {
-      if (spot.faults.empty()) continue;
-      decisions.push_back(decide(scene, spot));
-      append(defect.faults, spot.faults);
-    }
+    const std::vector<Decision> decisions = decide(scene, spots);
+    for (const Decision& decision : decisions) append(defect.faults, decision.faults);
     if (observe) observe(*attempt, decisions);
     if (!refusal.defect || defect.faults.size() < refusal.defect->faults.size())
       refusal = {defect, scene.facesBeside(defect.first().point), {}};
-    if (std::none_of(decisions.begin(), decisions.end(), [](const Decision& d) { return d.remedy != nullptr; })) break;
+    if (std::none_of(decisions.begin(), decisions.end(), hasRemedy)) break;
+    hopeless = std::all_of(decisions.begin(), decisions.end(), hasRemedy) ? 0 : hopeless + 1;
   }
   return refusal;
 }

@@ -7,6 +7,7 @@
 #include <BRepTools.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <Geom_Curve.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Edge.hxx>
@@ -15,6 +16,7 @@
 #include <optional>
 
 #include "core/geometry/box_tree.h"
+#include "core/geometry/segments.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 #include "occt_bridge/query/measures.h"
@@ -25,6 +27,7 @@ namespace scallop {
 namespace {
 
 constexpr int kHolesAtOnce = 24;
+constexpr int kPointsOnEdge = 64;
 
 bool isBad(const BRepCheck_ListOfStatus& statuses) {
   return std::any_of(statuses.begin(), statuses.end(),
@@ -75,10 +78,46 @@ bool isFaultyIn(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& part, co
   return false;
 }
 
+std::vector<Vec3> pointsAlong(const TopoDS_Shape& shape) {
+  std::vector<Vec3> points;
+  for (TopExp_Explorer edge(shape, TopAbs_EDGE); edge.More(); edge.Next()) {
+    double first = 0, last = 0;
+    const Handle(Geom_Curve) curve = BRep_Tool::Curve(TopoDS::Edge(edge.Current()), first, last);
+    for (int i = 0; !curve.IsNull() && i <= kPointsOnEdge; ++i)
+      points.push_back(vecOf(curve->Value(lerp(first, last, 1.0 * i / kPointsOnEdge)).XYZ()));
+  }
+  return points;
+}
+
+// Where the two edges that BRepCheck blames come closest. Of two vertices that they share, the sharper corner counts.
+std::optional<Vec3> crossingOf(const TopoDS_Wire& wire, const TopoDS_Face& face) {
+  TopoDS_Edge one, other;
+  if (BRepCheck_Wire(wire).SelfIntersect(face, one, other) == BRepCheck_NoError || one.IsNull()) return std::nullopt;
+  if (other.IsNull()) return somePointOf(one);
+  const std::vector<Vec3> as = pointsAlong(one), bs = pointsAlong(other);
+  const auto gapAt = [&](int i) {
+    double gap = kInfinity;
+    for (int j = 1; j < countOf(bs); ++j) gap = std::min(gap, distanceToSegment(as[i], bs[j - 1], bs[j]));
+    return gap;
+  };
+  std::optional<Vec3> closest;
+  double least = kInfinity;
+  for (int i = 1; i + 1 < countOf(as); ++i) {
+    if (gapAt(i) >= least) continue;
+    least = gapAt(i);
+    closest = i == 1 ? as.front() : i + 2 == countOf(as) ? as.back() : as[i];
+  }
+  return closest;
+}
+
 Vec3 faultyPointOf(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& face) {
   for (const TopAbs_ShapeEnum type : {TopAbs_VERTEX, TopAbs_EDGE, TopAbs_WIRE})
     for (TopExp_Explorer part(face, type); part.More(); part.Next())
-      if (isFaultyIn(analyzer, part.Current(), face)) return somePointOf(part.Current());
+      if (isFaultyIn(analyzer, part.Current(), face)) {
+        const std::optional<Vec3> crossing =
+            type == TopAbs_WIRE ? crossingOf(TopoDS::Wire(part.Current()), TopoDS::Face(face)) : std::nullopt;
+        return crossing.value_or(somePointOf(part.Current()));
+      }
   return somePointOf(face);
 }
 

@@ -13,6 +13,7 @@
 #include <TopoDS_Wire.hxx>
 
 #include "core/shelling/input/hem.h"
+#include "core/shelling/input/seam.h"
 #include "core/shelling/numbers/input.h"
 #include "core/shelling/shapes/recognition.h"
 #include "core/support/indices.h"
@@ -115,6 +116,9 @@ class Importer {
     if (face.chart.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
     if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
     if (face.surface->analytic()) return;
+    const Box2 box = Region(face.chart.outlines).box();
+    if (const SurfacePtr closed = closedOverKink(face.surface, box, kKinkWidth * tolerances_.scale))
+      face.surface = closed;
     if (const SurfacePtr mended = hemmed(face.surface, Region(face.chart.outlines))) face.surface = mended;
   }
 

@@ -62,7 +62,11 @@ class SolidJob {
 
   SolidOutcome run(const Progress& progress, const OutcomeVetting& vetting, const std::filesystem::path& dump) {
     if (!(size_ > 0)) throw refusal(FailureCode::notASolid, "the solid has no faces");
-    const shelling::Observer observer = dump.empty() ? nullptr : dumpInto(dump, scale_);
+    const shelling::Observer dumper = dump.empty() ? nullptr : dumpInto(dump, scale_);
+    const auto observer = [&](const shelling::Attempt& attempt, const std::vector<shelling::Decision>& decisions) {
+      if (dumper) dumper(attempt, decisions);
+      if (attempt.defect) refuseIfKeptFaceIsInvalid();
+    };
     solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
     BRepLib::SameParameter(solid_);
     meshAndImport(progress.part(0.05));
@@ -111,10 +115,20 @@ class SolidJob {
     throw refusal(FailureCode::invalidSolid, cause, faces, flaws.front().point);
   }
 
+  // Found only once something has failed, as most parts have none.
+  const std::vector<Flaw>& flawsOfInput() {
+    if (!flawsOfInput_) flawsOfInput_ = flawsOf(solid_);
+    return *flawsOfInput_;
+  }
+
   void refuseIfInvalid() {
-    if (std::exchange(inputChecked_, true)) return;
-    if (const std::vector<Flaw> flaws = flawsOf(solid_); !flaws.empty())
-      refuse("the input is not a valid solid", flaws);
+    if (!flawsOfInput().empty()) refuse("the input is not a valid solid", flawsOfInput());
+  }
+
+  // No further attempt could help then.
+  void refuseIfKeptFaceIsInvalid() {
+    for (const Flaw& flaw : flawsOfInput())
+      if (!flaw.face.IsNull() && request_.keeps(Numbering(solid_).faces.FindIndex(flaw.face) - 1)) refuseIfInvalid();
   }
 
   std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const OutcomeVetting& vetting,
@@ -240,7 +254,7 @@ class SolidJob {
   const Request& request_;
   double size_, scale_, deflection_;
   TopoDS_Shape solid_;  // a private copy
-  bool inputChecked_ = false;
+  std::optional<std::vector<Flaw>> flawsOfInput_;
   ImportedPart imported_;
   FaceMeshes partMesh_;
   std::optional<shelling::WallCheck> wallCheck_;

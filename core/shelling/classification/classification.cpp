@@ -47,8 +47,7 @@ class Classifier {
     edge.length = lengthOf(*edge.curve, edge.first, edge.last);
     std::vector<Vec3> fronts;
     const double middle = lerp(edge.first, edge.last, kTestShares[0]);
-    const bool buried =
-        depth_.buries(edge.curve->point(middle), rangeOf(segment) * kProbeShare + trace.slackAt(middle));
+    edge.isBuried = depth_.buries(edge.curve->point(middle), rangeOf(segment) * kProbeShare + trace.slackAt(middle));
     for (const int t : segment.traces)
       for (const Trace::Side& side : traces_[t].sides) {
         const Foot foot = footAt(edge.curve->point(middle), traces_[t], side);
@@ -58,7 +57,7 @@ class Classifier {
         if (known) continue;
         fronts.push_back(foot.normal);
         edge.touches.push_back({side.sheet, 1, true, middle, sheets_[side.sheet].placed(foot.uv), -1});
-        if (!buried || wall_.isOpened(side.sheet)) addUses(segment, traces_[t], side, edge);
+        if (!edge.isBuried || wall_.isOpened(side.sheet)) addUses(segment, traces_[t], side, edge);
       }
     if (trace.partEdge >= 0 && request_.goal == Request::Goal::wall) addKeptUse(trace.partEdge, edge);
     return edge;
@@ -155,7 +154,7 @@ class Classifier {
            ++round)
         beside = sheet.project(at.point + at.left * (step /= kRetreatFactor), at.foot.uv);
       if (beside.regular)
-        roles[way] = wall_.roleOf(side.sheet, at.point + at.left * step - beside.normal * beside.height, beside.normal);
+        roles[way] = wall_.roleOf(side.sheet, at.point + at.left * step - beside.normal * beside.height, beside);
       uv[way] =
           seam ? wrapNear(at.foot.uv, sheet.placed(beside.uv), sheet.surface->period()) : sheet.placed(at.foot.uv);
     }

@@ -54,6 +54,7 @@ void Wall::findKeys() {
   for (const EdgePiece& piece : offset_.edgePieces) {
     Fingerprint& key = keys_.emplace_back(
         Fingerprint::of(piece.edge, piece.sector, piece.path.first(), piece.path.last(), piece.overlap, piece.reach));
+    key.add(piece.flushEnds.size());
     for (const Limit& limit : piece.limits) key.add(keyOf(limit));
   }
   for (const VertexPiece& piece : offset_.vertexPieces) {
@@ -78,6 +79,8 @@ bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& f
     const double angle = limit.fan->project(p, {(limit.fanFrom + limit.fanTo) / 2, 0}).uv.x;
     if (angle < limit.fanFrom || angle > limit.fanTo) return true;
   }
+  for (const SmoothBorder& border : limit.borders)
+    if (border.isBeyond(index_, p)) return true;
   FacePlace place{limit.patch, limit.uv};
   if (const int side = sideOf(limit); side >= 0) place = offset_.joins.edges[edge].handovers.faceAt(side, p, frame);
   if (limit.hint == Limit::Hint::around) place.uv = {0, frame.s};
@@ -103,13 +106,14 @@ bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
   return false;
 }
 
-bool Wall::slabHolds(int face, const Vec3& p) const {
+bool Wall::slabHolds(int face, const Vec3& p, const std::optional<Vec2>& hint) const {
   const Patch& top = offset_.patches[face];
   const double thickness = offset_.heights[face];
   // A merged sheet may be a little off the face's own offset, and it is the sheet that counts.
   const bool exact = top.surface->analytic() != nullptr;
   if (exact && top.height(p, {}) >= 0) return false;
-  if (!index_.hasFootOn(face, p, 0, exact ? thickness + tolerances_.margin : thickness)) return false;
+  const bool isKnown = hint && !exact && index_.footFrom(face, p, *hint, 0, thickness);
+  if (!isKnown && !index_.hasFootOn(face, p, 0, exact ? thickness + tolerances_.margin : thickness)) return false;
   const std::vector<SlabEnd>& ends = offset_.slabEnds[face];
   return std::none_of(ends.begin(), ends.end(), [&](const SlabEnd& end) { return isCutOff(end, p); });
 }
@@ -127,13 +131,14 @@ bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
     const double beyond = dot(away, frame.beyond[thicker]);
     if (beyond < -pad) continue;
     if (piece.sector == EdgePiece::Sector::gap) {
-      if (dot(away, frame.beyond[1 - thicker]) < -pad || dot(away, frame.front[0] + frame.front[1]) < 0) continue;
+      if (dot(away, frame.beyond[1 - thicker]) < -pad || dot(away, frame.middle()) < 0) continue;
     } else if (dot(away, frame.front[thicker]) < 0 || (piece.sector == EdgePiece::Sector::seam && beyond > pad)) {
       continue;
     }
     if (std::all_of(piece.limits.begin(), piece.limits.end(),
                     [&](const Limit& limit) { return obeys(limit, p, piece.edge, frame); }))
-      return true;
+      return std::none_of(piece.flushEnds.begin(), piece.flushEnds.end(),
+                          [&](const SlabEnd& end) { return isCutOff(end, p); });
   }
   return false;
 }
@@ -174,6 +179,7 @@ void Wall::listBoundingPatches() {
   for (const EdgePiece& piece : offset_.edgePieces) {
     patchesOfPiece_.emplace_back();
     for (const Limit& limit : piece.limits) add(limit, piece.edge);
+    for (const SlabEnd& end : piece.flushEnds) add(end.limit, end.edge);
   }
   for (const VertexPiece& piece : offset_.vertexPieces) {
     patchesOfPiece_.emplace_back();
@@ -207,8 +213,8 @@ int Wall::openedFaceAt(int sheet, const Vec3& p) const {
   return -1;
 }
 
-Role Wall::roleOf(int sheet, const Vec3& point, const Vec3& front) const {
-  const Vec3 ahead = point + front * tolerances_.probe, behind = point - front * tolerances_.probe;
+Role Wall::roleOf(int sheet, const Vec3& point, const Foot& foot) const {
+  const Vec3 ahead = point + foot.normal * tolerances_.probe, behind = point - foot.normal * tolerances_.probe;
   if (const int face = openedFaceAt(sheet, point); face >= 0) {
     const bool covered = inAnyPiece(ahead);
     return {request_.goal == Request::Goal::wall ? (covered ? -1 : 0) : (covered ? 0 : 1), face};
@@ -216,7 +222,9 @@ Role Wall::roleOf(int sheet, const Vec3& point, const Vec3& front) const {
   int patch = -1;
   const bool bounds = tree_.any({behind, behind}, [&](int piece) {
     patch = patchOf(piece, sheet);
-    return patch >= 0 && pieceHolds(piece, behind);
+    // Where a face bends tightly, a search of its slab can miss the very foot that the point was made from.
+    return patch >= 0 &&
+           (piece == patch && piece < faceCount_ ? slabHolds(piece, behind, foot.uv) : pieceHolds(piece, behind));
   });
   return bounds && !inAnyPiece(ahead) && inFront(ahead) ? Role{1, patch} : Role();
 }

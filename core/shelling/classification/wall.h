@@ -16,7 +16,8 @@ class Wall {
  public:
   Wall(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances);
 
-  Role roleOf(int sheet, const Vec3& point, const Vec3& front) const;
+  // `foot` is that of the point on the sheet.
+  Role roleOf(int sheet, const Vec3& point, const Foot& foot) const;
   bool inFront(const Vec3& p) const;
   bool inAnyPiece(const Vec3& p) const { return pieceAt(p) >= 0; }
   // Pieces are numbered: slabs, edge pieces, vertex pieces, beads. -1 if none holds the point.
@@ -30,7 +31,7 @@ class Wall {
   Fingerprint keyOf(const Limit& limit) const;
   void findKeys();
   bool pieceHolds(int piece, const Vec3& p) const;
-  bool slabHolds(int face, const Vec3& p) const;
+  bool slabHolds(int face, const Vec3& p, const std::optional<Vec2>& hint = {}) const;
   bool isCutOff(const SlabEnd& end, const Vec3& p) const;
   bool edgePieceHolds(const EdgePiece& piece, const Vec3& p) const;
   bool vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const;

@@ -1,6 +1,7 @@
 #include "core/shelling/faces/boundary.h"
 
 #include "core/geometry/analytic.h"
+#include "core/shelling/faces/cusps.h"
 #include "core/shelling/faces/nurbs_fit.h"
 #include "core/shelling/faces/pcurves.h"
 #include "core/shelling/faces/short_edges.h"
@@ -126,11 +127,12 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
 }  // namespace
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
+                      const std::vector<Vec3>& rejectedCusps, const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
   simplifyEdges(wireframe, sheets, tolerances);
   closeSlivers(wireframe, sheets, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
   simplifyEdges(wireframe, sheets, tolerances);
+  trimCusps(wireframe, sheets, rejectedCusps, tolerances);
   meetShortEdges(wireframe);
   std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
   for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round)

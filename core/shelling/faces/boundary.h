@@ -33,6 +33,6 @@ struct FaceGeometry {
 };
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const Tolerances& tolerances, Memo<FaceGeometry>& memo);
+                      const std::vector<Vec3>& rejectedCusps, const Tolerances& tolerances, Memo<FaceGeometry>& memo);
 
 }  // namespace scallop::shelling

@@ -33,8 +33,11 @@ class FaceFinder {
     const Vec2 known = placeOn(sheet_, edge.curve->point(anchor), use.uv, tolerances_);
     coedge.steps = {anchor};
     coedge.uv = {known};
+    // The two layers at a crease can be very near, so the walk first finds which way its own runs.
+    if (edge.uses[0].sheet == edge.uses[1].sheet && !sheet_.surface->analytic() && anchor > edge.first)
+      walkTo(lerp(anchor, edge.first, kFirstStepShare), *edge.curve, coedge, 0);
     for (auto s = coarse.rbegin(); s != coarse.rend(); ++s)
-      if (*s < anchor) walkTo(*s, *edge.curve, coedge, 0);
+      if (*s < coedge.steps.back()) walkTo(*s, *edge.curve, coedge, 0);
     std::reverse(coedge.steps.begin(), coedge.steps.end());
     std::reverse(coedge.uv.begin(), coedge.uv.end());
     for (const double s : coarse)
@@ -80,10 +83,18 @@ class FaceFinder {
   }
 
  private:
+  Vec2 guessAt(double s, const Coedge& coedge) const {
+    const std::vector<Use>& uses = wireframe_.edges[coedge.edge].uses;
+    const int last = countOf(coedge.steps) - 1;
+    if (last == 0 || uses[0].sheet != uses[1].sheet || sheet_.surface->analytic()) return coedge.uv.back();
+    return lerp(coedge.uv[last - 1], coedge.uv[last],
+                (s - coedge.steps[last - 1]) / (coedge.steps[last] - coedge.steps[last - 1]));
+  }
+
   // Adds steps until the polygon follows the edge closely enough to tell a thin face from a hole.
   void walkTo(double s, const Curve& curve, Coedge& coedge, int depth) const {
     const double middle = (coedge.steps.back() + s) / 2;
-    const Vec2 from = coedge.uv.back(), to = placeOn(sheet_, curve.point(s), from, tolerances_);
+    const Vec2 from = coedge.uv.back(), to = placeOn(sheet_, curve.point(s), guessAt(s, coedge), tolerances_);
     if (depth < kMostHalvings &&
         distance(sheet_.surface->point((from + to) * 0.5), curve.point(middle)) > tolerances_.contraction) {
       walkTo(middle, curve, coedge, depth + 1);
@@ -200,6 +211,24 @@ class FaceFinder {
   std::vector<bool> taken_;
 };
 
+// The nearest point of the sheet's domain. A parameter that hardly moves the point stays near `uv`.
+Vec2 placeWithin(const Sheet& sheet, const Vec3& p, Vec2 uv, const Tolerances& tolerances) {
+  const Vec2 size = sheet.domain.size(), shift = uv - sheet.placed(uv);
+  const Box2 domain{sheet.domain.low + shift, sheet.domain.high + shift};
+  const double damping = tolerances.contraction * tolerances.contraction;
+  for (int round = 0; round < kPlacingRounds; ++round) {
+    uv = domain.clamp(uv);
+    const Vec3 here = sheet.surface->point(uv), away = p - here;
+    const Vec3 du = (sheet.surface->point(uv + Vec2{kDifferenceShare * size.x, 0}) - here) / kDifferenceShare,
+               dv = (sheet.surface->point(uv + Vec2{0, kDifferenceShare * size.y}) - here) / kDifferenceShare;
+    const double uu = dot(du, du) + damping, vv = dot(dv, dv) + damping, mixed = dot(du, dv);
+    const Vec2 step = Vec2{dot(away, du) * vv - dot(away, dv) * mixed, dot(away, dv) * uu - dot(away, du) * mixed} /
+                      (uu * vv - mixed * mixed);
+    uv = uv + Vec2{step.x * size.x, step.y * size.y};
+  }
+  return domain.clamp(uv);
+}
+
 }  // namespace
 
 Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tolerances) {
@@ -216,6 +245,14 @@ Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tol
     const double allowed =
         sheet.reaches(uv) ? kSteadyInHeights * std::abs(foot.height) + 2 * tolerances.weld : tolerances.contraction;
     if (distance(sheet.surface->point(steady), p) < allowed) return steady;
+  }
+  // Where a blend runs out to a point, a foot can slide far along the surface's extension.
+  if (!sheet.surface->analytic() && !sheet.reaches(uv)) {
+    const Vec2 within = placeWithin(sheet, p, hint, tolerances);
+    const Vec2 slide = uv - within, size = sheet.domain.size();
+    if (std::max(std::abs(slide.x) / size.x, std::abs(slide.y) / size.y) > kFarSlide &&
+        distance(sheet.surface->point(within), p) < tolerances.sideStep)
+      return within;
   }
   return uv;
 }
@@ -279,7 +316,7 @@ void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces
     if (a < 0 || b < 0 || faces[a].sheet != faces[b].sheet || faces[a].sign != faces[b].sign) continue;
     const Sheet& sheet = sheets[faces[a].sheet];
     const Vec2 apart = startOf[e][0] - startOf[e][1], periods = wrapNear({}, apart, sheet.surface->period());
-    if (sheet.isHalved() || norm(periods) == 0 || distance(apart, periods) > kPeriodAccuracy * norm(periods)) continue;
+    if (sheet.isHalved() || !sheet.areAcrossSeam(startOf[e][0], startOf[e][1])) continue;
     const Vec2 move = shift[a] + periods - shift[b];
     if (const int moved = group[b]; moved != group[a]) {
       for (int f = 0; f < countOf(faces); ++f)

@@ -61,7 +61,13 @@ class PcurveMaker {
           lerp(coedge.uv[i], coedge.uv[i + 1], (s - coedge.steps[i]) / (coedge.steps[i + 1] - coedge.steps[i]));
       return lifted(placeOn(sheet_, edge.curve->point(s), hint, tolerances_));
     };
-    const SplineFit fit = fitSettings();
+    SplineFit fit = fitSettings();
+    fit.enoughNodes = kEnoughNodes + kNodesPerStep * countOf(coedge.steps);
+    // The shadow of an edge that is well off its sheet is rough, and there is nothing to gain by following that.
+    for (int i = 0; i < countOf(coedge.steps); ++i) {
+      const double off = distance(sheet_.surface->point(coedge.uv[i]), edge.curve->point(coedge.steps[i]));
+      fit.tolerance = std::max(fit.tolerance, kErrorInGaps * off);
+    }
     Pcurve line = straight(edge.first, edge.last, coedge.uv.front(), coedge.uv.back());
     for (int i = 0; i < kLineSamples; ++i) {
       const double s = lerp(edge.first, edge.last, (i + kSampleShift) / kLineSamples);
@@ -81,6 +87,7 @@ class PcurveMaker {
                  width = share * (old.last() - old.first());
     SplineFit fit = fitSettings();
     fit.tolerance = tolerances_.weld;
+    fit.enoughNodes = kEnoughNodes + countOf(old.nodes());
     return fitSpline(
         [&](double s) {
           return old.point(s) + lifted(move) * std::pow(std::max(1 - std::abs(s - end) / width, 0.0), 2);

@@ -124,14 +124,32 @@ void trimToNodes(Edge& edge, const std::vector<Node>& nodes) {
                        std::min(edge.last + outward, bounded ? std::max(spline->last(), edge.last) : kInfinity));
 }
 
+// STEP does not store an edge's range. Its readers start a conic's in the first turn, and pcurves must agree with that.
+void startInFirstTurn(Edge& edge) {
+  if (dynamic_cast<const Conic*>(edge.curve.get()) == nullptr) return;
+  const double shift = -2 * kPi * std::floor(edge.first / (2 * kPi) + kRounding);
+  edge.first += shift;
+  edge.last += shift;
+  for (std::vector<Use>* uses : {&edge.uses, &edge.touches})
+    for (Use& use : *uses) use.s += shift;
+}
+
 }  // namespace
 
 void simplifyEdges(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   dissolveNodes(wireframe, sheets, tolerances);
   forEachIndex(countOf(wireframe.edges), [&](int e) { recognise(wireframe.edges[e], tolerances); });
   dissolveNodes(wireframe, sheets, tolerances);
-  for (Edge& edge : wireframe.edges)
-    if (edge.partEdge < 0) trimToNodes(edge, wireframe.nodes);
+  for (Edge& edge : wireframe.edges) {
+    if (edge.partEdge >= 0) continue;
+    trimToNodes(edge, wireframe.nodes);
+    startInFirstTurn(edge);
+  }
+  eraseIf(wireframe.edges, [&](const Edge& edge) {
+    // Two edges that ran out and back have become a loop round nothing.
+    const bool isLine = dynamic_cast<const Line*>(edge.curve.get()) != nullptr;
+    return edge.length < tolerances.margin && (edge.isFalseLoop() || (isLine && edge.nodes[0] == edge.nodes[1]));
+  });
 }
 
 }  // namespace scallop::shelling

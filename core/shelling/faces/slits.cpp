@@ -1,5 +1,6 @@
 #include "core/shelling/faces/slits.h"
 
+#include <map>
 #include <optional>
 #include <set>
 
@@ -60,43 +61,107 @@ int splitAt(const Hit& hit, Wireframe& wireframe, const std::vector<Sheet>& shee
   return node;
 }
 
+// A new edge within a face, straight in its parameters, between two nodes.
+void addCut(const SheetFace& face, const Coedge& beside, std::array<int, 2> nodes, std::array<Vec2, 2> uv,
+            Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances) {
+  const Vec3 offStart = wireframe.nodes[nodes[0]].point - sheet.surface->point(uv[0]);
+  Edge cut;
+  cut.curve = fitSpline([&](double s) { return sheet.surface->point(lerp(uv[0], uv[1], s)) + offStart * (1 - s); }, 0,
+                        1, {tolerances.fit, 2, false, {}});
+  cut.last = 1;
+  cut.nodes = nodes;
+  cut.length = lengthOf(*cut.curve, 0, 1);
+  const int patch = wireframe.edges[beside.edge].uses[beside.use].patch;
+  for (const bool forward : {true, false})
+    cut.uses.push_back({face.sheet, face.sign, forward, kAnchorShare, lerp(uv[0], uv[1], kAnchorShare), patch});
+  wireframe.edges.push_back(std::move(cut));
+}
+
+class Cutter {
+ public:
+  Cutter(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
+      : wireframe_(wireframe), sheets_(sheets), tolerances_(tolerances) {}
+
+  bool hasCut() const { return !changed_.empty(); }
+
+  // `in` and `out` are the two sides of one edge.
+  void separate(const SheetFace& face, const Coedge& in, const Coedge& out, bool isSlit) {
+    const Sheet& sheet = sheets_[face.sheet];
+    const Vec2 one = in.uv[in.uv.size() / 2], other = out.uv[out.uv.size() / 2], middle = (one + other) * 0.5;
+    const Vec2 size = sheet.domain.size(), apart = one - other;
+    const int axis = std::abs(apart.x) / size.x > std::abs(apart.y) / size.y ? 1 : 0;
+    if (isSlit) {
+      if (sheet.poleNear(wireframe_.nodes[in.nodes[1]].point, tolerances_.contraction)) return;
+      const Vec2 tip = (in.end() + out.start()) * 0.5;
+      const std::optional<Hit> hit = hitOf(face, {tip, axis, (tip - middle)[axis] > 0 ? 1.0 : -1.0}, in.edge);
+      if (hit && claim(in.edge, {hit->coedge->edge})) cut(face, in, {in.nodes[1], tip}, endAt(*hit, sheet));
+    } else if (!sheet.areAcrossSeam(in.uv.front(), out.uv.front())) {
+      const std::optional<Hit> from = hitOf(face, {middle, axis, -1}, in.edge),
+                               to = hitOf(face, {middle, axis, 1}, in.edge);
+      if (!from || !to || !claim(in.edge, {from->coedge->edge, to->coedge->edge})) return;
+      const End start = endAt(*from, sheet);
+      cut(face, in, start, endAt(*to, sheet));
+    }
+  }
+
+ private:
+  struct End {
+    int node;
+    Vec2 uv;
+  };
+
+  std::optional<Hit> hitOf(const SheetFace& face, const Ray& ray, int ignored) const {
+    return firstHit(face, ray, ignored, wireframe_, sheets_[face.sheet], tolerances_);
+  }
+
+  // An edge that is split already is out of date in the faces, and waits for the next call.
+  bool claim(int crease, const std::vector<int>& toSplit) {
+    std::set<int> wanted(toSplit.begin(), toSplit.end());
+    wanted.insert(crease);
+    const auto isTaken = [&](int edge) { return changed_.count(edge) > 0; };
+    if (wanted.size() <= toSplit.size() || std::any_of(wanted.begin(), wanted.end(), isTaken)) return false;
+    changed_.merge(wanted);
+    return true;
+  }
+
+  End endAt(const Hit& hit, const Sheet& sheet) {
+    const int node = splitAt(hit, wireframe_, sheets_, tolerances_);
+    return {node, placeOn(sheet, wireframe_.nodes[node].point, hit.uv, tolerances_)};
+  }
+
+  void cut(const SheetFace& face, const Coedge& beside, const End& from, const End& to) {
+    addCut(face, beside, {from.node, to.node}, {from.uv, to.uv}, wireframe_, sheets_[face.sheet], tolerances_);
+  }
+
+  Wireframe& wireframe_;
+  const std::vector<Sheet>& sheets_;
+  const Tolerances& tolerances_;
+  std::set<int> changed_;
+};
+
 }  // namespace
 
 bool cutThroughSlits(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets,
                      const Tolerances& tolerances) {
-  std::set<int> changed;
+  Cutter cutter(wireframe, sheets, tolerances);
   for (const SheetFace& face : faces) {
-    const Sheet& sheet = sheets[face.sheet];
-    for (const Loop& loop : face.loops)
+    if (sheets[face.sheet].surface->analytic()) continue;
+    for (const Loop& loop : face.loops) {
+      const auto after = [&](size_t i) -> const Coedge& { return loop[(i + 1) % loop.size()]; };
+      std::map<int, size_t> firstSide;
+      std::optional<std::array<size_t, 2>> crease;
+      bool hasSlit = false;
       for (size_t i = 0; i < loop.size(); ++i) {
-        const Coedge &in = loop[i], &out = loop[(i + 1) % loop.size()];
-        if (in.edge < 0 || in.edge != out.edge || in.forward == out.forward || sheet.surface->analytic()) continue;
-        if (sheet.poleNear(wireframe.nodes[in.nodes[1]].point, tolerances.contraction)) continue;
-        const Vec2 tip = (in.end() + out.start()) * 0.5, one = in.uv[in.uv.size() / 2],
-                   other = out.uv[out.uv.size() / 2];
-        const Vec2 size = sheet.domain.size(), apart = one - other;
-        const int axis = std::abs(apart.x) / size.x > std::abs(apart.y) / size.y ? 1 : 0;
-        const Ray ray{tip, axis, (tip - (one + other) * 0.5)[axis] > 0 ? 1.0 : -1.0};
-        const std::optional<Hit> hit = firstHit(face, ray, in.edge, wireframe, sheet, tolerances);
-        // An edge that is split already is out of date in `faces`, and waits for the next call.
-        if (!hit || changed.count(in.edge) > 0 || !changed.insert(hit->coedge->edge).second) continue;
-
-        const std::array<int, 2> nodes{in.nodes[1], splitAt(*hit, wireframe, sheets, tolerances)};
-        const Vec2 end = placeOn(sheet, wireframe.nodes[nodes[1]].point, hit->uv, tolerances);
-        const Vec3 offTip = wireframe.nodes[nodes[0]].point - sheet.surface->point(tip);
-        Edge cut;
-        cut.curve = fitSpline([&](double s) { return sheet.surface->point(lerp(tip, end, s)) + offTip * (1 - s); }, 0,
-                              1, {tolerances.fit, 2, false, {}});
-        cut.last = 1;
-        cut.nodes = nodes;
-        cut.length = lengthOf(*cut.curve, 0, 1);
-        const int patch = wireframe.edges[in.edge].uses[in.use].patch;
-        for (const bool forward : {true, false})
-          cut.uses.push_back({face.sheet, face.sign, forward, kAnchorShare, lerp(tip, end, kAnchorShare), patch});
-        wireframe.edges.push_back(std::move(cut));
+        if (loop[i].edge < 0) continue;
+        if (const auto [first, isFirst] = firstSide.emplace(loop[i].edge, i); !isFirst) crease = {first->second, i};
+        if (loop[i].edge != after(i).edge || loop[i].forward == after(i).forward) continue;
+        cutter.separate(face, loop[i], after(i), true);
+        hasSlit = true;
       }
+      if (crease && !hasSlit) cutter.separate(face, loop[(*crease)[0]], loop[(*crease)[1]], false);
+    }
   }
-  return !changed.empty();
+  return cutter.hasCut();
 }
 
 }  // namespace scallop::shelling

@@ -4,8 +4,8 @@
 
 namespace scallop::shelling {
 
-// Where an offset folds, its crease can die out within one face, which then lies on both sides of that edge.
-// B-Rep readers take such an edge for a seam. Cuts each such face from the tip of the crease to its outline.
+// Where an offset folds or meets itself, one face lies on both sides of a crease. B-Rep readers take such an edge for a
+// seam. Cuts each such face in two: from the tip of a crease that dies out within it, or else right across.
 // False if there was none.
 bool cutThroughSlits(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets,
                      const Tolerances& tolerances);

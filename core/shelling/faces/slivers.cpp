@@ -54,7 +54,7 @@ class Zip {
   }
 
   // The parameter on `longer` that the far end of `shorter` is at, if all of that lies along it.
-  std::optional<double> overlap(const End& shorter, const End& longer) const {
+  std::optional<double> overlap(const End& shorter, const End& longer, const Use& face) const {
     const Edge &a = edges_[shorter.edge], &b = edges_[longer.edge];
     const double width = kWidestSliver * tolerances_.weld + 2 * (nodes_[a.nodes[0]].slack + nodes_[a.nodes[1]].slack);
     const double start = longer.end == 0 ? b.first : b.last;
@@ -64,7 +64,11 @@ class Zip {
       const Vec3 p =
           a.curve->point(lerp(a.first, a.last, shorter.end == 0 ? 1.0 * i / kSamples : 1 - 1.0 * i / kSamples));
       s = nearestParameter(*b.curve, p, s, b.first, b.last);
-      if (distance(p, b.curve->point(s)) > width) return std::nullopt;
+      // An edge that mending has moved off the face is as near as its shadow on the face.
+      const Vec3 gap = p - b.curve->point(s);
+      if (norm(gap) > width && (norm(gap) > tolerances_.contraction ||
+                                norm(across(gap, sheets_[face.sheet].project(p, face.uv).normal)) > width))
+        return std::nullopt;
     }
     const Vec3 along = b.curve->point(s) - b.curve->point(start);
     const Vec3 own =
@@ -81,7 +85,7 @@ class Zip {
         if (lost.sheet == kKeptFaces || lost.sheet != alsoLost.sheet || lost.sign != alsoLost.sign ||
             (lost.forward == alsoLost.forward) == sameWay)
           continue;
-        const std::optional<double> cut = overlap(shorter, longer);
+        const std::optional<double> cut = overlap(shorter, longer, lost);
         if (!cut) return false;
         const int far = a.nodes[1 - shorter.end];
         const bool whole = far == b.nodes[1 - longer.end];

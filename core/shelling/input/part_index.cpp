@@ -168,7 +168,21 @@ EdgeFrame PartIndex::frameAt(int e, double s) const {
     frame.beyond[side] = unit(cross(frame.tangent, outward)) * (side == 0 ? 1 : -1);
   }
   frame.turn = std::atan2(dot(frame.front[1], frame.beyond[0]), dot(frame.front[1], frame.front[0]));
+  if (std::abs(frame.turn) > kPi - kKnifeAngle) frame.turn = std::abs(frame.turn) * (isBlade(e, frame) ? 1 : -1);
   return frame;
+}
+
+// Where two faces run out tangent to each other, only their bending tells a blade from a crack.
+bool PartIndex::isBlade(int e, const EdgeFrame& frame) const {
+  const Vec3 inside = frame.point - unit(frame.beyond[0] + frame.beyond[1]) * (kKnifeDepth * tolerances_.scale);
+  double gap = 0;
+  for (const int side : {0, 1}) {
+    const int face = part_.edges[e].faces[side];
+    const Surface& surface = *part_.faces[face].surface;
+    gap += (surface.project(inside, frame.uv[side]).height - surface.project(frame.point, frame.uv[side]).height) *
+           frontSense(face);
+  }
+  return gap < 0;
 }
 
 double PartIndex::pastEnd(int e, int end, double length) const {
@@ -297,8 +311,7 @@ PartIndex::Nearest PartIndex::nearest(const Vec3& p, double range) const {
       range = norm(away);
       Vec3 front;
       if (s > edge.first && s < edge.last) {
-        const EdgeFrame frame = frameAt(e, s);
-        front = frame.front[0] + frame.front[1];
+        front = frameAt(e, s).middle();
       } else {
         front = stars_[edge.vertices[s > edge.first ? 1 : 0]].front;
       }

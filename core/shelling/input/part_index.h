@@ -25,6 +25,8 @@ struct EdgeFrame {
   double extension(int side, std::array<double, 2> thickness) const;
   // From the edge to where they would meet.
   Vec3 mitre(std::array<double, 2> thickness) const;
+  // Into the front, half way between the faces, also at a knife edge. Not of unit length.
+  Vec3 middle() const { return front[0] + front[1] + (beyond[0] + beyond[1]) * (turn > 0 ? 1 : -1); }
   // The direction `share` of the way round from the one front to the other.
   Vec3 between(double share) const;
 };
@@ -67,6 +69,8 @@ class PartIndex {
   const Box2& chartBox(int face) const { return faces_[face].region.box(); }
   // The perpendiculars from `p` that land in the face with a height in front between `low` and `high`.
   std::vector<Foot> feetOn(int face, const Vec3& p, double low, double high) const;
+  // The one that is reached from `hint`.
+  std::optional<Foot> footFrom(int face, const Vec3& p, Vec2 hint, double low, double high) const;
   // Searches harder where the face bends tightly, for there a point can have several feet close together.
   bool hasFootOn(int face, const Vec3& p, double low, double high) const;
   // Whether the face bends too tightly at a point of an edge to have an offset there.
@@ -104,7 +108,7 @@ class PartIndex {
   };
 
   bool holdsFoot(int face, const Vec3& point) const;
-  std::optional<Foot> footFrom(int face, const Vec3& p, Vec2 hint, double low, double high) const;
+  bool isBlade(int edge, const EdgeFrame& frame) const;
   void findTightTiles(int face, double thickness);
   void completeStar(int vertex);
 

@@ -24,7 +24,15 @@ std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, st
   const auto guess = [&](double s) { return Spline::between({0, start, leaving}, {length, end, arriving}, s); };
 
   const Sheet &a = sheets[pair[0]], &b = sheets[pair[1]];
-  const auto hintsAt = [&](const Vec3& p) { return std::array{a.tiling.nearestHint(p), b.tiling.nearestHint(p)}; };
+  const auto hintOn = [&](int sheet, const Vec3& p) {
+    const bool isNearStart = distance(p, start) < distance(p, end);
+    for (const BridgeEnd* known : {isNearStart ? &from : &to, isNearStart ? &to : &from}) {
+      const bool isNear = distance(p, nodes[known->node].point) < tolerances.scale;
+      if (isNear && known->places.count(sheet) > 0) return known->places.at(sheet);
+    }
+    return sheets[sheet].tiling.nearestHint(p);
+  };
+  const auto hintsAt = [&](const Vec3& p) { return std::array{hintOn(pair[0], p), hintOn(pair[1], p)}; };
   const auto settled = [&](double s) {
     const CurveJet jet = guess(s);
     return settleOn(a, b, hintsAt(jet.point), jet.point, unit(jet.d1), kDamping);

@@ -3,9 +3,11 @@
 #include <map>
 #include <optional>
 #include <queue>
+#include <set>
 #include <utility>
 
 #include "core/shelling/mending/bridge.h"
+#include "core/shelling/mending/loose_ends.h"
 #include "core/shelling/numbers/mending.h"
 #include "core/support/indices.h"
 
@@ -69,6 +71,10 @@ class Mender {
       if (!edges_[e].uses.empty())
         edgesOfPair_[std::minmax(edges_[e].uses[0].sheet, edges_[e].uses[1].sheet)].push_back(e);
     addLandings();
+    for (Edge& bridge : bridgesInDisputedRuns(wireframe, votes_, sheets, tolerances)) {
+      edges_.push_back(std::move(bridge));
+      attach(countOf(edges_) - 1);
+    }
     std::vector<Box3> boxes;
     boxes.reserve(nodes_.size());
     for (const Node& node : nodes_) boxes.push_back(Box3::around(node.point, 2 * node.slack));
@@ -79,11 +85,13 @@ class Mender {
   Mended run() {
     Mended mended{{}, gapsNow(), {}};
     if (countOf(open_) <= kMaxOpenNodes) {
-      for (int moves = kMovesPerGap * countOf(open_); moves > 0 && applyCheapest();) --moves;
+      applyCheapestMoves();
       while (shrinkShortEdges()) {
       }
     }
     mended.leftOpen = gapsNow();
+    for (const int node : looseEndsOfSeams(nodes_, edges_, sheets_, tolerances_))
+      if (open_.count(node) == 0) mended.leftOpen.push_back(gapAt(node));
     for (int e = 0; e < countOf(votes_); ++e) {
       const Edge& edge = edges_[e];
       const bool lost =
@@ -144,15 +152,58 @@ class Mender {
     }
   }
 
-  bool applyCheapest() {
+  // In rounds with a rising limit on the cost, so that no search goes far while there are cheap moves elsewhere.
+  void applyCheapestMoves() {
+    int moves = kMovesPerGap * countOf(open_);
+    for (double limit = tolerances_.weld; !open_.empty() && moves > 0;) {
+      const int made = applyMovesUnder(limit, moves);
+      moves -= made;
+      if (made > 0) continue;
+      if (limit == kInfinity) break;
+      limit = limit > kBridgeCost * kLongestGuess * tolerances_.scale ? kInfinity : kLimitGrowth * limit;
+    }
+  }
+
+  int applyMovesUnder(double limit, int most) {
+    std::set<std::pair<double, int>> waiting;
+    const auto offer = [&](int node) {
+      if (const Move move = cheapestFrom(node, limit); move.cost < limit) waiting.emplace(move.cost, node);
+    };
+    for (const auto& [node, imbalance] : open_) offer(node);
+    int made = 0;
+    while (!waiting.empty() && made < most) {
+      const auto [expected, node] = *waiting.begin();
+      waiting.erase(waiting.begin());
+      // An earlier move may have spoilt this one.
+      const Move move = cheapestFrom(node, limit);
+      if (!(move.cost < limit)) continue;
+      if (move.cost > expected) {
+        waiting.emplace(move.cost, node);
+        continue;
+      }
+      apply(move);
+      ++made;
+      offer(move.from);
+      offer(move.to);
+    }
+    return made;
+  }
+
+  Move cheapestFrom(int node, double limit) {
     Move best;
-    for (const auto& [node, imbalance] : open_) considerContractions(node, imbalance, best);
-    forEachWant([&](int node, Key left, Key right) { considerRoutes(node, left, right, best); });
-    forEachWant([&](int node, Key left, Key right) { considerBridges(node, left, right, best); });
-    if (best.cost == kInfinity) return false;
+    best.cost = limit;
+    const auto open = open_.find(node);
+    if (open == open_.end()) return best;
+    considerContractions(node, open->second, best);
+    forEachWant(open->second, [&](Key left, Key right) { considerRoutes(node, left, right, best); });
+    forEachWant(open->second, [&](Key left, Key right) { considerBridges(node, left, right, best); });
+    return best;
+  }
+
+  void apply(Move best) {
     if (best.contracts) {
       contract(best.from, best.to);
-      return true;
+      return;
     }
     if (best.bridge) {
       best.route.push_back({countOf(edges_), true});
@@ -165,15 +216,13 @@ class Mender {
     refresh(best.to);
     for (const Step& step : best.route)
       if (step.edge < 0) contract(step.from, step.to);
-    return true;
   }
 
   template <class Visit>
-  void forEachWant(Visit visit) const {
-    for (const auto& [node, imbalance] : open_)
-      for (const auto& [left, lack] : imbalance)
-        for (const auto& [right, excess] : imbalance)
-          if (lack < 0 && excess > 0) visit(node, left, right);
+  static void forEachWant(const Imbalance& imbalance, Visit visit) {
+    for (const auto& [left, lack] : imbalance)
+      for (const auto& [right, excess] : imbalance)
+        if (lack < 0 && excess > 0) visit(left, right);
   }
 
   // Whether a route that arrives with these faces leaves the two nodes better off.
@@ -200,11 +249,11 @@ class Mender {
   }
 
   void considerContractions(int node, const Imbalance& imbalance, Move& best) const {
-    for (auto other = open_.upper_bound(node); other != open_.end(); ++other) {
-      const double cost = costOfJump(node, other->first);
-      if (cost >= best.cost) continue;
-      if (sizeOf(sumOf(imbalance, other->second)) < sizeOf(imbalance) + sizeOf(other->second))
-        best = {cost, node, other->first, true, {}, {}, {}, {}};
+    for (const auto& [other, itsImbalance] : open_) {
+      const double cost = costOfJump(node, other);
+      if (other == node || cost >= best.cost) continue;
+      if (sizeOf(sumOf(imbalance, itsImbalance)) < sizeOf(imbalance) + sizeOf(itsImbalance))
+        best = {cost, std::min(node, other), std::max(node, other), true, {}, {}, {}, {}};
     }
   }
 
@@ -220,12 +269,23 @@ class Mender {
     return found == edge.touches.end() ? nullptr : &*found;
   }
 
+  // Between sheets that are almost tangent, two edges can lie side by side and both be kept.
+  bool isDoubled(const Edge& edge) const {
+    const auto same = edgesOfPair_.find(std::minmax(edge.uses[0].sheet, edge.uses[1].sheet));
+    return same != edgesOfPair_.end() && std::any_of(same->second.begin(), same->second.end(), [&](int e) {
+             const Edge& other = edges_[e];
+             return &other != &edge && !other.uses.empty() &&
+                    distance(other.middle(), edge.middle()) < tolerances_.contraction;
+           });
+  }
+
   double costOf(Step step, Key left, Key right) const {
     const Edge& edge = edges_[step.edge];
-    if (!edge.uses.empty())
-      return edge.partEdge < 0 && has(edge.uses, left, !step.forward) && has(edge.uses, right, step.forward)
-                 ? edge.length
-                 : kInfinity;
+    if (!edge.uses.empty()) {
+      if (edge.partEdge >= 0 || !has(edge.uses, left, !step.forward) || !has(edge.uses, right, step.forward))
+        return kInfinity;
+      return edge.length > tolerances_.scale && isDoubled(edge) ? tolerances_.scale : edge.length;
+    }
     if (!touchOf(edge, left.first) || !touchOf(edge, right.first)) return kInfinity;
     const bool voted = step.edge < countOf(votes_) &&
                        (has(votes_[step.edge], left, step.forward) || has(votes_[step.edge], right, !step.forward));
@@ -274,9 +334,15 @@ class Mender {
   }
 
   BridgeEnd bridgeEndAt(int node, int one, int other) const {
-    for (const int e : edgesAt_[node])
-      if (const Edge& edge = edges_[e]; joins(edge, one, other))
-        return {node, edge.curve->tangent(edge.nodes[0] == node ? edge.first : edge.last)};
+    for (const int e : edgesAt_[node]) {
+      const Edge& edge = edges_[e];
+      if (!joins(edge, one, other)) continue;
+      const double s = edge.nodes[0] == node ? edge.first : edge.last;
+      BridgeEnd end{node, edge.curve->tangent(s)};
+      for (const Use& use : edge.uses)
+        if (one != other) end.places[use.sheet] = movedTo(use, edge, s, sheets_).uv;
+      return end;
+    }
     return {node, {}};
   }
 
@@ -358,6 +424,7 @@ class Mender {
       use.forward = forward;
       edge.uses.push_back(use);
     }
+    edge.isGuessed = true;
   }
 
   void contract(int keep, int lose) {
@@ -370,8 +437,11 @@ class Mender {
       std::replace(edges_[e].nodes.begin(), edges_[e].nodes.end(), lose, keep);
       if (!holds(edgesAt_[keep], e)) edgesAt_[keep].push_back(e);
     }
-    for (const int e : edgesAt_[keep])
-      if (edges_[e].nodes[0] == edges_[e].nodes[1] && edges_[e].length < 2 * limit) edges_[e].uses.clear();
+    for (const int e : edgesAt_[keep]) {
+      Edge& edge = edges_[e];
+      if (edge.nodes[0] != edge.nodes[1]) continue;
+      if (edge.length < 2 * limit || edge.isFalseLoop()) edge.uses.clear();
+    }
     open_.erase(lose);
     refresh(keep);
   }
@@ -421,7 +491,12 @@ class Mender {
 
 }  // namespace
 
-Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
+            const std::vector<Vec3>& badGuesses) {
+  for (Edge& edge : wireframe.edges) {
+    const auto isThis = [&](const Vec3& middle) { return distance(middle, edge.middle()) < tolerances.weld; };
+    if (!edge.isPaired() && std::any_of(badGuesses.begin(), badGuesses.end(), isThis)) edge.touches.clear();
+  }
   Mended mended = Mender(wireframe, sheets, tolerances).run();
   mended.wireframe = std::move(wireframe);
   return mended;

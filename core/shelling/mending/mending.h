@@ -18,6 +18,8 @@ struct Mended {
   std::vector<Gap> found, leftOpen;
 };
 
-Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+// It adds no edge whose middle is one of `badGuesses`.
+Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
+            const std::vector<Vec3>& badGuesses = {});
 
 }  // namespace scallop::shelling

@@ -143,24 +143,25 @@ std::vector<Node> weld(std::vector<Candidate>& candidates, Cuts& cuts) {
   for (const Candidate& candidate : candidates)
     boxes.push_back(Box3::around(candidate.node.point, candidate.node.slack));
   const BoxTree tree(boxes);
-  std::vector<int> founded(candidates.size(), -1);
+  // Each new node offers itself to the later candidates round it, as thousands of those can lie at one point.
+  std::vector<int> nodeOf(candidates.size(), -1);
+  std::vector<double> gaps(candidates.size(), kInfinity);
   std::vector<Node> nodes;
   for (int i = 0; i < countOf(candidates); ++i) {
     const Node& own = candidates[i].node;
-    int node = -1;
-    double least = kInfinity;
-    tree.each(boxes[i], [&](int j) {
-      if (founded[j] < 0 || (own.partVertex >= 0 && candidates[j].node.partVertex >= 0)) return;
-      const double gap = distance(own.point, candidates[j].node.point);
-      if (gap > own.slack + candidates[j].node.slack || gap >= least) return;
-      least = gap;
-      node = founded[j];
-    });
-    if (node < 0) {
-      node = founded[i] = countOf(nodes);
+    if (nodeOf[i] < 0) {
+      nodeOf[i] = countOf(nodes);
       nodes.push_back(own);
+      tree.each(boxes[i], [&](int j) {
+        const Node& other = candidates[j].node;
+        const double gap = distance(own.point, other.point);
+        if (j <= i || (own.partVertex >= 0 && other.partVertex >= 0) || gap > own.slack + other.slack || gap >= gaps[j])
+          return;
+        gaps[j] = gap;
+        nodeOf[j] = nodeOf[i];
+      });
     }
-    for (const Stop& stop : candidates[i].stops) cuts[stop.trace].push_back({stop.s, node});
+    for (const Stop& stop : candidates[i].stops) cuts[stop.trace].push_back({stop.s, nodeOf[i]});
   }
   return nodes;
 }

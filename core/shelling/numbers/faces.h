@@ -22,6 +22,20 @@ constexpr double kMarginShare = 0.005;
 constexpr double kSurfaceErrorInFits = 20;
 }  // namespace boundary
 
+namespace cusps {
+// A node moves by at most this share of the shorter edge.
+constexpr double kGreatestShare = 0.3;
+// In millimetres: OCCT takes a nearer crossing for the vertex itself, and a smaller overlap is rounding.
+constexpr double kNearestCrossing = 1e-7, kLeastOverlap = 1e-12;
+// The search comes closer to the node by this factor at each step, and ends with so many bisections.
+constexpr double kSearchFactor = 1.5;
+constexpr int kBisections = 30;
+// Edges are clearly apart at this share of the error of a fitted curve.
+constexpr double kClearGapInFits = 0.5;
+// Edges at a wider angle cross only at their node, within its own tolerance.
+constexpr double kWidestCusp = 0.4;
+}  // namespace cusps
+
 namespace loops {
 // An edge is followed on its sheet in steps that turn by at most this angle,
 constexpr double kChordTurn = 0.15;
@@ -48,10 +62,15 @@ constexpr double kLeastPoleShare = 1e-3;
 constexpr double kAtPoleInWelds = 3;
 // Near a pole, a point keeps its neighbour's angle if that moves it by under so many times its height.
 constexpr double kSteadyInHeights = 3;
-// The two sides of a seam are a period apart to this share.
-constexpr double kPeriodAccuracy = 1e-3;
 // Shifts that differ by this share of a period are equal.
 constexpr double kRounding = 1e-6;
+// A foot that is off its sheet by this share of the sheet's range is sought again within it.
+constexpr double kFarSlide = 0.1;
+// Rounds of that search, and the share of the range over which it measures slopes.
+constexpr int kPlacingRounds = 8;
+constexpr double kDifferenceShare = 1e-6;
+// The first step along a crease, as a share of the way to its end.
+constexpr double kFirstStepShare = 1e-3;
 }  // namespace loops
 
 namespace nurbs_fit {
@@ -88,6 +107,10 @@ constexpr double kSampleShift = 0.4;
 constexpr int kStraySamples = 64;
 // The shares of its length over which a pcurve may be bent.
 inline constexpr std::array kBendShares{1.0, 0.2};
+// A pcurve is fitted to this share of its edge's greatest distance from the sheet, if that is coarser.
+constexpr double kErrorInGaps = 0.05;
+// Refinement stops at so many nodes, and so many more for each step of the edge.
+constexpr int kEnoughNodes = 100, kNodesPerStep = 8;
 }  // namespace pcurves
 
 namespace short_edges {
@@ -112,6 +135,8 @@ constexpr int kLeastSamples = 24;
 constexpr double kExactInFits = 4;
 // An edge's end may follow its node by this share of its range.
 constexpr double kTrimShare = 0.3;
+// An edge that starts this share of a turn early starts with the turn.
+constexpr double kRounding = 1e-9;
 }  // namespace simplification
 
 namespace slits {

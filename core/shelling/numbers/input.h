@@ -22,6 +22,13 @@ constexpr double kPoleShare = 0.01;
 constexpr int kMostInsets = 16;
 }  // namespace hem
 
+namespace seam {
+// Places along a seam at which its two sides are compared.
+constexpr int kSamples = 16;
+// The widest gap along the surface and the highest step that are smoothed out, as shares of the width used for that.
+constexpr double kGreatestGap = 0.12, kGreatestStep = 0.01;
+}  // namespace seam
+
 namespace part {
 // Faces whose normals have a smaller cosine lie back to back.
 constexpr double kBackToBack = -0.99;
@@ -65,6 +72,8 @@ constexpr double kNearCorner = 0.1;
 constexpr double kTightReach = 1.5;
 // Whether a face folds at an edge is tested at this many thicknesses.
 constexpr double kJustPastOffset = 1.001;
+// Faces within this angle of back to back are told apart at this share of the thickness from their edge.
+constexpr double kKnifeAngle = 2e-3, kKnifeDepth = 0.2;
 }  // namespace part_index
 
 namespace import_part {
@@ -89,6 +98,8 @@ constexpr double kChordTurn = 0.2;
 constexpr int kFreeFormChords = 4;
 // A spoke reaches this share of the way from a pole to the middle of its face.
 constexpr double kSpokeShare = 2e-3;
+// A slight kink at a seam is smoothed out within this share of the thickness.
+constexpr double kKinkWidth = 0.15;
 }  // namespace import_part
 
 }  // namespace scallop::shelling::numbers

@@ -18,6 +18,11 @@ constexpr double kGreatestDetour = 0.3;
 constexpr double kFitShare = 0.05;
 }  // namespace bridge
 
+namespace loose_ends {
+// Two loose ends face each other if each heads for the other with this cosine.
+constexpr double kFacingCosine = 0.8;
+}  // namespace loose_ends
+
 namespace moves {
 // Past this many open nodes something larger than noise is wrong.
 constexpr int kMaxOpenNodes = 600;
@@ -28,7 +33,9 @@ constexpr double kBridgeCost = 4;
 // Points recorded along each edge that leads to a gap.
 constexpr int kPoints = 24;
 // Mending stops after so many moves for each open node.
-constexpr double kMovesPerGap = 4;
+constexpr int kMovesPerGap = 4;
+// Moves are sought under a limit on their cost, which grows by this factor when there is none.
+constexpr double kLimitGrowth = 4;
 // An edge that more sheets than this voted for must not be dropped,
 constexpr int kMostVotes = 3;
 // nor an edge of the part that is longer than this.

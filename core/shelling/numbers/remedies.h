@@ -5,7 +5,7 @@
 
 namespace scallop::shelling::numbers {
 
-namespace blunt_exposure {
+namespace exposure {
 // Probes on a sphere round a gap, and lines of them beside each edge that leads to it.
 constexpr int kProbes = 40;
 constexpr int kLines = 8;
@@ -13,15 +13,15 @@ constexpr int kLines = 8;
 constexpr double kGoldenAngle = 2.39996;
 // To find where a probe leaves the wall.
 constexpr int kBisections = 12;
-// The most gaps of a spot that are examined.
-constexpr int kMaxPoints = 200;
+// So many samples near one gap are enough.
+constexpr int kEnough = 24;
 // Probes round a gap are neighbours within this share of their sphere's radius.
 constexpr double kNeighbourShare = 0.7;
 // Lines beside an edge start this share of a step round, off any plane of symmetry,
 constexpr double kLineShift = 0.37;
 // and lie a side step over this from it.
 constexpr double kLinesPerSideStep = 3;
-}  // namespace blunt_exposure
+}  // namespace exposure
 
 namespace blunt_nearest {
 // A join is blamed for a fault within this many times its reach.
@@ -40,6 +40,14 @@ constexpr double kNewReach = 0.5;
 // and one within this many of an old bead makes it swell.
 constexpr double kOldReach = 1.5;
 }  // namespace cover_with_beads
+
+namespace cut_long_edges {
+// An edge is cut into pieces no shorter than this share of the thickness, if that gives enough of them.
+constexpr double kShortestPiece = 0.5;
+constexpr int kLeastPieces = 4, kMostPieces = 32;
+// The wall is looked at this far to each side of the edge.
+constexpr double kProbeInWelds = 20;
+}  // namespace cut_long_edges
 
 namespace fairing {
 // Of the distance, as a share of the radius of curvature. Well before 1 the offset is too sharp to follow.
@@ -61,6 +69,11 @@ constexpr double kKnotInset = 1e-4;
 constexpr int kSpanGrowth = 8;
 }  // namespace fairing
 
+namespace mend_otherwise {
+// Each other way of mending may have a bad guess of its own.
+constexpr int kMostTries = 3;
+}  // namespace mend_otherwise
+
 namespace search_closer {
 // Places at one spot that are searched densely.
 constexpr int kMostSuspects = 8;
@@ -69,12 +82,23 @@ constexpr int kMostSuspects = 8;
 namespace spot {
 // The faces beside a fault are those within this many times its distance from the part.
 constexpr double kRangeReserve = 1.1;
+// The most gaps of a spot that are examined for exposures.
+constexpr int kMostExamined = 12;
 }  // namespace spot
 
 namespace thicken_faces {
 // The faces at a spot move farther by each of these shares of their thickness in turn.
 inline constexpr std::array kShares{3e-4, 1e-3, 4e-3};
 }  // namespace thicken_faces
+
+namespace trim_mitres {
+// A trim can lay the next piece bare, so a spot may need several.
+constexpr int kMostTries = 4;
+// The exposures near each gap that are looked at.
+constexpr int kSamplesOfGap = 6;
+// A trim is followed along its edge in steps that start at this share of the thickness, and grow by this factor.
+constexpr double kStride = 0.2, kStrideGrowth = 1.3;
+}  // namespace trim_mitres
 
 namespace reweld {
 // The weld distance is multiplied by each of these in turn.

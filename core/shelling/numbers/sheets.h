@@ -14,6 +14,10 @@ constexpr int kMaxHops = 4;
 constexpr double kJointReach = 1.5;
 // A joint counts if the cosine between its normal and the point's is over this, or at the nearer end over minus this.
 constexpr double kLeastFacing = 0.3;
+// At a corner, a joint takes part only if it crosses the edge at more than this sine.
+constexpr double kLeastCrossing = 0.4;
+// An oblique joint counts up to this many times as far as a square one.
+constexpr double kGreatestObliqueness = 2.5;
 }  // namespace handover
 
 namespace initial_offset {
@@ -37,6 +41,11 @@ constexpr int kSideSamples = 8;
 constexpr double kSideFitInWelds = 0.25;
 }  // namespace initial_offset
 
+namespace flush_rims {
+// A slab is looked at up to this many times a rim's reach from it.
+constexpr double kPastRim = 3;
+}  // namespace flush_rims
+
 namespace joins {
 // A rim that gapes by less than this would taper the wall if it were cut flush, so it gets a side face.
 constexpr double kLeastFlushTurn = 65 * kDegree;
@@ -58,6 +67,11 @@ constexpr double kProlongReserve = 1.2;
 constexpr int kClearingSteps = 14;
 // each of this share of the thickness.
 constexpr double kClearingStride = 0.15;
+// The reach of a convex corner is found in at most so many rounds, to this share.
+constexpr int kHullRounds = 200;
+constexpr double kHullAccuracy = 0.99;
+// With a curved face, a corner may reach this many times as far as if it were flat.
+constexpr double kCurvedCornerReserve = 1.3;
 }  // namespace joins
 
 namespace domains {
@@ -101,6 +115,8 @@ inline constexpr std::array kKeyShares{0.1, 0.45, 0.9};
 constexpr double kRounding = 1e-9;
 // Patches on one surface become one sheet when they are within a thickness and this share of their size.
 constexpr double kMergeShare = 0.02;
+// The two sides of a seam are a period apart to this share.
+constexpr double kPeriodAccuracy = 1e-3;
 }  // namespace domains
 
 namespace mitre_reach {

@@ -1,19 +1,7 @@
-// Pieces of the wall are meant to bury each other's ends and sides. One that shows has no sheet there, so the boundary
-// cannot close.
-#include <map>
-#include <tuple>
-#include <utility>
-
-#include "core/geometry/analytic.h"
-#include "core/shelling/numbers/remedies.h"
 #include "core/shelling/remedies/remedies.h"
 #include "core/support/indices.h"
-#include "core/support/parallel.h"
 
 namespace scallop::shelling {
-
-using namespace numbers::blunt_exposure;
-
 namespace {
 
 struct Cure {
@@ -24,89 +12,31 @@ struct Cure {
   bool operator<(const Cure& other) const { return std::tie(kind, index) < std::tie(other.kind, other.index); }
 };
 
-class Examiner {
+class CureFinder {
  public:
-  Examiner(const Wall& wall, const PartIndex& index, const InitialOffset& offset, const Tolerances& tolerances,
-           const Blunted& blunted)
-      : wall_(wall), index_(index), part_(index.part()), offset_(offset), tolerances_(tolerances), blunted_(blunted) {}
+  explicit CureFinder(const Scene& scene)
+      : index_(scene.index),
+        part_(scene.index.part()),
+        offset_(scene.attempt.offset),
+        tolerances_(scene.tolerances),
+        blunted_(scene.adjustments.blunted) {}
 
-  // What most of the bare boundary near a gap asks for. An edge can cross such a boundary without being
-  // cut there, so the search follows the edges too.
-  std::optional<Cure> cureAt(const Gap& gap) const {
-    Votes votes;
-    probeAround(gap.fault.point, votes);
-    for (const std::vector<Vec3>& approach : gap.approaches) probeAlong(approach, votes);
+  // What most of the samples near one gap ask for.
+  std::optional<Cure> cureOf(const std::vector<Exposure>& exposures) const {
+    std::map<Cure, int> votes;
+    for (const Exposure& exposure : exposures)
+      if (const std::optional<Cure> cure = cureOf(exposure.piece, exposure.inside)) ++votes[*cure];
     const auto most =
         std::max_element(votes.begin(), votes.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
     return most == votes.end() ? std::nullopt : std::optional(most->first);
   }
 
  private:
-  using Votes = std::map<Cure, int>;
-  struct Probe {
-    Vec3 point;
-    bool inPiece;
-  };
-
-  Probe probeAt(const Vec3& p) const { return {p, wall_.inAnyPiece(p)}; }
-
-  void vote(const Probe& a, const Probe& b, Votes& votes) const {
-    if (a.inPiece == b.inPiece || !wall_.inFront(a.point) || !wall_.inFront(b.point)) return;
-    if (const std::optional<Cure> cure = a.inPiece ? cureBetween(a.point, b.point) : cureBetween(b.point, a.point))
-      ++votes[*cure];
-  }
-
-  void probeAround(const Vec3& centre, Votes& votes) const {
-    const double radius = tolerances_.sideStep;
-    std::vector<Probe> probes;
-    for (int i = 0; i < kProbes; ++i) {
-      const double z = 1 - (2 * i + 1.0) / kProbes, angle = kGoldenAngle * i, ring = std::sqrt(1 - z * z);
-      const Probe probe = probeAt(centre + Vec3{ring * std::cos(angle), ring * std::sin(angle), z} * radius);
-      for (const Probe& other : probes)
-        if (distance(probe.point, other.point) < kNeighbourShare * radius) vote(probe, other, votes);
-      probes.push_back(probe);
-    }
-  }
-
-  void probeAlong(const std::vector<Vec3>& path, Votes& votes) const {
-    const Frame around = Frame::along({}, unit(path[1] - path[0]));
-    for (int line = 0; line < kLines; ++line) {
-      const double angle = 2 * kPi * (line + kLineShift) / kLines;
-      const Vec3 aside =
-          (around.x * std::cos(angle) + around.y * std::sin(angle)) * (tolerances_.sideStep / kLinesPerSideStep);
-      Probe before = probeAt(path[0] + aside);
-      for (size_t i = 1; i < path.size(); ++i) {
-        const Probe here = probeAt(path[i] + aside);
-        vote(std::exchange(before, here), here, votes);
-      }
-    }
-  }
-
-  std::optional<Cure> cureBetween(Vec3 inside, Vec3 outside) const {
-    for (int round = 0; round < kBisections; ++round) {
-      const Vec3 middle = (inside + outside) / 2;
-      (wall_.inAnyPiece(middle) ? inside : outside) = middle;
-    }
-    const int piece = wall_.pieceAt(inside), faceCount = countOf(part_.faces);
-    std::vector<int> patches = wall_.patchesOf(piece);
-    if (piece < faceCount)
-      for (const SlabEnd& end : offset_.slabEnds[piece]) patches.push_back(end.limit.patch);
-    for (const int patch : patches)
-      if (const int sheet = offset_.patches[patch].sheet;
-          sheet >= 0 && isOn(offset_.sheets[sheet], inside, 2 * distance(inside, outside)))
-        return std::nullopt;
-    if (piece < faceCount) return forSlab(piece, inside);
-    if (piece - faceCount < countOf(offset_.edgePieces))
-      return forEdgePiece(offset_.edgePieces[piece - faceCount], inside);
-    const int corner = piece - faceCount - countOf(offset_.edgePieces);
+  std::optional<Cure> cureOf(int piece, const Vec3& p) const {
+    const int faceCount = countOf(part_.faces), corner = piece - faceCount - countOf(offset_.edgePieces);
+    if (piece < faceCount) return forSlab(piece, p);
+    if (corner < 0) return forEdgePiece(offset_.edgePieces[piece - faceCount], p);
     return corner < countOf(offset_.vertexPieces) ? squaring(offset_.vertexPieces[corner].vertex) : std::nullopt;
-  }
-
-  bool isOn(const Sheet& sheet, const Vec3& p, double range) const {
-    const std::vector<Vec2> hints =
-        sheet.surface->analytic() ? std::vector<Vec2>(1) : sheet.tiling.hintsNear(p, tolerances_.scale);
-    return std::any_of(hints.begin(), hints.end(),
-                       [&](Vec2 hint) { return std::abs(sheet.project(p, hint).height) < range; });
   }
 
   std::optional<Cure> squaring(int vertex) const {
@@ -147,7 +77,6 @@ class Examiner {
     return join.fill == EdgeJoin::Fill::round ? std::nullopt : rounding(piece.edge);
   }
 
-  const Wall& wall_;
   const PartIndex& index_;
   const Part& part_;
   const InitialOffset& offset_;
@@ -158,25 +87,11 @@ class Examiner {
 }  // namespace
 
 bool bluntExposure(const Scene& scene, int /*tries*/, Spot& spot) {
-  const Mended& mended = scene.attempt.mended;
-  // Mending may have closed over a corner that it should have left open.
-  const bool closed = mended.leftOpen.empty();
-  std::vector<const Gap*> gaps;
-  for (const Gap& gap : closed ? mended.found : mended.leftOpen) {
-    const auto isNear = [&](const Fault& fault) {
-      return distance(fault.point, gap.fault.point) <= (closed ? kMitreLimit * scene.tolerances.scale : 0);
-    };
-    if (countOf(gaps) < kMaxPoints && std::any_of(spot.faults.begin(), spot.faults.end(), isNear)) gaps.push_back(&gap);
-  }
-  const Examiner examiner(*scene.attempt.wall, scene.index, scene.attempt.offset, scene.tolerances,
-                          scene.adjustments.blunted);
-  std::vector<std::optional<Cure>> cures(gaps.size());
-  forEachIndex(countOf(cures), [&](int i) { cures[i] = examiner.cureAt(*gaps[i]); });
   Blunted& blunted = spot.kept.blunted;
   bool changed = false;
-  for (const std::optional<Cure>& cure : cures) {
+  for (const std::vector<Exposure>& exposures : spot.exposures) {
+    const std::optional<Cure> cure = CureFinder(scene).cureOf(exposures);
     if (!cure) continue;
-    for (Fault& fault : spot.faults) fault.stage = Stage::sheets;
     if (cure->kind == Cure::Kind::squareVertex) {
       changed |= !scene.request.exact && blunted.vertices.insert(cure->index).second;
     } else if (cure->kind == Cure::Kind::roundEdge) {

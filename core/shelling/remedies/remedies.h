@@ -9,11 +9,24 @@ namespace scallop::shelling {
 
 // Seeks intersections densely round the faults, for a trace that was missed.
 bool searchCloser(const Scene& scene, int tries, Spot& spot);
+// Cuts up a long segment that is on the wall's boundary only in part. A flat crossing was missed somewhere along it,
+// and the gap then shows at that place.
+bool cutLongEdges(const Scene& scene, int tries, Spot& spot);
+
+// Forbids the edges by which mending has gone from one layer of a folded sheet to another.
+bool mendOtherwise(const Scene& scene, int tries, Spot& spot);
+
+// Cuts back two edges that leave a node side by side, where a check has taken them to cross.
+bool openCusps(const Scene& scene, int tries, Spot& spot);
+
 // Cuts closed sheets along other seams, and in two.
 bool moveSeams(const Scene& scene, int tries, Spot& spot);
 // Changes how near two points must be to count as one.
 bool reweld(const Scene& scene, int tries, Spot& spot);
-// Finds a piece of the wall that shows without a sheet, and blunts the one join that would give it one.
+// Cuts off a mitre that shows without a sheet, by the offset of the face that bounds the wall beside it.
+bool trimMitres(const Scene& scene, int tries, Spot& spot);
+
+// Blunts the one join that would give such a piece a sheet.
 bool bluntExposure(const Scene& scene, int tries, Spot& spot);
 // Offsets a smooth surface over the ripples of a spline.
 bool fairRipples(const Scene& scene, int tries, Spot& spot);

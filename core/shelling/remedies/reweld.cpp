@@ -7,7 +7,7 @@ namespace scallop::shelling {
 using namespace numbers::reweld;
 
 bool reweld(const Scene& scene, int tries, Spot& spot) {
-  if (tries >= countOf(kFactors) || spot.faults.front().stage == Stage::file) return false;
+  if (tries >= (scene.inHaste ? 0 : countOf(kFactors)) || spot.faults.front().stage == Stage::file) return false;
   for (const Vec3& point : spot.history)
     spot.onTrial.weldZones.push_back({point, scene.tolerances.scale, kFactors[tries]});
   return true;

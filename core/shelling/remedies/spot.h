@@ -6,16 +6,19 @@
 #include <string>
 
 #include "core/shelling/attempt.h"
+#include "core/shelling/remedies/exposure.h"
 #include "core/shelling/remedies/ripples.h"
 
 namespace scallop::shelling {
 
 struct Spot {
-  std::vector<Vec3> history;         // its faults in all attempts
-  std::vector<Fault> faults;         // in the last attempt; none once it has closed
-  Adjustments kept;                  // these stay, as there is evidence that they are needed
-  Adjustments onTrial;               // these go if the spot still fails
-  std::map<std::string, int> tries;  // by remedy
+  std::vector<Vec3> history;                     // its faults in all attempts
+  std::vector<Fault> faults;                     // in the last attempt; none once it has closed
+  Adjustments kept;                              // these stay, as there is evidence that they are needed
+  Adjustments onTrial;                           // these go if the spot still fails
+  std::map<std::string, int> tries;              // by remedy
+  std::vector<std::vector<Exposure>> exposures;  // in the last attempt, by gap
+  std::set<std::uint64_t> cleared;               // the places where none was found, with the pieces round them
 };
 
 // What a remedy may look at.
@@ -26,10 +29,14 @@ struct Scene {
   const Attempt& attempt;          // the last, which failed
   const Adjustments& adjustments;  // that it was made with
   Ripples& ripples;
+  bool inHaste = false;  // few attempts are left, so trials that seldom help are passed over
 
   // The kept faces whose offsets may pass through a point.
   std::vector<int> facesBeside(const Vec3& p) const;
 };
+
+// Looks for exposures at the spot. If there are any, its faults are those of the stage "sheets".
+void examine(const Scene& scene, Spot& spot);
 
 // Sorts the faults into the spots that they are near, and adds spots for the rest.
 void assignFaults(const std::vector<Fault>& faults, double reach, std::vector<Spot>& spots);

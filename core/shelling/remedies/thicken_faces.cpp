@@ -7,7 +7,8 @@ namespace scallop::shelling {
 using namespace numbers::thicken_faces;
 
 bool thickenFaces(const Scene& scene, int tries, Spot& spot) {
-  if (tries >= countOf(kShares)) return false;
+  if (tries >= (scene.inHaste ? 1 : countOf(kShares))) return false;
+  const double share = scene.inHaste ? kShares.back() : kShares[tries];
   const InitialOffset& offset = scene.attempt.offset;
   const Part& part = scene.index.part();
   std::vector<int> faces, near;
@@ -28,7 +29,7 @@ bool thickenFaces(const Scene& scene, int tries, Spot& spot) {
     // Faces on one sheet must stay on it.
     const int sheet = offset.patches[face].sheet;
     for (const int patch : sheet < 0 ? std::vector{face} : offset.sheets[sheet].patches) {
-      if (patch < countOf(offset.heights) && offset.heights[patch] > 0) spot.onTrial.thickening[patch] = kShares[tries];
+      if (patch < countOf(offset.heights) && offset.heights[patch] > 0) spot.onTrial.thickening[patch] = share;
     }
   }
   return !spot.onTrial.thickening.empty();

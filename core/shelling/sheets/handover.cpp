@@ -41,6 +41,7 @@ Handovers::Handovers(const PartIndex& index, const Request& request, int edge) :
       for (int hop = 0, side = ownSide; hop < kMaxHops && gone < range; ++hop) {
         const Star& star = index.star(part.edges[ray->edge].vertices[ray->end]);
         const Star::Ray* next = continuationOf(part, request, star, *ray);
+        if (!next) addStepsRound(request, *ray, side, steps_[end][ownSide]);
         if (!next || next->edge == edge) break;
         const int from = part.edges[ray->edge].faces[side];
         if (ray->end == next->end) side = 1 - side;
@@ -62,14 +63,44 @@ Handovers::Handovers(const PartIndex& index, const Request& request, int edge) :
     }
 }
 
-bool Handovers::isBeyond(const Step& step, const Vec3& p) const {
-  const int e = step.ray->edge, end = step.ray->end;
-  const PartEdge& edge = index_->part().edges[e];
-  const double past = index_->pastEnd(e, end, kJointReach * distance(p, step.ray->frame.point));
-  const double s = nearestParameter(*edge.curve, p, end == 0 ? edge.first : edge.last, std::min(past, edge.first),
+// Where the edge ends in a corner, its mitre can still reach over the faces that are tangent to its own there.
+void Handovers::addStepsRound(const Request& request, const Star::Ray& ray, int side,
+                              std::vector<SmoothBorder>& steps) const {
+  const Part& part = index_->part();
+  const Star& star = index_->star(part.edges[ray.edge].vertices[ray.end]);
+  const Star::Ray* last = &ray;
+  for (int hop = 0, face = part.edges[ray.edge].faces[side]; hop < kMaxHops; ++hop) {
+    const std::vector<SmoothBorder> borders = smoothBordersOf(*index_, request, star, face);
+    const auto next = std::find_if(borders.begin(), borders.end(), [&](const SmoothBorder& border) {
+      return border.ray != last && dot(ray.direction, border.ray->frame.beyond[border.side]) < -kLeastCrossing;
+    });
+    if (next == borders.end()) return;
+    steps.push_back(*next);
+    last = next->ray;
+    face = part.edges[last->edge].faces[1 - next->side];
+  }
+}
+
+bool SmoothBorder::isBeyond(const PartIndex& index, const Vec3& p) const {
+  const PartEdge& edge = index.part().edges[ray->edge];
+  const double past = index.pastEnd(ray->edge, ray->end, kJointReach * distance(p, ray->frame.point));
+  const double s = nearestParameter(*edge.curve, p, ray->end == 0 ? edge.first : edge.last, std::min(past, edge.first),
                                     std::max(past, edge.last));
-  const EdgeFrame frame = index_->frameAt(e, s);
-  return dot(p - frame.point, frame.beyond[step.side]) > 0;
+  const EdgeFrame frame = index.frameAt(ray->edge, s);
+  return dot(p - frame.point, frame.beyond[side]) > 0;
+}
+
+std::vector<SmoothBorder> smoothBordersOf(const PartIndex& index, const Request& request, const Star& star, int face) {
+  std::vector<SmoothBorder> borders;
+  const double thickness = request.thickness[face];
+  for (const Star::Ray& ray : star.rays) {
+    const std::array<int, 2>& faces = index.part().edges[ray.edge].faces;
+    const int side = faces[0] == face ? 0 : 1;
+    if (faces[side] == face && faces[1 - side] != face && request.thickness[faces[1 - side]] == thickness &&
+        std::abs(ray.frame.turn) < kTangentTurn && !index.isTight(ray.edge, 1 - side, ray.frame, thickness))
+      borders.push_back({&ray, side});
+  }
+  return borders;
 }
 
 bool isPastCentre(const Surface& surface, const Foot& foot, double sense, const Vec3& front) {
@@ -80,13 +111,15 @@ FacePlace Handovers::faceAt(int side, const Vec3& p, const EdgeFrame& frame) con
   const PartEdge& edge = index_->part().edges[edge_];
   const int nearer = frame.s > (edge.first + edge.last) / 2 ? 1 : 0;
   for (const int end : {nearer, 1 - nearer}) {
-    const Step* last = nullptr;
-    for (const Step& step : steps_[end][side]) {
+    const SmoothBorder* last = nullptr;
+    for (const SmoothBorder& step : steps_[end][side]) {
       // Far along a bent edge, "beyond" the joint means nothing.
+      const double slope = std::tan(angleBetween(step.ray->direction, frame.tangent));
+      const double reach = kJointReach * std::clamp(1 / std::abs(slope), 1.0, kGreatestObliqueness);
       const bool near =
-          distance(frame.point, step.ray->frame.point) < kJointReach * distance(p, frame.point) &&
+          distance(frame.point, step.ray->frame.point) < reach * distance(p, frame.point) &&
           dot(step.ray->frame.front[step.side], frame.front[side]) > (end == nearer ? -kLeastFacing : kLeastFacing);
-      if (!near || !isBeyond(step, p)) break;
+      if (!near || !step.isBeyond(*index_, p)) break;
       last = &step;
     }
     if (last) return {index_->part().edges[last->ray->edge].faces[1 - last->side], last->ray->frame.uv[1 - last->side]};
@@ -97,7 +130,7 @@ FacePlace Handovers::faceAt(int side, const Vec3& p, const EdgeFrame& frame) con
 std::vector<int> Handovers::facesOn(int side) const {
   std::vector<int> faces;
   for (const int end : {0, 1})
-    for (const Step& step : steps_[end][side])
+    for (const SmoothBorder& step : steps_[end][side])
       faces.push_back(index_->part().edges[step.ray->edge].faces[1 - step.side]);
   return faces;
 }

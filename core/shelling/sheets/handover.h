@@ -14,6 +14,18 @@ struct FacePlace {
   Vec2 uv;
 };
 
+// One side of a smooth edge, seen from one of its vertices.
+struct SmoothBorder {
+  const Star::Ray* ray;
+  int side;
+
+  // Whether a point is over the other face, with the edge carried on through the vertex.
+  bool isBeyond(const PartIndex& index, const Vec3& p) const;
+};
+
+// The borders of `face` at a vertex beyond which the offset of a tangent face takes over from its own.
+std::vector<SmoothBorder> smoothBordersOf(const PartIndex& index, const Request& request, const Star& star, int face);
+
 class Handovers {
  public:
   Handovers() = default;
@@ -25,17 +37,11 @@ class Handovers {
   std::vector<int> facesOn(int side) const;
 
  private:
-  // Beyond the smooth edge that `ray` starts, on its `side`, the next face takes over.
-  struct Step {
-    const Star::Ray* ray;
-    int side;
-  };
-
-  bool isBeyond(const Step& step, const Vec3& p) const;
+  void addStepsRound(const Request& request, const Star::Ray& ray, int side, std::vector<SmoothBorder>& steps) const;
 
   const PartIndex* index_ = nullptr;
   int edge_ = 0;
-  std::array<std::array<std::vector<Step>, 2>, 2> steps_;  // by end, then by side
+  std::array<std::array<std::vector<SmoothBorder>, 2>, 2> steps_;  // by end, then by side
 };
 
 // Whether a point is round the far side of a face that curls up, as seen from where its normal is `front`.

@@ -3,6 +3,7 @@
 #include "core/geometry/free_form.h"
 #include "core/shelling/numbers/sheets.h"
 #include "core/shelling/shapes/recognition.h"
+#include "core/shelling/sheets/flush_rims.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
@@ -42,6 +43,7 @@ class Builder {
       if (offset_.joins.edges[edge].side) addSideFace(edge);
     }
     for (int vertex = 0; vertex < countOf(part_.vertices); ++vertex) fillVertex(vertex);
+    cutFlushAtRims(index_, request_, offset_);
     for (const Bead& bead : offset_.beads) addBead(bead);
   }
 
@@ -121,21 +123,9 @@ class Builder {
       floor.inFrontOfFace = true;
       floor.thickness = offset_.heights[floor.patch];
     }
-    // The slab of a face that only comes near the rim can lean over it too.
-    if (join.flush)
-      for (const int face : withSmoothNeighbours(edge.faces[join.thicker]))
-        offset_.slabEnds[face].push_back({e, offsets[1 - join.thicker], true});
     for (const int end : {0, 1}) limitEnd(piece, end);
+    for (const Trim& trim : trimsOf({Origin::Kind::edge, e})) addTrim(trim, piece.limits);
     offset_.edgePieces.push_back(std::move(piece));
-  }
-
-  std::vector<int> withSmoothNeighbours(int face) const {
-    std::vector<int> faces{face};
-    for (int e = 0; e < countOf(part_.edges); ++e)
-      if (const std::array<int, 2>& pair = part_.edges[e].faces; offset_.joins.edges[e].shared && holds(pair, face))
-        faces.insert(faces.end(), pair.begin(), pair.end());
-    sortUnique(faces);
-    return faces;
   }
 
   void coverMitre(const EdgePiece& piece) {
@@ -256,7 +246,10 @@ class Builder {
     for (const Spoke& spoke : part_.vertices[vertex].spokes)
       if (spoke.face == corner.face && face.surface->analytic())
         angles.add(uv = face.surface->project(face.chart.surface->point(spoke.inside), uv).uv);
-    if (angles.empty()) return limit;
+    if (angles.empty()) {
+      limit.borders = smoothBordersOf(index_, request_, index_.star(vertex), corner.face);
+      return limit;
+    }
     limit.fan = face.surface;
     limit.fanFrom = angles.low.x - kTangentTurn;
     limit.fanTo = angles.high.x + kTangentTurn;
@@ -319,8 +312,15 @@ class Builder {
     const VertexJoin& join = offset_.joins.vertices[v];
     const Vec3& point = part_.vertices[v].point;
     if (join.thickness == 0) return;
+    for (const Star::Ray& ray : star.rays) {
+      for (int side = 0; side < 2 && join.overMitre > 0 && std::abs(ray.frame.turn) < kTangentTurn; ++side) {
+        const int face = part_.edges[ray.edge].faces[side];
+        coverTowards(offset_.patches[face], point + ray.frame.front[side] * request_.thickness[face], -ray.direction,
+                     join.overMitre, ray.frame.uv[side]);
+      }
+    }
     VertexPiece piece{v, kCornerReserve * join.reach, {}};
-    if (!star.isTip) {
+    if (!star.isTip && !join.convex) {
       // It only stops the crack between its neighbours, and stays below their tops.
       piece.reach = join.thickness - 2 * star.slack - tolerances_.outline;
     } else if (join.round) {
@@ -344,8 +344,25 @@ class Builder {
           piece.limits.push_back(behindCorner(v, corner));
         coverAround(corner, point, piece.reach);
       }
+      for (const Trim& trim : trimsOf({Origin::Kind::vertex, v})) addTrim(trim, piece.limits);
     }
     offset_.vertexPieces.push_back(std::move(piece));
+  }
+
+  std::vector<Trim> trimsOf(const Origin& piece) const {
+    const auto found = offset_.trims.find(piece);
+    return found == offset_.trims.end() ? std::vector<Trim>() : found->second;
+  }
+
+  void addTrim(const Trim& trim, std::vector<Limit>& limits) {
+    Limit& limit = limits.emplace_back(behind(trim.face, Hint::fixed, trim.uv));
+    limit.from = trim.from;
+    limit.to = trim.to;
+    Patch& patch = offset_.patches[trim.face];
+    for (const Vec3& p : trim.cutOff) {
+      const Foot foot = patch.surface->project(p, trim.uv);
+      patch.cover(p - foot.normal * foot.height, foot.uv);
+    }
   }
 
   void addBead(const Bead& bead) {
@@ -372,6 +389,7 @@ InitialOffset buildInitialOffset(const PartIndex& index, const Request& request,
   InitialOffset offset;
   offset.joins = planJoins(index, request, adjustments.blunted, tolerances, joins);
   offset.beads = adjustments.beads;
+  offset.trims = adjustments.trims;
   offset.heights = request.thickness;
   for (const auto& [face, share] : adjustments.thickening) offset.heights[face] *= 1 + share;
   Builder(index, request, tolerances, offset).run();

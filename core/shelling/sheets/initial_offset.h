@@ -25,6 +25,14 @@ struct Limit {
   // A face that has a pole at the vertex counts only within its own angles about its axis.
   SurfacePtr fan;
   double fanFrom = 0, fanTo = 0;
+  std::vector<SmoothBorder> borders;  // beyond these, a tangent face counts instead
+};
+
+// Near an edge, a face's slab ends at a patch and not at the face's outline.
+struct SlabEnd {
+  int edge = 0;
+  Limit limit;
+  bool flush = false;
 };
 
 // The points whose nearest point on an edge sees them in a sector of its cross-section.
@@ -41,6 +49,7 @@ struct EdgePiece {
   std::array<double, 2> overlap{};  // past the ends of `path`
   double reach = 0;
   std::vector<Limit> limits;
+  std::vector<SlabEnd> flushEnds;
 };
 
 // The points whose nearest point is a vertex.
@@ -50,16 +59,10 @@ struct VertexPiece {
   std::vector<Limit> limits;
 };
 
-// Near an edge, a face's slab ends at a patch and not at the face's outline.
-struct SlabEnd {
-  int edge = 0;
-  Limit limit;
-  bool flush = false;
-};
-
 struct InitialOffset {
   Joins joins;
   std::vector<Bead> beads;
+  Trims trims;
   std::vector<double> heights;  // how far each face moves: its thickness, unless a remedy adds to that
   std::vector<Patch> patches;   // first one for each face
   std::vector<Sheet> sheets;

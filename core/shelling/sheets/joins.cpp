@@ -1,5 +1,7 @@
 #include "core/shelling/sheets/joins.h"
 
+#include "core/geometry/analytic.h"
+#include "core/geometry/segments.h"
 #include "core/shelling/numbers/sheets.h"
 #include "core/shelling/sheets/mitre_reach.h"
 #include "core/support/indices.h"
@@ -12,6 +14,18 @@ using namespace numbers::joins;
 namespace {
 
 using Fill = EdgeJoin::Fill;
+
+// The point of their convex hull that is nearest to the origin, from a little too far.
+Vec3 nearestInHull(const std::vector<Vec3>& points) {
+  Vec3 nearest = points.front();
+  for (int round = 0; round < kHullRounds; ++round) {
+    const Vec3 extreme = *std::min_element(
+        points.begin(), points.end(), [&](const Vec3& a, const Vec3& b) { return dot(a, nearest) < dot(b, nearest); });
+    if (dot(extreme, nearest) > kHullAccuracy * squaredNorm(nearest)) break;
+    nearest = lerp(nearest, extreme, shareAlong({}, nearest, extreme));
+  }
+  return nearest;
+}
 
 class Planner {
  public:
@@ -29,7 +43,10 @@ class Planner {
       });
       if (const auto ledge = blunted_.ledges.find(edge); ledge != blunted_.ledges.end()) addLedge(edge, ledge->second);
     });
-    forEachIndex(countOf(part_.vertices), [&](int vertex) { planVertex(vertex); });
+    forEachIndex(countOf(part_.vertices), [&](int vertex) {
+      planVertex(vertex);
+      measureJointsOverMitres(vertex);
+    });
     return std::move(joins_);
   }
 
@@ -199,6 +216,7 @@ class Planner {
       join.mitred |= !round;
       evenMitres |= !round && thicknessAt(ray.edge)[0] == thicknessAt(ray.edge)[1];
     }
+    if (join.thickness == thickest && planConvexCorner(vertex)) return;
     join.reach = thickest;
     if (star.isTip && !part_.vertices[vertex].spokes.empty()) {
       for (const Star::Corner& corner : star.corners)
@@ -219,6 +237,87 @@ class Planner {
     join.sideways = std::sqrt(std::max(join.reach * join.reach - join.thickness * join.thickness, 0.0));
   }
 
+  // The more obliquely a smooth edge meets a mitred one, the farther its joint runs before it leaves the mitre.
+  void measureJointsOverMitres(int vertex) {
+    const Star& star = index_.star(vertex);
+    VertexJoin& join = joins_.vertices[vertex];
+    for (const Star::Ray& mitred : star.rays) {
+      if (!isOpenAt(mitred) || joins_.edges[mitred.edge].fill != Fill::mitre) continue;
+      for (const int side : {0, 1}) {
+        const int face = part_.edges[mitred.edge].faces[side];
+        const double width =
+            std::sqrt(std::pow(joins_.edges[mitred.edge].reach, 2) - std::pow(request_.thickness[face], 2));
+        for (const SmoothBorder& border : smoothBordersOf(index_, request_, star, face)) {
+          const double sine = norm(cross(mitred.direction, border.ray->direction));
+          if (sine * kMitreLimit * join.thickness > width)
+            join.overMitre = std::max(join.overMitre, kProlongReserve * width / sine);
+        }
+      }
+    }
+  }
+
+  bool isConvexCorner(int vertex) const {
+    const Star& star = index_.star(vertex);
+    int open = 0;
+    for (const Star::Ray& ray : star.rays) {
+      const EdgeJoin& join = joins_.edges[ray.edge];
+      if (join.fill != Fill::mitre || join.side || ray.frame.turn < -kTangentTurn) return false;
+      if (isOpenAt(ray) && continuationOf(part_, request_, star, ray)) return false;
+      open += ray.frame.turn > kTangentTurn ? 1 : 0;
+    }
+    return open >= (star.isTip ? 2 : 3) && part_.vertices[vertex].spokes.empty() &&
+           blunted_.vertices.count(vertex) == 0;
+  }
+
+  // There the wall is simply what is behind the offsets of all the faces, however many they are.
+  bool planConvexCorner(int vertex) {
+    if (!isConvexCorner(vertex)) return false;
+    const Star& star = index_.star(vertex);
+    VertexJoin& join = joins_.vertices[vertex];
+    std::vector<Vec3> fronts;
+    bool isFlat = true;
+    for (const Star::Corner& corner : star.corners) {
+      const Analytic* exact = part_.faces[corner.face].surface->analytic();
+      isFlat = isFlat && exact != nullptr && exact->kind() == Analytic::Kind::plane;
+      fronts.push_back(corner.front);
+    }
+    // No point of the corner is farther out than the tip of the narrowest round cone that touches all its faces.
+    double reach = join.thickness / norm(nearestInHull(fronts));
+    if (!(reach <= kMitreLimit * join.thickness)) return false;
+    for (const Star::Ray& ray : star.rays) {
+      planEndAtConvexCorner(star, ray);
+      if (!isFlat) reach = std::max(reach, joins_.edges[ray.edge].reach);
+    }
+    join.convex = join.mitred = true;
+    join.reach = reach * (isFlat ? kReachReserve : kCurvedCornerReserve);
+    join.sideways = std::sqrt(join.reach * join.reach - join.thickness * join.thickness);
+    return true;
+  }
+
+  void planEndAtConvexCorner(const Star& star, const Star::Ray& ray) {
+    EdgeJoin::End& end = joins_.edges[ray.edge].ends[ray.end] = {};
+    end.open = isOpenAt(ray);
+    end.overlap = star.slack + tolerances_.outline;
+    for (int c = 0; c < countOf(star.corners) && end.open; ++c) {
+      const Star::Corner& corner = star.corners[c];
+      const auto isOwn = [&](const Vec3& front) { return angleBetween(front, corner.front) < kTangentTurn; };
+      if (isOwn(ray.frame.front[0]) || isOwn(ray.frame.front[1])) continue;
+      end.cutBy.push_back(c);
+      const double slope = std::max(-dot(corner.front, ray.direction), kLeastCrossingAngle);
+      for (const Vec3& step : outlineOf(ray.edge, ray.frame)) {
+        const double standsOut = dot(corner.front, step) - request_.thickness[corner.face];
+        end.cutFrom = std::max(end.cutFrom, kCutReserve * standsOut / slope);
+      }
+    }
+    end.cutFrom += tolerances_.margin;
+  }
+
+  // A fillet that is tighter than the wall has no offset, so the mitre before it runs on in its place.
+  bool hasTightFace(const Star::Ray& ray) const {
+    const std::array<double, 2> t = thicknessAt(ray.edge);
+    return index_.isTight(ray.edge, 0, ray.frame, t[0]) || index_.isTight(ray.edge, 1, ray.frame, t[1]);
+  }
+
   // False if the fill would have to be prolonged past the limit.
   bool planEnd(const Star& star, const Star::Ray& ray, bool squared) {
     EdgeJoin& join = joins_.edges[ray.edge];
@@ -228,6 +327,8 @@ class Planner {
     if (const Star::Ray* next = continuationOf(part_, request_, star, ray);
         next && joins_.edges[next->edge].fill == join.fill) {
       end.overlap += join.reach * angleBetween(ray.direction, -next->direction);
+      if (end.open && join.fill == Fill::mitre && !hasTightFace(ray) && hasTightFace(*next))
+        end.prolonged = std::min(index_.path(next->edge).length(), join.reach);
       return true;
     }
     if (!end.open) return true;

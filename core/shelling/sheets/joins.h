@@ -50,10 +50,12 @@ struct EdgeJoin {
 
 struct VertexJoin {
   bool round = false;
+  bool convex = false;   // its own piece closes it, so no mitre is prolonged past it
   bool mitred = false;   // some mitre ends here
   double thickness = 0;  // the least of its faces
   double reach = 0;
-  double sideways = 0;  // how far along their surfaces the offsets may be needed
+  double overMitre = 0;  // how far the joint of a smooth edge may run on over a mitre
+  double sideways = 0;   // how far along their surfaces the offsets may be needed
 };
 
 struct Joins {

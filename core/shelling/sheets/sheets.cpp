@@ -17,9 +17,12 @@ bool liesOn(const Patch& patch, const Patch& other, double tolerance) {
   const size_t stride = patch.points.size() / kCoincidenceSamples + 1;
   for (size_t i = 0; i < patch.points.size(); i += stride) {
     const Foot own = patch.surface->project(patch.points[i], {});
-    const Foot foot = other.surface->project(patch.points[i] - own.normal * own.height, {});
+    const Vec3 p = patch.surface->point(patch.surface->limits().clamp(own.uv));
+    const Foot foot = other.surface->project(p, {});
+    // At the apex of a cone there is no normal to compare.
+    const bool hasNormal = patch.surface->speedAt(patch.surface->limits().clamp(own.uv), {1, 0}).x > tolerance;
     if (std::abs(foot.height) > tolerance ||
-        distance(own.normal * patch.sense, foot.normal * other.sense) > kCoincidenceAngle)
+        (own.regular && hasNormal && distance(own.normal * patch.sense, foot.normal * other.sense) > kCoincidenceAngle))
       return false;
   }
   return true;
@@ -226,6 +229,11 @@ const Pole* Sheet::poleNear(const Vec3& p, double range) const {
   for (const Pole& pole : poles)
     if (distance(pole.point, p) < range) return &pole;
   return nullptr;
+}
+
+bool Sheet::areAcrossSeam(Vec2 one, Vec2 other) const {
+  const Vec2 periods = wrapNear({}, one - other, surface->period());
+  return norm(periods) > 0 && distance(one - other, periods) <= kPeriodAccuracy * norm(periods);
 }
 
 bool Sheet::reaches(Vec2 uv) const {

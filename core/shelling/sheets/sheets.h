@@ -57,6 +57,8 @@ struct Sheet {
   Foot project(const Vec3& p, Vec2 hint) const;
   Vec2 placed(Vec2 uv) const { return wrapNear(uv, domain.centre(), surface->period()); }
   bool reaches(Vec2 uv) const;
+  // Whether two places are whole periods apart.
+  bool areAcrossSeam(Vec2 one, Vec2 other) const;
   // Whether it has two seams each way round, which stay. OCCT cannot mesh a spline face whose only edge is a seam from
   // pole to pole, and its STEP reader breaks a revolved face that closes round a pole.
   bool isHalved() const;

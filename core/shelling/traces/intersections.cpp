@@ -122,10 +122,8 @@ class PairIntersector {
     for (int chord = 0; chord < count; ++chord) needed[chord] = touches(a_, chord) && touches(b_, chord);
     // Beside a joint, a flat crossing is noise, unless it is the joint's own exact form.
     const Vec3 middle = curve->point((first + last) / 2);
-    if (!joints_.empty() &&
-        norm(cross(a_.project(middle, {}).normal, b_.project(middle, {}).normal)) < 2 * kTangentTurn &&
-        std::none_of(joints_.begin(), joints_.end(), [&](const Trace* joint) { return runsAlong(*joint, path); }))
-      return;
+    const bool isFlat = norm(cross(a_.project(middle, {}).normal, b_.project(middle, {}).normal)) < 2 * kTangentTurn;
+    if (!joints_.empty() && isFlat && !isFormOfJoints(path)) return;
     const auto add = [&](const SampledCurve& part) {
       traces_.push_back(
           makeTrace(Trace::Kind::exact, part, {{pair_[0], nullptr}, {pair_[1], nullptr}}, sheets_, tolerances_));
@@ -140,10 +138,17 @@ class PairIntersector {
     }
   }
 
-  bool runsAlong(const Trace& joint, const SampledCurve& path) const {
-    return std::all_of(joint.path.points().begin() + 2, joint.path.points().end() - 2, [&](const Vec3& p) {
-      return distance(p, path.curve()->point(path.nearest(p))) < tolerances_.weld / 2;
-    });
+  // Whether some joint runs along the path, and none runs just beside it.
+  bool isFormOfJoints(const SampledCurve& path) const {
+    double nearest = kInfinity;
+    for (const Trace* joint : joints_) {
+      double gap = 0;
+      for (auto p = joint->path.points().begin() + 2; p < joint->path.points().end() - 2; ++p)
+        gap = std::max(gap, distance(*p, path.curve()->point(path.nearest(*p))));
+      if (gap >= tolerances_.weld / 2 && gap < tolerances_.sideStep) return false;
+      nearest = std::min(nearest, gap);
+    }
+    return nearest < tolerances_.weld / 2;
   }
 
   // Narrows [first, last] to where the line is within the sheet's domain, along each straight parameter.

@@ -118,7 +118,7 @@ class JointTracer {
     const int vertex = part_.edges[e].vertices[end];
     const Star& star = index_.star(vertex);
     const double thickness = offset_.joins.vertices[vertex].reach;
-    double length = 0;
+    double length = offset_.joins.vertices[vertex].overMitre;
     for (const Star::Ray& ray : star.rays) {
       const EdgeJoin& join = offset_.joins.edges[ray.edge];
       const bool even =

@@ -130,5 +130,12 @@ TEST(Flaps, OnlyASliverThatLiesBackToBackIsTurnedOver) {
   }
 }
 
+// The jump is right at a node, where the derivative is measured across it.
+TEST(Spline, StaysNearAFunctionThatJumps) {
+  const auto step = [](double s) { return Vec3{s, s < 0.5 ? 0.0 : 1.0, 0}; };
+  const auto spline = fitSpline(step, 0, 1, {1e-6, 2, false, {}, 12});
+  for (int i = 0; i <= 10000; ++i) EXPECT_LT(std::abs(spline->point(i / 1e4).y - 0.5), 1);
+}
+
 }  // namespace
 }  // namespace scallop

@@ -32,10 +32,10 @@ TEST_F(Cli, VerifyExitsWithOneOnAGouge) {
 }
 
 TEST_F(Cli, BallCommandsRefuseBadInput) {
-  folder.write("cycle.nc", "G0 X0 Y0 Z40\nG81 Z20 R35\n");
-  expectRefusal({"verify", "box.step", "cycle.nc", "--tool", "ball:6"}, 2, "unreadable_input", "line 2: G81");
+  folder.write("turned.nc", "G0 X0 Y0 Z40\nG68 R35\n");
+  expectRefusal({"verify", "box.step", "turned.nc", "--tool", "ball:6"}, 2, "unreadable_input", "line 2: G68");
   expectRefusal({"verify", "box.step", "none.nc", "--tool", "ball:6"}, 2, "unreadable_input", "none.nc");
-  expectRefusal({"verify", "box.step", "cycle.nc", "--tool", "ball:6", "-o", "a.jpg"}, 2, "unwritable_output", ".png");
+  expectRefusal({"verify", "box.step", "turned.nc", "--tool", "ball:6", "-o", "a.jpg"}, 2, "unwritable_output", ".png");
   expectRefusal({"raster", "box.step", "-o", "a.nc", "--tool", "ball:6"}, 2, "invalid_argument",
                 "scallop or a stepover");
   expectRefusal({"probe", "box.step", "-o", "a.nc", "--tool", "ball:6", "--plane", "0,1,0"}, 2, "invalid_argument",

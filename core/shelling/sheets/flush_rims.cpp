@@ -1,0 +1,91 @@
+#include "core/shelling/sheets/flush_rims.h"
+
+#include "core/shelling/numbers/sheets.h"
+#include "core/support/indices.h"
+
+namespace scallop::shelling {
+
+using namespace numbers::flush_rims;
+
+namespace {
+
+class RimCutter {
+ public:
+  RimCutter(const PartIndex& index, const Request& request, InitialOffset& offset)
+      : index_(index), part_(index.part()), request_(request), offset_(offset) {}
+
+  void run() {
+    for (int e = 0; e < countOf(part_.edges); ++e) {
+      const EdgeJoin& join = offset_.joins.edges[e];
+      if (!join.flush || join.fill == EdgeJoin::Fill::none) continue;
+      Limit limit;
+      limit.patch = part_.edges[e].faces[1 - join.thicker];
+      limit.hint = join.thicker == 0 ? Limit::Hint::face1 : Limit::Hint::face0;
+      for (const int face : facesUnderRim(e)) offset_.slabEnds[face].push_back({e, limit, true});
+    }
+    for (EdgePiece& piece : offset_.edgePieces) shareFlushEnds(piece);
+  }
+
+ private:
+  // The rim's own face, and those neighbours that run on from it or turn away.
+  std::vector<int> facesUnderRim(int rim) const {
+    const int thicker = offset_.joins.edges[rim].thicker, face = part_.edges[rim].faces[thicker],
+              opened = part_.edges[rim].faces[1 - thicker];
+    std::vector<int> faces{face}, rimmed;
+    for (const PartEdge& edge : part_.edges)
+      if (holds(edge.faces, opened)) rimmed.push_back(edge.faces[edge.faces[0] == opened ? 1 : 0]);
+    for (int e = 0; e < countOf(part_.edges); ++e) {
+      const std::array<int, 2>& pair = part_.edges[e].faces;
+      const int other = pair[pair[0] == face ? 1 : 0];
+      const EdgeJoin& join = offset_.joins.edges[e];
+      const bool isEven = request_.thickness[other] == request_.thickness[face];
+      if (!holds(pair, face)) continue;
+      if (holds(rimmed, other) ? join.shared : (join.shared || (join.open && isEven)) && !staysOverRim(other, rim))
+        faces.push_back(other);
+    }
+    sortUnique(faces);
+    return faces;
+  }
+
+  // Whether a face's slab stands over the opened face also past the rim's reach. To cut it would leave a bare step
+  // there.
+  bool staysOverRim(int face, int rim) const {
+    const EdgeJoin& join = offset_.joins.edges[rim];
+    const int opened = part_.edges[rim].faces[1 - join.thicker];
+    for (const SurfacePoint& sample : index_.samplesOf(face)) {
+      const Vec3 top = sample.point + sample.normal * request_.thickness[face];
+      if (index_.path(rim).box().squaredDistanceTo(top) > std::pow(kPastRim * join.reach, 2)) continue;
+      const EdgeFrame frame = index_.frameAt(rim, index_.path(rim).nearest(top));
+      const double gap = distance(top, frame.point) / join.reach;
+      if (gap < 1 || gap > kPastRim || offset_.patches[opened].height(top, frame.uv[1 - join.thicker]) <= 0) continue;
+      if (!holds(index_.facesNear(top, join.reach), opened)) return true;
+    }
+    return false;
+  }
+
+  // A rim that cuts off the slabs on both sides of a fill cuts off the fill too.
+  void shareFlushEnds(EdgePiece& piece) const {
+    const std::array<int, 2>& faces = part_.edges[piece.edge].faces;
+    if (request_.thickness[faces[0]] != request_.thickness[faces[1]]) return;
+    const std::vector<SlabEnd>& others = offset_.slabEnds[faces[1]];
+    for (const SlabEnd& end : offset_.slabEnds[faces[0]]) {
+      const auto isSame = [&](const SlabEnd& other) { return other.flush && other.edge == end.edge; };
+      const Box3 cut = index_.path(end.edge).box().grown(offset_.joins.edges[end.edge].reach + piece.reach);
+      if (end.flush && cut.overlaps(piece.path.box()) && std::any_of(others.begin(), others.end(), isSame))
+        piece.flushEnds.push_back(end);
+    }
+  }
+
+  const PartIndex& index_;
+  const Part& part_;
+  const Request& request_;
+  InitialOffset& offset_;
+};
+
+}  // namespace
+
+void cutFlushAtRims(const PartIndex& index, const Request& request, InitialOffset& offset) {
+  RimCutter(index, request, offset).run();
+}
+
+}  // namespace scallop::shelling

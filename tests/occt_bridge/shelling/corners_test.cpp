@@ -1,0 +1,104 @@
+// Sharp corners that need no remedy, and one that does.
+#include <gmock/gmock.h>
+
+#include <BRepAlgoAPI_Common.hxx>
+#include <BRepPrimAPI_MakeBox.hxx>
+#include <gp_Ax2.hxx>
+#include <random>
+
+#include "occt_bridge/query/measures.h"
+#include "tests/occt_bridge/shelling/models.h"
+
+namespace scallop::test {
+namespace {
+
+ShellOptions exactly(ShellOptions options) {
+  options.exact = true;
+  return options;
+}
+
+struct HalfSpace {
+  gp_Dir normal;
+  double distance;
+};
+
+// A cube of 20 round the origin, cut by the half-spaces. All faces are moved out by `growth`.
+TopoDS_Shape polyhedronOf(const std::vector<HalfSpace>& cuts, double growth) {
+  const double half = 10 + growth;
+  TopoDS_Shape solid = block(2 * half, 2 * half, 2 * half, {-half, -half, -half});
+  for (const auto& [normal, distance] : cuts) {
+    gp_Ax2 frame(gp_Pnt(normal.XYZ() * (distance + growth)), normal);
+    frame.Translate((gp_Vec(frame.XDirection()) + gp_Vec(frame.YDirection())) * -50);
+    solid = cut(solid, BRepPrimAPI_MakeBox(frame, 100, 100, 50).Shape());
+  }
+  return solid;
+}
+
+TEST(ShellCorners, AConvexPolyhedronGrowsIntoItsMovedHalfSpaces) {
+  for (unsigned seed = 0; seed < 4; ++seed) {
+    std::mt19937 random(seed);
+    const auto between = [&](double low, double high) { return low + (high - low) * (random() % 10000) / 1e4; };
+    std::vector<HalfSpace> cuts(24);
+    for (HalfSpace& space : cuts) space = {{between(-1, 1), between(-1, 1), between(-1, 1)}, between(9.9, 10.1)};
+    const TopoDS_Shape part = polyhedronOf(cuts, 0), grown = polyhedronOf(cuts, 2);
+    const SolidResult result = shell(part, exactly(outward(2)));
+    EXPECT_TRUE(hasVolume(result, query::volume(grown) - query::volume(part), 1e-7)) << "seed " << seed;
+  }
+}
+
+TEST(ShellCorners, ShallowCornersAreMitredLikeAnyOther) {
+  for (const int sides : {30, 100}) {
+    std::vector<gp_Pnt2d> outline(sides);
+    for (int i = 0; i < sides; ++i)
+      outline[i] = {20 * std::cos(2 * M_PI * i / sides), 20 * std::sin(2 * M_PI * i / sides)};
+    const auto volumeOf = [&](double growth) {
+      return sides * std::tan(M_PI / sides) * std::pow(20 * std::cos(M_PI / sides) + growth, 2) * (10 + 2 * growth);
+    };
+    const SolidResult result = shell(prism(outline, 10), exactly(outward(2)));
+    EXPECT_TRUE(hasVolume(result, volumeOf(2) - volumeOf(0), 1e-7));
+    EXPECT_EQ(query::count(result.shape, TopAbs_FACE), 2 * (sides + 2));
+  }
+}
+
+// A hollow ramp runs out into a flat that is narrower than it. Past its foot, the ramp's offset would rise again.
+TEST(ShellCorners, AMitreIsTrimmedByTheFaceThatIsTangentToItsOwn) {
+  const TopoDS_Shape ramp = cut(block(30, 8, 20, {-10, 0, -10}), rod(18, 50, {-20, 0, 18}, {1, 0, 0}));
+  const TopoDS_Shape part = fused(ramp, block(20, 15, 10, {0, -15, -10}));
+  const double underArc = (9 * std::sqrt(17 * 17 - 9 * 9) + 17 * 17 * std::asin(9.0 / 17)) / 2;
+  const double grown = 32 * (12 + 29 * 9 - underArc) + 22 * 15 * 12;
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1))), grown - query::volume(part)));
+}
+
+// The chamfer's slab stands over the opened face along all of its width, and so does part of the mitre below it.
+TEST(ShellCorners, ARimCutsOffTheMitreBeyondANarrowChamfer) {
+  const TopoDS_Shape part = fused(rod(10, 9), frustum(10, 9, 1, {0, 0, 9}));
+  const double mitre = 9 + 1.5 * (std::sqrt(2.0) - 1), top = 11.5 - (10 - mitre);
+  const double grown = M_PI * (11.5 * 11.5 * (mitre + 1.5) + (10 - mitre) * (11.5 * 11.5 + 11.5 * top + top * top) / 3);
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1.5, {faceAt(part, {0, 0, 10})}))), grown - query::volume(part)));
+}
+
+// A quarter circle cut from a square leaves two blades, whose faces run out tangent to each other.
+TEST(ShellCorners, AKnifeEdgeIsRound) {
+  const TopoDS_Shape blade = cut(block(10, 20, 10), rod(10, 40, {0, -10, 10}, {0, 1, 0}));
+  const SolidResult result = shell(blade, exactly(outward(1, {}, Join::round)));
+  // Steiner's formula. Of the section's corners, two are blades and one is square, and its arc is hollow.
+  const double area = 100 - 25 * M_PI, outline = 20 + 5 * M_PI;
+  const double grown = 20 * (area + outline + M_PI) + 2 * area + outline * M_PI / 2 + 4 * M_PI / 3;
+  EXPECT_TRUE(hasVolume(result, grown - 20 * area));
+}
+
+// The slanting side of a buttress ends on the edge of its post. No face there looks down, to close the post's mitre.
+TEST(ShellCorners, OneThatNoMitreClosesIsSquaredAndReported) {
+  const TopoDS_Shape plan = prism({{0, 0}, {-3, -3}, {-3, -8}, {0, -8}}, 20);
+  const TopoDS_Shape roof = loft({{-10, -9}, {1, -9}, {1, 1}, {-10, 1}}, {{0, -9}, {1, -9}, {1, 1}, {0, 1}}, 10);
+  const TopoDS_Shape part = fused(block(10, 10, 20, {0, -10, 0}), BRepAlgoAPI_Common(plan, roof).Shape());
+  const SolidResult result = shell(part, outward(1));
+  ASSERT_EQ(result.remedies.size(), 1);
+  EXPECT_EQ(result.remedies.front().kind, RemedyKind::squaredCorner);
+  EXPECT_THAT(result.remedies.front().point, testing::Pointwise(testing::DoubleNear(1e-6), std::array{0, 0, 10}));
+  EXPECT_EQ(result.warnings.size(), 1);
+  EXPECT_THAT(shell(part, exactly(outward(1))).failure.value_or(Failure()).message, testing::HasSubstr("\"sheets\""));
+}
+
+}  // namespace
+}  // namespace scallop::test

@@ -1,0 +1,93 @@
+// Faces that meet themselves, or their other half.
+#include <BRepAdaptor_Curve.hxx>
+#include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
+#include <BRep_Tool.hxx>
+#include <GCPnts_AbscissaPoint.hxx>
+#include <Geom_BezierCurve.hxx>
+#include <ShapeUpgrade_ShapeDivideClosed.hxx>
+#include <TColgp_Array1OfPnt.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+
+#include "occt_bridge/query/measures.h"
+#include "tests/occt_bridge/shelling/models.h"
+
+namespace scallop::test {
+namespace {
+
+// A convex outline of one curve, which turns by `kink` where it meets itself.
+struct Drop {
+  explicit Drop(double kink) {
+    const double x = 12 * std::cos(kink / 2), y = 12 * std::sin(kink / 2);
+    const std::array<gp_Pnt, 7> poles{
+        {{0, 0, 0}, {x, y, 0}, {25, 25, 0}, {0, 45, 0}, {-25, 25, 0}, {-x, y, 0}, {0, 0, 0}}};
+    const TopoDS_Edge edge = BRepBuilderAPI_MakeEdge(new Geom_BezierCurve(TColgp_Array1OfPnt(poles[0], 1, 7)));
+    const TopoDS_Face base = BRepBuilderAPI_MakeFace(BRepBuilderAPI_MakeWire(edge).Wire());
+    solid = BRepPrimAPI_MakePrism(base, gp_Vec(0, 0, 10)).Shape();
+    // Steiner's formula, with a mitre in place of the arc at the kink.
+    const double lost =
+        GCPnts_AbscissaPoint::Length(BRepAdaptor_Curve(edge), 1e-10) - M_PI + kink / 2 - std::tan(kink / 2);
+    const double area = query::volume(solid) / 10;
+    wall = 10 * area - 8 * (area - lost);
+  }
+
+  TopoDS_Shape solid;
+  double wall;  // its volume at a thickness of 1
+};
+
+ShellOptions exactWall() {
+  ShellOptions options = inward(1);
+  options.exact = true;
+  return options;
+}
+
+// STEP readers would take the crease for a seam, and break the face.
+TEST(ShellSeams, AFaceThatLiesOnBothSidesOfACreaseIsCutInTwo) {
+  const Drop drop(1.5);
+  const SolidResult result = shell(drop.solid, exactWall());
+  EXPECT_TRUE(hasVolume(result, drop.wall, 1e-4));
+  EXPECT_EQ(query::count(result.shape, TopAbs_FACE), 3 + 4);
+}
+
+TEST(ShellSeams, ASlightKinkIsASeam) {
+  for (const double kink : {-0.01, 0.002, 0.02}) {
+    const Drop drop(kink);
+    const SolidResult result = shell(drop.solid, exactWall());
+    EXPECT_TRUE(hasVolume(result, drop.wall, 1e-4)) << kink;
+    EXPECT_EQ(query::count(result.shape, TopAbs_FACE), 3 + 3);
+  }
+}
+
+// The offset of the cone's narrow end is past its apex.
+TEST(ShellSeams, HalvesOfAConeHaveOneOffset) {
+  ShapeUpgrade_ShapeDivideClosed halves(frustum(6, 0.2, 10));
+  halves.Perform();
+  ASSERT_EQ(facesOfKind(halves.Result(), "cone"), 2);
+  const SolidResult result = shell(halves.Result(), exactWall());
+  const double slope = 0.58, radius = 6 - slope - std::hypot(1, slope), height = radius / slope;
+  EXPECT_TRUE(hasVolume(result, query::volume(halves.Result()) - M_PI * radius * radius * height / 3));
+  EXPECT_EQ(facesOfKind(result.shape, "cone"), 3);
+}
+
+// A STEP reader works the range out anew, and fails if the curves on the faces are a turn away from it.
+TEST(ShellSeams, CirclesStartInTheirFirstTurn) {
+  const SolidResult result = shell(
+      filleted(cut(block(30, 20, 10), rod(4, 20, {15, 10, -5})), 2, [](const gp_Pnt&) { return true; }), inward(1));
+  int circles = 0;
+  for (TopExp_Explorer edge(result.shape, TopAbs_EDGE); edge.More(); edge.Next()) {
+    if (BRep_Tool::Degenerated(TopoDS::Edge(edge.Current()))) continue;
+    const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
+    const double z = curve.Value(curve.FirstParameter()).Z();
+    if (curve.GetType() != GeomAbs_Circle || std::abs(std::abs(z - 5) - 4) > 1e-6) continue;
+    ++circles;
+    EXPECT_GT(curve.FirstParameter(), -1e-8);
+    EXPECT_LT(curve.FirstParameter(), 2 * M_PI);
+  }
+  EXPECT_GT(circles, 0);
+}
+
+}  // namespace
+}  // namespace scallop::test
