@@ -13,3 +13,5 @@ foreach(main IN LISTS mains)
   set_target_properties(bench_${folder} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
   target_link_libraries(bench_${folder} PRIVATE bench_support TKOffset ${SCALLOP_OCCT_EXCHANGE} ${SCALLOP_CLIPPER})
 endforeach()
+# It is timed against the whole of the `scallop` program.
+scallop_quick_allocator(bench_shell)

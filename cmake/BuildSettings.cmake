@@ -6,8 +6,9 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
   find_program(SCALLOP_CCACHE ccache)
   if(SCALLOP_CCACHE AND NOT DEFINED CMAKE_CXX_COMPILER_LAUNCHER)
-    # With relative paths, another checkout finds the same objects in the cache.
-    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" "${SCALLOP_CCACHE}")
+    # With relative paths, another checkout finds the same objects in the cache. Precompiled headers need the rest.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+      CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${SCALLOP_CCACHE}")
   endif()
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()

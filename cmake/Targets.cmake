@@ -33,3 +33,10 @@ function(scallop_add_layer name)
     install(DIRECTORY include/ TYPE INCLUDE)
   endif()
 endfunction()
+
+# Gives a program mimalloc, where that is installed. A sanitizer brings its own malloc.
+function(scallop_quick_allocator target)
+  if(SCALLOP_MIMALLOC AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    target_link_libraries(${target} PRIVATE -Wl,--push-state,--no-as-needed "${SCALLOP_MIMALLOC}" -Wl,--pop-state)
+  endif()
+endfunction()

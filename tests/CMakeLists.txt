@@ -2,15 +2,20 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 find_path(SCALLOP_OCCT_DATA_DIR step/screw.step
-  HINTS "${OpenCASCADE_RESOURCE_DIR}/../data" NO_CMAKE_FIND_ROOT_PATH REQUIRED
+  HINTS "${OpenCASCADE_RESOURCE_DIR}/../data" PATHS /usr/share/opencascade/data NO_CMAKE_FIND_ROOT_PATH REQUIRED
   DOC "OCCT's sample files, from Debian's occt-misc")
 
-# Adds the program <folder>_tests from every source under tests/<folder>, linked to the given libraries.
-function(scallop_add_tests folder)
+# Adds the program <folder>_tests from every source under tests/<folder>, linked to the given libraries. `headers` is
+# the group to precompile.
+function(scallop_add_tests folder headers)
   scallop_find_sources(sources ${folder})
+  if(NOT SCALLOP_HAS_DRAW)
+    list(FILTER sources EXCLUDE REGEX "/tests/plugin/draw/")
+  endif()
   set(target ${folder}_tests)
   add_executable(${target} ${sources})
   scallop_compile_settings(${target})
+  scallop_precompile(${target} ${headers} gmock/gmock.h random)
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
   # The time goes in the libraries, and optimising GoogleTest's macros doubles the build.
   target_compile_options(${target} PRIVATE -O0)
@@ -29,23 +34,29 @@ set(test_toolkits TKFillet TKOffset ${SCALLOP_OCCT_EXCHANGE})
 scallop_find_sources(support_sources support)
 add_library(test_support STATIC ${support_sources})
 scallop_compile_settings(test_support)
+target_compile_options(test_support PRIVATE -O0)
 target_link_libraries(test_support PUBLIC Scallop::occt ${test_toolkits} PRIVATE GTest::gtest fmt::fmt)
 set_source_files_properties(support/rs274.cpp PROPERTIES
   COMPILE_DEFINITIONS SCALLOP_RS274="${PROJECT_BINARY_DIR}/rs274/rs274")
 
-scallop_add_tests(core Scallop::core hwy::hwy ZLIB::ZLIB)
-scallop_add_tests(occt_bridge test_support)
-scallop_add_tests(plugin scallop_operations test_support nlohmann_json::nlohmann_json)
-scallop_add_tests(host Scallop::plugin test_support)
+scallop_add_tests(core standard Scallop::core hwy::hwy ZLIB::ZLIB)
+scallop_add_tests(occt_bridge occt test_support)
+scallop_add_tests(plugin occt scallop_operations test_support nlohmann_json::nlohmann_json)
+scallop_add_tests(host occt Scallop::plugin test_support)
 target_compile_definitions(host_tests PRIVATE SCALLOP_PLUGIN_DIR="${Scallop_PLUGIN_DIR}")
 
 # These tests also run the programs, and install the build.
-add_dependencies(plugin_tests scallop TKScallop ScallopXCAF)
+add_dependencies(plugin_tests scallop ScallopXCAF)
+if(SCALLOP_HAS_DRAW)
+  add_dependencies(plugin_tests TKScallop)
+endif()
+target_precompile_headers(plugin_tests PRIVATE <nlohmann/json.hpp>)
 target_compile_definitions(plugin_tests PRIVATE
   SCALLOP_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   SCALLOP_BUILD_DIR="${PROJECT_BINARY_DIR}"
   SCALLOP_BIN_DIR="$<TARGET_FILE_DIR:scallop>"
-  SCALLOP_TOOLKIT_DIR="$<TARGET_FILE_DIR:TKScallop>"
+  SCALLOP_TOOLKIT_DIR="${Scallop_PLUGIN_DIR}"
+  SCALLOP_HAS_DRAW=${SCALLOP_HAS_DRAW}
   SCALLOP_CMAKE="${CMAKE_COMMAND}")
 
 function(scallop_add_script_test name script)
@@ -54,15 +65,29 @@ function(scallop_add_script_test name script)
 endfunction()
 
 if(TARGET scallop-viewer)
-  foreach(case shell_undo_redo_save tool_path_and_fault cancel)
+  foreach(case shell_undo_redo_save tool_path_and_fault mill cancel)
     scallop_add_script_test(Viewer.${case} viewer/viewer_test.sh "$<TARGET_FILE_DIR:scallop>" ${case})
   endforeach()
 endif()
-if(EXISTS /etc/debian_version)
+# ./run gives a Python that has the packages of cmake/python-tests.txt.
+set(SCALLOP_TEST_PYTHON "" CACHE FILEPATH "A Python with CadQuery and pytest; without it the package is not tested")
+if(SCALLOP_TEST_PYTHON)
+  scallop_add_script_test(Python.cadquery python/run "${SCALLOP_TEST_PYTHON}" "$<TARGET_FILE:scallop>")
+  set_tests_properties(Python.cadquery PROPERTIES TIMEOUT 1500)
+endif()
+find_program(SCALLOP_FREECAD freecadcmd)
+if(SCALLOP_FREECAD)
+  foreach(case headless window)
+    scallop_add_script_test(FreeCAD.${case} freecad/run "$<TARGET_FILE_DIR:scallop>" ${case})
+  endforeach()
+endif()
+# The package depends on Debian's own OCCT.
+if(EXISTS /etc/debian_version AND SCALLOP_OCCT_LIBRARY_DIR IN_LIST CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES)
   scallop_add_script_test(Package.deb package/deb_test.sh "${CMAKE_CPACK_COMMAND}" "${CMAKE_COMMAND}" "${PROJECT_BINARY_DIR}")
 endif()
 scallop_add_script_test(Package.fetch_content package/fetch_content_test.sh
   "${CMAKE_COMMAND}" "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}" -G "${CMAKE_GENERATOR}"
+  "-DOpenCASCADE_DIR=${OpenCASCADE_DIR}"
   "-DCMAKE_BUILD_TYPE=$<CONFIG>" "-DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}" "-DSCALLOP_WERROR=${SCALLOP_WERROR}")
 # Without ccache it compiles all of Scallop again.
 set_tests_properties(Package.fetch_content PROPERTIES TIMEOUT 3000)

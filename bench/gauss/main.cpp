@@ -2,7 +2,7 @@
 #include <scallop/gauss.h>
 
 #include "bench/support/measure.h"
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
 

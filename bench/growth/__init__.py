@@ -24,6 +24,7 @@ def usages_on(bench: Bench, tiles: tuple[int, int]) -> dict[str, Usage]:
         "verify": [out / "raster.ngc", *ball],
         "probe": ["-o", out / "probe.ngc", "--tool", "ball:3", "--plane", "0,1,0,30"],
         "pocket": ["-o", out / "pocket.ngc", "--tool", "flat:6"],
+        "mill": ["-o", out / "mill.ngc", "--tool", "flat:10", "--tool", "flat:4", *ball],
         "offset": ["-o", out / "offset.brep", "--faces", "+z", "-d", "-0.5"],
         "skeleton": ["-o", out / "skeleton.svg", "--faces", "+z"],
     }

@@ -2,7 +2,7 @@
 peer is right if its file passes BRepCheck and has, to 0.1%, the volume of Scallop's sharp or round shell. Where the
 system's OCCT is right, both whole processes are timed in turn, in its first right mode: the least wall time of five
 turns, each of as many runs as fill two seconds. Scallop's time includes its checks and reading its file back. The peer
-checks nothing, and a run of it that fails is not timed.
+checks nothing, and a run of it that fails is not timed. Both use the same allocator.
 """
 
 from concurrent.futures import ProcessPoolExecutor
@@ -20,7 +20,7 @@ from bench.shell.verdicts import Verdict, scallop_command, verdicts_on
 # A shared machine can be slow for a minute, so each job's turns are spread over the whole run.
 TURNS = 5
 SECONDS_IN_A_TURN = 2
-MOST_TIMES_STOCK = 1.5
+MOST_TIMES_STOCK = 1.0
 
 
 @dataclass
@@ -77,5 +77,6 @@ def run(bench: Bench) -> Report:
         f"median {figure(median(own / peer for own, peer in timed))}" if timed else "",
     )
     if timed:
-        report.at_most("Times the peer's time, on the worst job", [own / peer for own, peer in timed], MOST_TIMES_STOCK)
+        ratio = median(own / peer for own, peer in timed)
+        report.at_most("Times the peer's time, in the median", [ratio], MOST_TIMES_STOCK)
     return report

@@ -17,15 +17,31 @@ THICKNESS_SHARE = 0.01
 class Job:
     name: str
     part: Path
-    thickness: float  # inward
+    thickness: float
     openings: tuple[Point, ...] = ()  # a point on each opened face
+    outward: bool = False
+    join: str = "sharp"
+
+    @property
+    def offset(self) -> float:
+        return self.thickness if self.outward else -self.thickness
 
 
 def listed_in(file: Path) -> list[Job]:
-    return [
-        Job(job["name"], file.parent / job["part"], job["thickness"], tuple(map(tuple, job.get("open", []))))
+    jobs = [
+        Job(
+            job["name"],
+            file.parent / job["part"],
+            job["thickness"],
+            tuple(map(tuple, job.get("open", []))),
+            job.get("direction") == "outward",
+            job.get("join", "sharp"),
+        )
         for job in json.loads(file.read_text())
     ]
+    if missing := sorted({job.part for job in jobs if not job.part.is_file()}):
+        raise SystemExit(f"{len(missing)} parts of {file} are missing, such as {missing[0]}")
+    return jobs
 
 
 def found_in(folder: Path, bench: Bench) -> list[Job]:

@@ -49,7 +49,7 @@ MODES = [
 
 def run_stock(program: Path, job: Job, mode: Mode, out: Path) -> Usage:
     coordinates = [coordinate for point in job.openings for coordinate in point]
-    settings = (-job.thickness, mode.join, int(mode.intersect_all), int(mode.prune))
+    settings = (job.offset, mode.join, int(mode.intersect_all), int(mode.prune))
     return usage_of(program, job.part, out, *settings, *coordinates, check=False, limits=LIMITS)
 
 
@@ -101,7 +101,7 @@ def face_at(solid: TopoDS_Shape, point: Point) -> TopoDS_Shape:
 def shelled_by_newest(job: Job, mode: Mode) -> TopoDS_Shape:
     solid = parts_of(shape_in(job.part), TopAbs_SOLID)[0]
     join = GeomAbs_Arc if mode.join == "arc" else GeomAbs_Intersection
-    settings = (-job.thickness, TOLERANCE, BRepOffset_Skin, mode.intersect_all, False, join, mode.prune)
+    settings = (job.offset, TOLERANCE, BRepOffset_Skin, mode.intersect_all, False, join, mode.prune)
     if job.openings:
         faces = List_TopoDS_Shape()
         for point in job.openings:
@@ -113,7 +113,8 @@ def shelled_by_newest(job: Job, mode: Mode) -> TopoDS_Shape:
     offset.PerformByJoin(solid, *settings)
     wall, builder = TopoDS_Solid(), BRep_Builder()
     builder.MakeSolid(wall)
-    for shell in parts_of(solid, TopAbs_SHELL) + [inner.Reversed() for inner in parts_of(offset.Shape(), TopAbs_SHELL)]:
+    outer, inner = (offset.Shape(), solid) if job.outward else (solid, offset.Shape())
+    for shell in parts_of(outer, TopAbs_SHELL) + [cavity.Reversed() for cavity in parts_of(inner, TopAbs_SHELL)]:
         builder.Add(wall, shell)
     return wall
 

@@ -37,7 +37,8 @@ class Verdicts:
 
 def scallop_command(bench: Bench, job: Job, join: str, out: Path) -> list[Word]:
     openings = [word for point in job.openings for word in ("--open", "@" + ",".join(map(str, point)))]
-    return [bench.scallop, "shell", job.part, "-o", out, "-t", job.thickness, "--join", join, *openings]
+    side = ["--outward"] if job.outward else []
+    return [bench.scallop, "shell", job.part, "-o", out, "-t", job.thickness, "--join", join, *side, *openings]
 
 
 def volume_from(*command: Word) -> float | None:
@@ -68,4 +69,4 @@ def verdicts_on(job: Job, bench: Bench, stock: Path) -> Verdicts:
 
     system = verdict_on(lambda mode: peers.run_stock(stock, job, mode, out).status == 0)
     newest = verdict_on(lambda mode: peers.run_newest(job, mode, out))
-    return Verdicts(own_volume("sharp") is not None, system, newest)
+    return Verdicts(own_volume(job.join) is not None, system, newest)

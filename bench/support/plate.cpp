@@ -6,6 +6,7 @@
 #include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
+#include <TopTools_ListOfShape.hxx>
 
 namespace scallop::bench {
 namespace {

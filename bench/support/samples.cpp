@@ -3,7 +3,7 @@
 #include <BRepBuilderAPI_Transform.hxx>
 
 #include "bench/support/measure.h"
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/query/measures.h"
 

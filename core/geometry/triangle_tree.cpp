@@ -55,4 +55,10 @@ bool TriangleTree::isWithin(const Vec3& p, double range) const {
   return found;
 }
 
+std::vector<TriangleTree::Nearest> TriangleTree::allWithin(const Vec3& p, double range) const {
+  std::vector<Nearest> all;
+  eachWithin(p, range, [&](const Nearest& found) { all.push_back(found); });
+  return all;
+}
+
 }  // namespace scallop

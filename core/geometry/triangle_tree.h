@@ -23,6 +23,7 @@ class TriangleTree {
   Nearest nearest(const Vec3& p, double range = kInfinity) const;
   // As `nearest` finding one, but quicker.
   bool isWithin(const Vec3& p, double range) const;
+  std::vector<Nearest> allWithin(const Vec3& p, double range) const;
 
  private:
   template <class Visit>

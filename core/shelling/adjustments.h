@@ -22,7 +22,7 @@ struct Origin {
 // Joins at which a mitre was tried and did not close.
 struct Blunted {
   std::set<int> edges, vertices;
-  std::map<int, int> ledges;  // edges at which the side of a slab shows, with the side that its face is on
+  std::set<std::pair<int, int>> ledges;  // edges at which the side of a slab shows, with the side that its face is on
 };
 
 // The offset of a face nearby, carried on to cut off a mitre that would else come out through it.

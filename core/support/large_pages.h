@@ -5,15 +5,14 @@
 #include <cstddef>
 #include <vector>
 
-namespace scallop {
+#include "core/platform/memory.h"
 
-// Only advice: it changes no content, and a system may ignore it.
-void askForLargePages(void* start, const void* end);
+namespace scallop {
 
 template <class Value>
 void reserveLarge(std::vector<Value>& items, size_t count) {
   items.reserve(count);
-  askForLargePages(items.data(), items.data() + count);
+  platform::askForLargePages(items.data(), items.data() + count);
 }
 
 template <class Value>

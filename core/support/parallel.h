@@ -2,15 +2,11 @@
 
 #include <cstddef>
 #include <functional>
-#include <vector>
 
 namespace scallop {
 
 // Calls `work` for each index below `count`, on any threads. An exception in one call ends the loop and is rethrown.
 void forEachIndex(int count, const std::function<void(int)>& work);
-
-// The same, but no index starts before those in its list of `forerunners`, which are all lower, have ended.
-void forEachIndexAfter(const std::vector<std::vector<int>>& forerunners, const std::function<void(int)>& work);
 
 // While this thread waits inside `work`, it takes up no task from outside. Work that holds a lock needs that, as a
 // host's other tasks may want the same lock.

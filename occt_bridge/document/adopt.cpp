@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <set>
 
+#include "occt_bridge/document/derived_part.h"
 #include "occt_bridge/document/reshape.h"
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
@@ -164,15 +165,8 @@ class Adoption {
     return name;
   }
 
-  // From the outside in, so that the face's own colour wins.
   void inheritLooks(int origin, const TDF_Label& to) const {
-    const Occurrence& occurrence = occurrences_[owners_[origin - 1]];
-    for (const TDF_Label& label : occurrence.path) copyLooks(label, to);
-    copyLooks(occurrence.part, to);
-    const TopoDS_Shape face = oldFaces_(origin).Moved(occurrence.placement.Inverted(), false);
-    if (TDF_Label label; XCAFDoc_DocumentTool::ShapeTool(to)->FindSubShape(occurrence.part, face, label)) {
-      copyLooks(label, to);
-    }
+    document::inheritLooks(occurrences_[owners_[origin - 1]], oldFaces_(origin), to);
   }
 
   Document document_;

@@ -8,6 +8,7 @@
 #include <XCAFDoc_DocumentTool.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
+#include "core/machining/toolpath/tool_colours.h"
 #include "occt_bridge/document/copies.h"
 
 namespace scallop::document {
@@ -22,6 +23,13 @@ struct Strand {
 constexpr std::array kStrands = {Strand{MoveKind::cut, "cuts", {0.05, 0.35, 0.9}},
                                  Strand{MoveKind::link, "links", {0.1, 0.7, 0.3}},
                                  Strand{MoveKind::rapid, "rapids", {0.95, 0.2, 0.15}}};
+
+Coordinates cutColourOf(const Tool& tool) {
+  constexpr double kBrightest = 255;
+  if (tool.number == 0) return kStrands.front().colour;
+  const Colour colour = toolpath::colourOf(tool);
+  return {colour[0] / kBrightest, colour[1] / kBrightest, colour[2] / kBrightest};
+}
 
 TopoDS_Compound curvesOfKind(ToolPath path, MoveKind kind) {
   for (Move& move : path.moves) {
@@ -51,10 +59,11 @@ TDF_Label addToolPath(const Document& document, const ToolPath& path, const std:
   for (const Strand& strand : kStrands) {
     const TopoDS_Compound curves = curvesOfKind(path, strand.kind);
     if (curves.NbChildren() == 0) continue;
-    const TDF_Label part = addStrand(document, curves, strand.name, strand.colour);
+    const TDF_Label part =
+        addStrand(document, curves, strand.name, strand.kind == MoveKind::cut ? cutColourOf(path.tool) : strand.colour);
     setName(shapes->AddComponent(assembly, part, TopLoc_Location()), strand.name);
   }
-  const char* tool = path.tool.shape == ToolShape::ball ? "ball" : "flat";
+  const std::string tool = nameOf(path.tool).substr(0, nameOf(path.tool).find(':'));
   setName(assembly, fmt::format("{}, {} {:g} mm", operation, tool, path.tool.diameter));
   updateAssemblies(document);
   return assembly;

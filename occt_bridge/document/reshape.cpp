@@ -3,6 +3,9 @@
 #include <TNaming_Builder.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopTools_ListOfShape.hxx>
+#include <TopTools_MapOfShape.hxx>
 #include <XCAFDoc_Area.hxx>
 #include <XCAFDoc_Centroid.hxx>
 #include <XCAFDoc_ColorTool.hxx>
@@ -100,6 +103,32 @@ void removePart(const TDF_Label& part) {
     if (isComponent && XCAFDoc_ShapeTool::NbComponents(user.Father()) == 0) removePart(user.Father());
   }
   part.ForgetAllAttributes();
+}
+
+void substitute(const TDF_Label& placeholder, const TDF_Label& content) {
+  const Handle(XCAFDoc_ShapeTool) shapes = XCAFDoc_DocumentTool::ShapeTool(placeholder);
+  if (XCAFDoc_ShapeTool::IsFree(placeholder)) {
+    shapes->AddComponent(placeholder, content, TopLoc_Location());
+    return;
+  }
+  if (const std::string name = nameOf(placeholder); !name.empty()) setName(content, name);
+  copyLooks(placeholder, content);
+  while (!XCAFDoc_ShapeTool::IsFree(placeholder)) {
+    // A new component comes last, so the later ones are made anew too, to keep their order.
+    const TDF_Label first = usersOf(placeholder).First(), assembly = first.Father();
+    TDF_LabelSequence components;
+    XCAFDoc_ShapeTool::GetComponents(assembly, components);
+    for (const TDF_Label& old : components) {
+      TDF_Label referred;
+      if (old.Tag() < first.Tag() || !XCAFDoc_ShapeTool::GetReferredShape(old, referred)) continue;
+      const TDF_Label component = shapes->AddComponent(assembly, referred == placeholder ? content : referred,
+                                                       XCAFDoc_ShapeTool::GetLocation(old));
+      if (const std::string name = nameOf(old); !name.empty()) setName(component, name);
+      copyLooks(old, component);
+      old.ForgetAllAttributes();
+    }
+  }
+  placeholder.ForgetAllAttributes();
 }
 
 void updateAssemblies(const Document& document) {

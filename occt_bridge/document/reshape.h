@@ -19,6 +19,10 @@ void reshape(const TDF_Label& part, const TopoDS_Shape& shape, const FaceMap& ma
 // With its instances, and the assemblies that this leaves empty.
 void removePart(const TDF_Label& part);
 
+// Puts a part or assembly in every place of an empty one, and gives it that one's name. A placeholder that is a root
+// becomes an assembly of it. Call `updateAssemblies` after the last change.
+void substitute(const TDF_Label& placeholder, const TDF_Label& content);
+
 void updateAssemblies(const Document& document);
 
 struct PartChange {

@@ -1,5 +1,9 @@
 #include <scallop/make_thick_solid.h>
 
+#include <scallop/thicken.h>
+
+#include <TopTools_ListOfShape.hxx>
+
 #include "occt_bridge/drop_in/signed_offset.h"
 #include "occt_bridge/query/measures.h"
 
@@ -48,8 +52,17 @@ void MakeThickSolid::MakeThickSolidByJoin(const TopoDS_Shape& shape, const TopTo
                                           double offset, double /*tolerance*/, BRepOffset_Mode /*mode*/,
                                           bool /*intersection*/, bool /*selfIntersection*/, GeomAbs_JoinType join,
                                           bool /*removeInternalEdges*/, const Message_ProgressRange& progress) {
-  NotDone();
   result_ = perform({shape, offset, join, {closingFaces.begin(), closingFaces.end()}, {}}, progress);
+  conclude(shape, closingFaces);
+}
+
+void MakeThickSolid::MakeThickSolidBySimple(const TopoDS_Shape& shape, double offset) {
+  result_ = thicken(shape, {std::abs(offset), offset > 0 ? Side::front : Side::back});
+  conclude(shape, {});
+}
+
+void MakeThickSolid::conclude(const TopoDS_Shape& shape, const TopTools_ListOfShape& closingFaces) {
+  NotDone();
   myShape = result_.shape;
   history_.Nullify();
   if (result_.failure) return;

@@ -1,11 +1,15 @@
 #include "occt_bridge/drop_in/signed_offset.h"
 
+#include <BRep_Tool.hxx>
 #include <TopoDS.hxx>
 
 #include <algorithm>
 #include <cmath>
 
+#include "occt_bridge/drop_in/carried_distances.h"
 #include "occt_bridge/query/measures.h"
+#include "occt_bridge/support/compound.h"
+#include "occt_bridge/support/failure_error.h"
 
 namespace scallop {
 namespace {
@@ -16,6 +20,11 @@ SolidResult refused(std::string message) {
   return result;
 }
 
+// OCCT takes a closed shell for the solid within it.
+TopoDS_Shape asSolid(const TopoDS_Shape& shape) {
+  return shape.ShapeType() == TopAbs_SHELL && BRep_Tool::IsClosed(shape) ? solidOf(shape) : shape;
+}
+
 }  // namespace
 
 SolidResult perform(const SignedOffset& request, const Message_ProgressRange& progress) {
@@ -24,14 +33,15 @@ SolidResult perform(const SignedOffset& request, const Message_ProgressRange& pr
 
   const TopTools_IndexedMapOfShape faces = query::subShapes(request.shape, TopAbs_FACE);
   std::vector<std::optional<double>> distances(faces.Extent(), request.distance);  // none for a closing face
-  for (const auto& [face, distance] : request.faceDistances) {
-    if (!faces.Contains(face)) return refused("a face with its own distance is not a face of the shape");
-    distances[faces.FindIndex(face) - 1] = distance;
-  }
+  for (const FaceThickness& own : request.faceDistances)
+    if (!faces.Contains(own.face)) return refused("a face with its own distance is not a face of the shape");
+  std::vector<FaceThickness> carried;
+  if (failureOf([&] { carried = carriedDistances(request); })) return refused("an edge has no curve on its face");
+  for (const auto& [face, distance] : carried) distances.at(faces.FindIndex(face) - 1) = distance;
   std::vector<TopoDS_Face> open;
   for (const TopoDS_Shape& face : request.closingFaces) {
     if (!faces.Contains(face)) return refused("a closing face is not a face of the shape");
-    distances[faces.FindIndex(face) - 1].reset();
+    distances.at(faces.FindIndex(face) - 1).reset();
     open.push_back(TopoDS::Face(face));
   }
 
@@ -54,9 +64,9 @@ SolidResult perform(const SignedOffset& request, const Message_ProgressRange& pr
     if (distance && *distance != common) sizes.push_back({TopoDS::Face(faces(index + 1)), std::abs(*distance)});
   }
   const Join join = request.join == GeomAbs_Arc ? Join::round : Join::sharp;
-  if (open.empty()) return offset(request.shape, {common, join, sizes}, progress);
+  if (open.empty()) return offset(asSolid(request.shape), {common, join, sizes}, progress);
   const Direction direction = common > 0 ? Direction::outward : Direction::inward;
-  return shell(request.shape, {std::abs(common), direction, join, open, sizes}, progress);
+  return shell(asSolid(request.shape), {std::abs(common), direction, join, open, sizes}, progress);
 }
 
 }  // namespace scallop

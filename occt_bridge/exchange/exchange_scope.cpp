@@ -4,15 +4,9 @@
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPCAFControl_Controller.hxx>
-#include <ShapeAlgo.hxx>
-#include <ShapeAlgo_AlgoContainer.hxx>
 #include <UnitsMethods.hxx>
-#include <XSAlgo.hxx>
 
 #include <string>
-
-#include "occt_bridge/exchange/parallel_healing.h"
-#include "occt_bridge/exchange/perforated_healing.h"
 
 namespace scallop::exchange {
 namespace {
@@ -31,11 +25,6 @@ ExchangeScope::ExchangeScope() : lock_(translatorMutex()) {
 
   undo_.emplace_back([unit = UnitsMethods::GetCasCadeLengthUnit()] { UnitsMethods::SetCasCadeLengthUnit(unit); });
   UnitsMethods::SetCasCadeLengthUnit(1.0);
-  undo_.emplace_back([healing = XSAlgo::AlgoContainer()] { XSAlgo::SetAlgoContainer(healing); });
-  XSAlgo::SetAlgoContainer(new PerforatedHealing);
-  undo_.emplace_back(
-      [tools = ShapeAlgo::AlgoContainer()->ToolContainer()] { ShapeAlgo::AlgoContainer()->SetToolContainer(tools); });
-  ShapeAlgo::AlgoContainer()->SetToolContainer(new ParallelHealing);
   set("xstep.cascade.unit", "MM");
   set("read.precision.mode", "File");
   set("read.stepcaf.subshapes.name", "Off");

@@ -34,7 +34,7 @@ std::optional<FileFormat> formatOfName(const std::filesystem::path& path) {
   const std::string extension = extensionOf(path);
   if (extension == ".step" || extension == ".stp") return FileFormat::step;
   if (extension == ".iges" || extension == ".igs") return FileFormat::iges;
-  if (extension == ".brep" || extension == ".brp") return FileFormat::brep;
+  if (extension == ".brep" || extension == ".brp" || extension == ".bbrep") return FileFormat::brep;
   if (extension == ".xbf") return FileFormat::xbf;
   if (extension == ".glb") return FileFormat::gltf;
   if (extension == ".stl") return FileFormat::stl;

@@ -6,10 +6,11 @@
 #include "core/machining/toolpath/linking.h"
 #include "core/machining/toolpath/setup_frame.h"
 #include "core/support/indices.h"
-#include "occt_bridge/machining/face_patches.h"
+#include "occt_bridge/machining/contour_plan.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/machining/size_limits.h"
+#include "occt_bridge/machining/stocked_job.h"
 #include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/progress_watch.h"
 #include "occt_bridge/support/require.h"
@@ -76,18 +77,17 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
   toolpath::LinkRules rules = machining::linkRulesOf(setup, options.approach);
   const std::vector<int> chosen = machining::numbersOfFaces(shape, options.faces);
   machining::requireModestContour(setup, chosen, job);
+  machining::requireStockFor(options.machining.tool, options.stock, options.approach);
 
   PartMesh mesh = meshPart(setup.shape, slicing::kMeshShare * job.tolerance, watch.part(0.3));
-  const machining::FacePatches faces =
-      machining::patchesOf(setup.shape, chosen, job.sag(), job.sag() / job.standOff(), watch.part(0.02));
-  std::vector<bool> twoSided = faces.onSolid;
-  twoSided.flip();
-  if (mesh.solid && volumeWithin(mesh.triangles) < 0) twoSided.assign(twoSided.size(), true);
+  const bool isInsideOut = mesh.solid && volumeWithin(mesh.triangles) < 0;
   const slicing::Reach reach(std::move(mesh.triangles), job);
 
-  const slicing::Plan plan = slicing::plan(faces.patches, twoSided, reach, job, watch.part(0.6));
+  const machining::ContourPlan planned =
+      machining::planContours(setup, chosen, isInsideOut, reach, job, watch.part(0.62));
+  const slicing::Plan& plan = planned.plan;
   ContourResult result;
-  const double reached = reportReach(plan, faces.numbers, !options.faces.empty(), result);
+  const double reached = reportReach(plan, planned.numbers, !options.faces.empty(), result);
   if (plan.passes.empty()) {
     const char* cause =
         reached > 0 ? "no plane crosses the faces where the ball can reach them; change the normal or the spacing"
@@ -98,18 +98,28 @@ ContourResult finish(const TopoDS_Shape& shape, const ContourOptions& options, c
                         {}});
   }
 
+  const toolpath::SetupFrame frame(options.machining.setup);
+  for (const Vec3& normal : plan.normals)
+    result.normals.push_back(toolpath::coordinatesOf(frame.directionInPart(normal)));
+  if (options.stock) {
+    MachiningResult fitted = machining::finishInStock(setup, machining::jobOptionsOf(options.machining, *options.stock),
+                                                      reach.mesh(), plan.passes, watch.part(0.08));
+    result.path = std::move(fitted.path);
+    result.paths = fitted.paths;
+    append(result.warnings, std::move(fitted.warnings));
+    return result;
+  }
+
   rules.stayDown = [&](const Vec3& from, const Vec3& to) { return slicing::stayDownLink(from, to, reach, job); };
   result.path = toolpath::linked(plan.passes, options.machining, rules, watch.part(0.03));
   result.paths = countOf(plan.passes);
-  const toolpath::SetupFrame frame(options.machining.setup);
   if (const std::optional<Vec3> gouge = slicing::firstGouge(result.path, reach, job, watch.part(0.05))) {
     throw FailureError({FailureCode::checkFailed,
                         "the tool path would gouge the part",
                         {},
                         toolpath::coordinatesOf(frame.pointInPart(*gouge))});
   }
-  for (const Vec3& normal : plan.normals)
-    result.normals.push_back(toolpath::coordinatesOf(frame.directionInPart(normal)));
+  machining::requireHolderClear(result.path, reach.mesh(), watch.part(0));
   return result;
 }
 

@@ -11,6 +11,7 @@
 #include "core/machining/toolpath/setup_frame.h"
 #include "core/machining/toolpath/tolerances.h"
 #include "occt_bridge/machining/size_limits.h"
+#include "occt_bridge/machining/tools.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/require.h"
@@ -26,7 +27,7 @@ bool isPositive(double value) { return value > 0 && std::isfinite(value); }
 void checkOptions(const MachiningOptions& options, ToolShape toolShape) {
   require(options.tool.shape == toolShape,
           toolShape == ToolShape::ball ? "this operation needs a ball tool" : "this operation needs a flat tool");
-  require(isPositive(options.tool.diameter), "the tool's diameter must be above 0");
+  checkTool(options.tool);
   require(isPositive(options.tolerance) && options.tolerance >= toolpath::kLeastTolerance,
           fmt::format("the tolerance must be at least {} mm", toolpath::kLeastTolerance));
   require(options.tolerance <= options.tool.diameter / 4, "the tolerance must be at most half the tool's radius");
@@ -40,6 +41,12 @@ void checkOptions(const MachiningOptions& options, ToolShape toolShape) {
 }
 
 }  // namespace
+
+Box3 boundsOf(const TopoDS_Shape& shape) {
+  const Bnd_Box bounds = query::tightBounds(shape);
+  require(!bounds.IsVoid() && !bounds.IsOpen(), "the shape has a face without bounds");
+  return {vecOf(bounds.CornerMin().XYZ()), vecOf(bounds.CornerMax().XYZ())};
+}
 
 gp_Trsf transformOf(const Setup& setup) {
   const toolpath::SetupFrame frame(setup);
@@ -56,10 +63,8 @@ JobSetup setUpJob(const TopoDS_Shape& shape, const MachiningOptions& options, To
   JobSetup job;
   const gp_Trsf transform = transformOf(options.setup);
   job.shape = transform.Form() == gp_Identity ? shape : shape.Moved(transform);
-  const Bnd_Box bounds = query::tightBounds(job.shape);
-  require(!bounds.IsVoid() && !bounds.IsOpen(), "the shape has a face without bounds");
-  Box3& box = job.bounds;
-  bounds.Get(box.low.x, box.low.y, box.low.z, box.high.x, box.high.y, box.high.z);
+  job.bounds = boundsOf(job.shape);
+  const Box3& box = job.bounds;
   requireModestJob(box, options);
 
   job.solid = query::count(shape, TopAbs_SOLID) > 0 || !query::meshFaces(shape).empty();

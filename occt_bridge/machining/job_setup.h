@@ -27,6 +27,8 @@ struct JobSetup {
 // `toolShape` is the one that the operation works with.
 JobSetup setUpJob(const TopoDS_Shape& shape, const MachiningOptions& options, ToolShape toolShape);
 
+Box3 boundsOf(const TopoDS_Shape& shape);
+
 // From the part's coordinates to the program's.
 gp_Trsf transformOf(const Setup& setup);
 

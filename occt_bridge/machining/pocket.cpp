@@ -1,12 +1,15 @@
 #include <fmt/core.h>
 #include <scallop/pocket.h>
 
+#include "core/machining/mill/levels.h"
 #include "core/machining/pocket/clearing.h"
 #include "core/machining/toolpath/pass.h"
 #include "core/machining/toolpath/setup_frame.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/machining/size_limits.h"
+#include "occt_bridge/machining/stocked_job.h"
+#include "occt_bridge/machining/tools.h"
 #include "occt_bridge/machining/upright_faces.h"
 #include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/progress_watch.h"
@@ -52,15 +55,42 @@ pocketing::Job jobOf(const PocketOptions& options, const machining::JobSetup& se
   return job;
 }
 
+MachiningResult pocketInStock(const machining::JobSetup& setup, const PocketOptions& options, const pocketing::Job& job,
+                              const Progress& progress) {
+  JobOptions stocked = machining::jobOptionsOf(options.machining, options.stock.value_or(Stock()));
+  stocked.rampAngle = options.rampAngle;
+  machining::JobSetup withMargin = setup;
+  if (options.stockMargin > 0) {
+    require(!stocked.stock.box && stocked.stock.shape.IsNull(), "give either a stock or its margin");
+    withMargin.bounds = job.stock;
+  }
+  std::vector<Triangle> mesh =
+      meshPart(setup.shape, milling::kMeshShare * job.options.tolerance, progress.part(0.3)).triangles;
+  if (const std::optional<Failure> failure = pocketing::faultInChosenFloors(floorsOf(mesh, job), job))
+    throw FailureError(*failure);
+  const auto cut = [&](milling::Pilot& pilot, const Progress& own) {
+    const double slack = job.options.tolerance;
+    const bool zigzags = job.options.direction == CutDirection::zigzag;
+    rough(pilot, milling::levelJobFor(pilot.rig(), job),
+          {{slack, slack, false, true}, zigzags ? toolpath::Reversal::allowed : toolpath::Reversal::forbidden}, own);
+  };
+  return machining::StockedJob(withMargin, stocked, std::move(mesh), progress.part(0.1))
+      .runOneTool("pocket", cut, progress.part(0.6));
+}
+
 MachiningResult pocketOrThrow(const TopoDS_Shape& shape, const PocketOptions& options,
                               const Message_ProgressRange& progress) {
   const ProgressWatch watch(progress, "Pocketing");
-  const machining::JobSetup setup = machining::setUpJob(shape, options.machining, ToolShape::flat);
+  const Tool& tool = options.machining.tool;
+  const bool isBull = tool.shape == ToolShape::bull;
+  const machining::JobSetup setup =
+      machining::setUpJob(shape, options.machining, isBull ? ToolShape::bull : ToolShape::flat);
   if (!setup.solid) {
     throw FailureError(FailureCode::notASolid, "pocketing needs a solid, and this shape has only faces");
   }
   pocketing::Job job = jobOf(options, setup);
   if (!options.faces.empty()) job.faces = machining::numbersOfFaces(shape, options.faces);
+  if (options.stock || isBull || machining::hasReachLimits(tool)) return pocketInStock(setup, options, job, watch);
   const PartMesh mesh = meshPart(setup.shape, toolpath::kMeshShare * options.machining.tolerance, watch.part(0.4));
 
   MachiningResult result = pocketing::clearStock(mesh.triangles, job, watch.part(0.6));

@@ -8,9 +8,11 @@
 #include "core/machining/toolpath/tolerances.h"
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
+#include "occt_bridge/machining/tools.h"
 #include "occt_bridge/query/mesh_faces.h"
 #include "occt_bridge/support/failure_error.h"
 #include "occt_bridge/support/progress_watch.h"
+#include "occt_bridge/support/require.h"
 
 namespace scallop {
 namespace {
@@ -37,6 +39,8 @@ ProbeResult probeOrThrow(const TopoDS_Shape& shape, const ProbeOptions& options,
   query::requireSurfaces(shape, "probing");
   MachiningOptions machining = options.machining;
   machining.feeds.spindle = 0;
+  require(machining.tool.spindle == 0 && !machining::hasReachLimits(machining.tool),
+          "a probe takes no spindle speed, flutes or holder");
   const machining::JobSetup job = machining::setUpJob(shape, machining, ToolShape::ball);
   const probing::Request request{planeOf(options), machining.tool.diameter / 2, machining.leave, job.floor,
                                  machining.tolerance};

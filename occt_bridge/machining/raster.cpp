@@ -8,6 +8,7 @@
 #include "occt_bridge/machining/job_setup.h"
 #include "occt_bridge/machining/part_mesh.h"
 #include "occt_bridge/machining/size_limits.h"
+#include "occt_bridge/machining/stocked_job.h"
 #include "occt_bridge/support/progress_watch.h"
 #include "occt_bridge/support/require.h"
 
@@ -63,18 +64,27 @@ MachiningResult rasterOrThrow(const TopoDS_Shape& shape, const RasterOptions& op
   const rastering::Request request = requestOf(shape, options, job);
   const toolpath::LinkRules rules = machining::linkRulesOf(job, options.approach);
   machining::requireModestRaster(job, request);
-  const rastering::Terrain terrain(
-      meshPart(job.shape, toolpath::kMeshShare * request.tolerance, watch.part(0.3)).triangles, request);
+  machining::requireStockFor(options.machining.tool, options.stock, options.approach);
+  const double meshShare = options.stock ? milling::kMeshShare : toolpath::kMeshShare;
+  const rastering::Terrain terrain(meshPart(job.shape, meshShare * request.tolerance, watch.part(0.3)).triangles,
+                                   request);
   const FailureError nothing(FailureCode::emptyResult, "the ball can touch none of these faces above the floor");
   if (terrain.extent().empty()) throw FailureError(nothing);
 
   const std::vector<toolpath::Pass> passes = rastering::planPasses(terrain, watch.part(0.6));
   if (passes.empty()) throw FailureError(nothing);
+  const std::vector<Triangle>& mesh = terrain.envelope().triangles();
+  if (options.stock) {
+    JobOptions stocked = machining::jobOptionsOf(options.machining, *options.stock);
+    stocked.machining.tolerance = std::max(toolpath::kLeastTolerance, request.tolerance);
+    return machining::finishInStock(job, stocked, mesh, passes, watch.part(0.1));
+  }
 
   MachiningResult result;
   result.path = rastering::linkPasses(terrain, passes, options.machining, rules, watch.part(0.05));
   result.paths = static_cast<int>(passes.size());
   requireClear(terrain, result.path, watch.part(0.05));
+  machining::requireHolderClear(result.path, mesh, watch.part(0));
   return result;
 }
 

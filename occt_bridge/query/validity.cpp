@@ -1,6 +1,7 @@
 #include "occt_bridge/query/validity.h"
 
 #include <BRepCheck_Analyzer.hxx>
+#include <BRepCheck_ListOfStatus.hxx>
 #include <BRepCheck_Shell.hxx>
 #include <BRepCheck_Solid.hxx>
 #include <BRepCheck_Wire.hxx>

@@ -14,6 +14,9 @@
 #include <Geom_SurfaceOfRevolution.hxx>
 #include <Geom_ToroidalSurface.hxx>
 #include <Geom_TrimmedCurve.hxx>
+#include <TColStd_Array1OfInteger.hxx>
+#include <TColStd_Array1OfReal.hxx>
+#include <TColgp_Array2OfPnt.hxx>
 
 #include "core/geometry/analytic.h"
 #include "core/geometry/nurbs.h"
@@ -66,6 +69,14 @@ opencascade::handle<BSpline> cubicOf(const Spline& spline, double first, double 
   return new BSpline(poles, own.values, own.multiplicities, 3);
 }
 
+template <class BSpline, class Point, class MakePoint>
+opencascade::handle<BSpline> splineOf(const shelling::SmoothCurve& curve, MakePoint pointOf) {
+  NCollection_Array1<Point> poles(1, countOf(curve.poles));
+  for (int i = 0; i < countOf(curve.poles); ++i) poles(i + 1) = pointOf(curve.poles[i]);
+  const Knots own(curve.knots.knots);
+  return new BSpline(poles, own.values, own.multiplicities, curve.knots.degree);
+}
+
 Handle(Geom_Surface) exportAnalytic(const Analytic& surface) {
   const Frame& frame = surface.frame();
   const gp_Ax3 axes(xyzOf(frame.origin), xyzOf(frame.z), xyzOf(frame.x));
@@ -114,6 +125,14 @@ Handle(Geom2d_Curve) exportPcurve(const Spline& pcurve, const Surface& surface) 
   }
   return cubicOf<Geom2d_BSplineCurve, gp_Pnt2d>(pcurve, start.s, end.s,
                                                 [](const Vec3& p) { return gp_Pnt2d(p.x, p.y); });
+}
+
+Handle(Geom_Curve) exportCurve(const shelling::SmoothCurve& curve) {
+  return splineOf<Geom_BSplineCurve, gp_Pnt>(curve, [](const Vec3& p) { return gp_Pnt(xyzOf(p)); });
+}
+
+Handle(Geom2d_Curve) exportPcurve(const shelling::SmoothCurve& pcurve) {
+  return splineOf<Geom2d_BSplineCurve, gp_Pnt2d>(pcurve, [](const Vec3& p) { return gp_Pnt2d(p.x, p.y); });
 }
 
 Handle(Geom_Surface) exportSurface(const Surface& surface) {

@@ -10,7 +10,7 @@ using shelling::Origin;
 using shelling::Request;
 
 TopoDS_Shape shapeOf(const Origin& origin, const Provenance& source) {
-  if (origin.kind == Origin::Kind::face) return source.input.faces(origin.index + 1);
+  if (origin.kind == Origin::Kind::face) return source.input.faces(source.imported.faceNumbers[origin.index]);
   return origin.kind == Origin::Kind::edge ? source.input.edges(source.imported.edgeNumbers[origin.index])
                                            : source.input.vertices(source.imported.vertexNumbers[origin.index]);
 }
@@ -33,17 +33,18 @@ void mapFaces(const Provenance& source, const Boundary& boundary, const MadeFace
               const TopTools_IndexedMapOfShape& present, SolidOutcome& outcome) {
   const Request& request = source.request;
   std::vector<bool> hasOffset(made.own.size(), false), hasRim = hasOffset, isPierced = hasOffset;
-  outcome.unchanged = request.goal == Request::Goal::wall;
+  outcome.unchanged = request.goal == Request::Goal::wall && !source.isSurface;
   for (int f = 0; f < countOf(made.added); ++f) {
     if (!present.Contains(made.added[f])) continue;
     const Boundary::Face& face = boundary.faces[f];
     outcome.unchanged = outcome.unchanged && face.isRim;
     for (const Origin& origin : face.origins) {
       if (origin.kind == Origin::Kind::vertex && source.imported.vertexNumbers[origin.index] == 0) continue;
-      const bool staysPut = origin.kind == Origin::Kind::face && request.thickness[origin.index] == 0;
+      const bool staysPut = origin.kind == Origin::Kind::face && request.thickness[origin.index] == 0 &&
+                            !source.imported.part.faces[origin.index].isApron();
       (staysPut ? outcome.modified : outcome.generated).emplace_back(shapeOf(origin, source), made.added[f]);
-      if (origin.kind != Origin::Kind::face) continue;
-      (face.isRim ? hasRim : hasOffset)[origin.index] = true;
+      if (origin.kind != Origin::Kind::face || (source.isSurface && request.thickness[origin.index] == 0)) continue;
+      (face.isRim ? hasRim : hasOffset)[source.imported.faceNumbers[origin.index] - 1] = true;
       if (face.isRim && bordersCavity(boundary, face)) isPierced[origin.index] = true;
     }
   }

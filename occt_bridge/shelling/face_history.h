@@ -9,6 +9,7 @@ struct Provenance {
   const Numbering& input;
   const ImportedPart& imported;
   const shelling::Request& request;
+  bool isSurface = false;
 };
 
 // Says in `outcome` where its faces came from, and which of the input's have vanished or been closed over. `present`

@@ -2,7 +2,10 @@
 
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <BSplCLib.hxx>
+#include <Geom2d_BSplineCurve.hxx>
 #include <Precision.hxx>
+#include <TColStd_Array1OfReal.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Edge.hxx>
@@ -51,6 +54,8 @@ Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, cons
     const double s = lerp(edge.first, edge.last, 1.0 * i / count);
     deviation.along = std::max(deviation.along, distance(onFace(s), edge.curve->point(s)));
   }
+  if (const auto& smooth = boundary.smoothEdges[coedge.edge]) deviation.along += smooth->error;
+  if (coedge.smoothPcurve) deviation.along += coedge.smoothPcurve->error;
   for (const int end : {0, 1}) {
     const double s = end == 0 ? edge.first : edge.last;
     const Vec3& node = nodes[edge.nodes[end]].point;
@@ -71,13 +76,29 @@ double deviationFromPart(const shelling::Part& part, const shelling::PartEdge& e
   return deviation;
 }
 
+// An edge of the part that has lost a speck to its vertex is still used whole, so its pcurve must reach that far.
+// Returns the length that this adds.
+double stretchOver(const TopoDS_Edge& edge, const shelling::Edge& wanted, const Handle(Geom2d_Curve) & pcurve) {
+  const Handle(Geom2d_BSplineCurve) spline = Handle(Geom2d_BSplineCurve)::DownCast(pcurve);
+  double first = 0, last = 0;
+  BRep_Tool::Range(edge, first, last);
+  if (wanted.partEdge < 0 || !spline || (first >= wanted.first && last <= wanted.last)) return 0;
+  TColStd_Array1OfReal knots = spline->Knots();
+  BSplCLib::Reparametrize(first, last, knots);
+  spline->SetKnots(knots);
+  const Curve& curve = *wanted.curve;
+  return std::max(distance(curve.point(first), curve.point(wanted.first)),
+                  distance(curve.point(last), curve.point(wanted.last)));
+}
+
 class FaceMaker {
  public:
   FaceMaker(const Boundary& boundary, const ImportedPart& imported, const TopoDS_Shape& solid)
       : boundary_(boundary), imported_(imported), numbering_(solid), vertices_(boundary.wireframe.nodes.size()) {}
 
   MadeFaces run() {
-    for (const shelling::Edge& edge : boundary_.wireframe.edges) edges_.push_back(makeEdge(edge));
+    for (int e = 0; e < countOf(boundary_.wireframe.edges); ++e)
+      edges_.push_back(makeEdge(boundary_.wireframe.edges[e], boundary_.smoothEdges[e]));
     std::vector<std::vector<Deviation>> deviations(boundary_.faces.size());
     forEachIndex(countOf(deviations), [&](int f) {
       for (const std::vector<Boundary::Coedge>& loop : boundary_.faces[f].loops)
@@ -103,7 +124,7 @@ class FaceMaker {
     return vertices_[n];
   }
 
-  TopoDS_Edge makeEdge(const shelling::Edge& edge) {
+  TopoDS_Edge makeEdge(const shelling::Edge& edge, const std::optional<shelling::SmoothCurve>& smooth) {
     TopoDS_Edge made;
     if (edge.partEdge >= 0) {
       const int number = imported_.edgeNumbers[edge.partEdge];
@@ -119,7 +140,8 @@ class FaceMaker {
       // Files often understate an edge's tolerance, which shows once its pieces are sampled afresh.
       builder_.UpdateEdge(made, kToleranceReserve * deviationFromPart(imported_.part, source, edge.first, edge.last));
     } else {
-      builder_.MakeEdge(made, exportCurve(*edge.curve, edge.first, edge.last), Precision::Confusion());
+      builder_.MakeEdge(made, smooth ? exportCurve(*smooth) : exportCurve(*edge.curve, edge.first, edge.last),
+                        Precision::Confusion());
     }
     builder_.Add(made, vertexOf(edge.nodes[0]).Oriented(TopAbs_FORWARD));
     builder_.Add(made, vertexOf(edge.nodes[1]).Oriented(TopAbs_REVERSED));
@@ -156,8 +178,11 @@ class FaceMaker {
         }
         const TopoDS_Edge& edge = edges_[coedge.edge];
         const shelling::Edge& wanted = boundary_.wireframe.edges[coedge.edge];
+        double stretch = 0;
         if (coedge.pcurve) {
-          const Handle(Geom2d_Curve) pcurve = exportPcurve(*coedge.pcurve, *source.surface);
+          const Handle(Geom2d_Curve) pcurve =
+              coedge.smoothPcurve ? exportPcurve(*coedge.smoothPcurve) : exportPcurve(*coedge.pcurve, *source.surface);
+          stretch = stretchOver(edge, wanted, pcurve);
           const auto [first, isFirst] = firstUse.try_emplace(coedge.edge, pcurve);
           if (isFirst) {
             builder_.UpdateEdge(edge, pcurve, face, 0);
@@ -166,7 +191,7 @@ class FaceMaker {
                                 face, 0);
           }
         }
-        builder_.UpdateEdge(edge, kToleranceReserve * own.along);
+        builder_.UpdateEdge(edge, kToleranceReserve * (own.along + stretch));
         for (const int end : {0, 1})
           builder_.UpdateVertex(vertexOf(wanted.nodes[end]),
                                 std::max(kToleranceReserve * own.ends[end], BRep_Tool::Tolerance(edge)));

@@ -73,9 +73,10 @@ void recogniseExactSurface(PartFace& face, const Tolerances& tolerances) {
 
 class Importer {
  public:
-  Importer(const TopoDS_Shape& solid, bool outward, const Tolerances& tolerances)
+  Importer(const TopoDS_Shape& solid, bool outward, bool mayBeOpen, const Tolerances& tolerances)
       : numbering_(solid),
         outward_(outward),
+        mayBeOpen_(mayBeOpen),
         tolerances_(tolerances),
         curves_(numbering_.edges.Extent()),
         borders_(numbering_.faces.Extent()) {}
@@ -90,6 +91,7 @@ class Importer {
     });
     result_.part.faces.resize(borders_.size());
     forEachIndex(countOf(borders_), [&](int f) { importFace(f); });
+    for (int f = 1; f <= countOf(borders_); ++f) result_.faceNumbers.push_back(f);
     linkEdges();
     shelling::turnFlapsOver(result_.part, tolerances_.sideStep);
     return std::move(result_);
@@ -208,7 +210,8 @@ class Importer {
 
   void addEdge(int e, const std::vector<Side>& sides, size_t first) {
     const Border& any = *sides[first].second;
-    if (sides.size() % 2 == 1 || any.forward == sides[first + 1].second->forward) {
+    const bool isFree = mayBeOpen_ && sides.size() == 1;
+    if (!isFree && (sides.size() % 2 == 1 || any.forward == sides[first + 1].second->forward)) {
       std::vector<int> faces;
       faces.reserve(sides.size());
       for (const Side& side : sides) faces.push_back(side.first);
@@ -218,10 +221,13 @@ class Importer {
           faces, curves_[e]->point((any.first + any.last) / 2));
     }
     shelling::PartEdge edge{curves_[e], any.first, any.last, {vertexOf(e + 1, false), vertexOf(e + 1, true)}, {}, {}};
-    for (const auto& [face, border] : {sides[first], sides[first + 1]}) {
-      edge.faces[border->forward ? 0 : 1] = face;
-      edge.pcurves[border->forward ? 0 : 1] = border->pcurve;
+    const int own = any.forward ? 0 : 1;
+    for (const int side : {0, 1}) {
+      const auto& [face, border] = sides[side == own || isFree ? first : first + 1];
+      edge.faces[side] = face;
+      edge.pcurves[side] = border->pcurve;
     }
+    if (isFree) edge.apronSide = 1 - own;
     // The joins of a loop that does not close smoothly would run on into their own start.
     if (edge.vertices[0] == edge.vertices[1] && edge.curve->period() == 0) {
       shelling::PartEdge half = edge;
@@ -235,7 +241,7 @@ class Importer {
   }
 
   Numbering numbering_;
-  bool outward_;
+  bool outward_, mayBeOpen_;
   const Tolerances& tolerances_;
   std::vector<CurvePtr> curves_;
   std::vector<std::vector<Border>> borders_;
@@ -251,7 +257,21 @@ Numbering::Numbering(const TopoDS_Shape& solid) {
 }
 
 ImportedPart importPart(const TopoDS_Shape& solid, bool outward, const Tolerances& tolerances) {
-  return Importer(solid, outward, tolerances).run();
+  return Importer(solid, outward, /*mayBeOpen=*/false, tolerances).run();
+}
+
+ImportedPart importOpenPart(const TopoDS_Shape& surface, shelling::Request& request, shelling::Layering layering,
+                            const Tolerances& tolerances) {
+  ImportedPart imported = Importer(surface, /*outward=*/true, /*mayBeOpen=*/true, tolerances).run();
+  shelling::Sources sources = shelling::completeSurface(imported.part, request, layering);
+  const auto numbered = [](std::vector<int> originals, const std::vector<int>& numbers) {
+    for (int& original : originals) original = numbers[original];
+    return originals;
+  };
+  imported.faceNumbers = numbered(std::move(sources.faces), imported.faceNumbers);
+  imported.edgeNumbers = numbered(std::move(sources.edges), imported.edgeNumbers);
+  imported.vertexNumbers = numbered(std::move(sources.vertices), imported.vertexNumbers);
+  return imported;
 }
 
 }  // namespace scallop

@@ -6,9 +6,11 @@
 
 #include "core/support/indices.h"
 #include "occt_bridge/query/open_bodies.h"
+#include "occt_bridge/shelling/centred_wall.h"
 #include "occt_bridge/shelling/import_part.h"
 #include "occt_bridge/shelling/refusal.h"
 #include "occt_bridge/shelling/remedy_warnings.h"
+#include "occt_bridge/shelling/requests.h"
 #include "occt_bridge/shelling/solid_job.h"
 #include "occt_bridge/shelling/vetted.h"
 #include "occt_bridge/support/compound.h"
@@ -18,23 +20,6 @@ namespace scallop {
 namespace {
 
 using shelling::Request;
-
-// Under this, a wall is lost in OCCT's own tolerance.
-constexpr double kLeastThickness = 1e-4;
-
-void requireLength(double length, const std::string& name, bool mayBeZero) {
-  if (!std::isfinite(length) || length < 0 || (length == 0 && !mayBeZero))
-    throw refusal(FailureCode::invalidArgument,
-                  name + (mayBeZero ? " must be a number, and not below 0" : " must be a number above 0"));
-  if (length > 0 && length < kLeastThickness)
-    throw refusal(FailureCode::invalidArgument, name + " must be at least 0.0001 mm");
-}
-
-void addHistory(const SolidOutcome& outcome, BRepTools_History& history) {
-  for (const auto& [from, to] : outcome.modified) history.AddModified(from, to);
-  for (const auto& [from, to] : outcome.generated)
-    if (!holds(history.Generated(from), to)) history.AddGenerated(from, to);
-}
 
 OutcomeVetting ofOutcomes(const Vetting& vetting) {
   if (!vetting) return nullptr;
@@ -51,7 +36,11 @@ class Operation {
  public:
   explicit Operation(const TopoDS_Shape& shape) {
     if (!shape.IsNull()) TopExp::MapShapes(shape, TopAbs_SOLID, solids_);
-    if (solids_.IsEmpty()) throw refusal(FailureCode::notASolid, "the shape holds no solid");
+    if (solids_.IsEmpty()) {
+      const bool isSurface = !shape.IsNull() && TopExp_Explorer(shape, TopAbs_FACE).More();
+      throw refusal(FailureCode::notASolid,
+                    std::string("the shape holds no solid") + (isSurface ? "; thicken makes one of a surface" : ""));
+    }
     if (const std::optional<Failure> open = query::openBodyIn(shape)) throw FailureError(*open);
     TopExp::MapShapes(shape, TopAbs_FACE, faces_);
   }
@@ -65,8 +54,8 @@ class Operation {
     thickness_[number - 1] = thickness;
   }
 
-  SolidResult run(Request request, const std::filesystem::path& dump, const Message_ProgressRange& progress,
-                  const Vetting& vetting) {
+  SolidResult run(Request request, decltype(&runOnSolid) job, const std::filesystem::path& dump,
+                  const Message_ProgressRange& progress, const Vetting& vetting) {
     const ProgressWatch watch(progress, "Offsetting");
     result_.history = new BRepTools_History();
     for (int s = 1; s <= solids_.Extent(); ++s) {
@@ -81,8 +70,8 @@ class Operation {
           *std::max_element(request.thickness.begin(), request.thickness.end()) == 0)
         throw refusal(FailureCode::invalidArgument, "every face of a solid is opened, so no wall is left");
       try {
-        add(runOnSolid(solids_(s), request, watch.part(1.0 / solids_.Extent()), ofOutcomes(vetting),
-                       dump.empty() || solids_.Extent() == 1 ? dump : dump / ("solid-" + std::to_string(s))),
+        add(job(solids_(s), request, watch.part(1.0 / solids_.Extent()), ofOutcomes(vetting),
+                dump.empty() || solids_.Extent() == 1 ? dump : dump / ("solid-" + std::to_string(s))),
             solids_.Extent() > 1 ? "solid " + std::to_string(s) : "the solid");
       } catch (const FailureError& error) {
         Failure failure = error.failure();
@@ -114,6 +103,8 @@ class Operation {
       pieces_.push_back(solid.Current());
     if (outcome.unchanged) {
       result_.warnings.push_back(name + " is too thin to hollow at this thickness, and is unchanged");
+    } else if (outcome.isFilled) {
+      result_.warnings.push_back(name + " is too thin to hollow at this thickness, and has only grown");
     } else if (!outcome.closedOpenings.empty()) {
       result_.warnings.push_back("the wall covers all of opened " + listOfFaces(numbered(outcome.closedOpenings)));
     }
@@ -150,7 +141,7 @@ SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const 
     for (const TopoDS_Face& face : options.open) operation.set(face, 0);
     return operation.run(
         {Request::Goal::wall, options.direction == Direction::outward, options.join == Join::round, {}, options.exact},
-        options.dump, progress, vetting);
+        options.centred ? runCentred : runOnSolid, options.dump, progress, vetting);
   });
 }
 
@@ -162,7 +153,7 @@ SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, cons
     operation.setAll(std::abs(options.distance));
     for (const FaceThickness& own : options.faceDistance) operation.set(own.face, own.thickness);
     return operation.run({Request::Goal::offset, options.distance > 0, options.join == Join::round, {}, options.exact},
-                         options.dump, progress, vetting);
+                         runOnSolid, options.dump, progress, vetting);
   });
 }
 

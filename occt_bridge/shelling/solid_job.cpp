@@ -10,6 +10,7 @@
 
 #include <unordered_set>
 
+#include "core/shelling/check/surface_check.h"
 #include "core/shelling/numbers/check.h"
 #include "core/shelling/solver.h"
 #include "core/support/indices.h"
@@ -34,6 +35,7 @@ namespace {
 
 using shelling::Boundary;
 using shelling::Defect;
+using shelling::Layering;
 using shelling::Request;
 using shelling::Stage;
 
@@ -52,10 +54,12 @@ Defect defectOf(const std::string& cause, const std::vector<Flaw>& flaws) {
 
 class SolidJob {
  public:
-  SolidJob(const TopoDS_Shape& solid, const Request& request)
+  // With a layering, the input is a surface.
+  SolidJob(const TopoDS_Shape& solid, const Request& request, std::optional<Layering> layering)
       : input_(solid),
         numbering_(solid),
         request_(request),
+        layering_(layering),
         size_(query::size(solid)),
         scale_(shelling::scaleOf(request, size_)),
         deflection_(std::max(scale_ * kMeshShareOfWall, size_ * kMeshShareOfPart)) {}
@@ -69,7 +73,7 @@ class SolidJob {
     };
     solid_ = BRepBuilderAPI_Copy(input_, false).Shape();
     BRepLib::SameParameter(solid_);
-    meshAndImport(progress.part(0.05));
+    layering_ ? meshAndImportSurface(progress.part(0.05)) : meshAndImport(progress.part(0.05));
     const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway, const Progress& share) {
       return build(boundary, leeway, vetting, share);
     };
@@ -80,13 +84,29 @@ class SolidJob {
       const auto& [point, stage] = outcome.defect->first();
       throw refusal(stage >= Stage::check ? FailureCode::checkFailed : FailureCode::geometryFailed,
                     outcome.defect->cause + ", from a fault in the stage \"" + nameOf(stage) + "\"",
-                    outcome.facesAtFault, point);
+                    inInput(outcome.facesAtFault), point);
     }
     outcome_.remedies = outcome.remedies;
+    for (Remedy& remedy : outcome_.remedies) remedy.faces = inInput(remedy.faces);
     return std::move(outcome_);
   }
 
  private:
+  std::vector<int> inInput(std::vector<int> faces) const {
+    for (int& face : faces) face = imported_.faceNumbers[face] - 1;
+    return faces;
+  }
+
+  void meshAndImportSurface(const Progress& progress) {
+    const std::vector<TopoDS_Face> faces = query::facesOf(solid_);
+    FaceMesh mesh = meshOf(faces, deflection_, progress);
+    if (!mesh.unmeshed.empty()) refuse("a face of the input cannot be meshed", unmeshedOf(mesh, faces));
+    partMesh_ = std::move(mesh.faces);
+    surfaceCheck_.emplace(partMesh_, request_.thickness, deflection_);
+    if (layering_ == Layering::front && surfaceCheck_->meetsOwnBack()) layering_ = Layering::united;
+    imported_ = importOpenPart(solid_, request_, *layering_, shelling::Tolerances(scale_));
+  }
+
   // Also turns a solid that is inside out.
   void meshAndImport(const Progress& progress) {
     const std::vector<TopoDS_Face> faces = query::facesOf(solid_);
@@ -117,18 +137,21 @@ class SolidJob {
 
   // Found only once something has failed, as most parts have none.
   const std::vector<Flaw>& flawsOfInput() {
-    if (!flawsOfInput_) flawsOfInput_ = flawsOf(solid_);
+    if (!flawsOfInput_) flawsOfInput_ = layering_ ? flawsOfFaces(query::facesOf(solid_)) : flawsOf(solid_);
     return *flawsOfInput_;
   }
 
   void refuseIfInvalid() {
-    if (!flawsOfInput().empty()) refuse("the input is not a valid solid", flawsOfInput());
+    if (flawsOfInput().empty()) return;
+    refuse(layering_ ? "a face of the input is not valid" : "the input is not a valid solid", flawsOfInput());
   }
 
   // No further attempt could help then.
   void refuseIfKeptFaceIsInvalid() {
+    if (flawsOfInput().empty()) return;
+    const Numbering numbering(solid_);
     for (const Flaw& flaw : flawsOfInput())
-      if (!flaw.face.IsNull() && request_.keeps(Numbering(solid_).faces.FindIndex(flaw.face) - 1)) refuseIfInvalid();
+      if (!flaw.face.IsNull() && request_.keeps(numbering.faces.FindIndex(flaw.face) - 1)) refuseIfInvalid();
   }
 
   std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const OutcomeVetting& vetting,
@@ -151,7 +174,7 @@ class SolidJob {
         outcome_.shape.IsNull() ? TopTools_IndexedMapOfShape() : Numbering(outcome_.shape).faces;
     for (int f = 0; f < countOf(made.added); ++f)
       if (!present.Contains(made.added[f])) mesh.faces[f].clear();
-    mapFaces({numbering_, imported_, request_}, boundary, made, present, outcome_);
+    mapFaces({numbering_, imported_, request_, layering_.has_value()}, boundary, made, present, outcome_);
     if (outcome_.unchanged) keepUnchanged();
     std::optional<Defect> defect = checkResult(made, mesh.faces, leeway, vetting);
     progress.advance(0.4);
@@ -162,8 +185,8 @@ class SolidJob {
                                     const OutcomeVetting& vetting) {
     std::optional<Defect> ofWall;
     const auto checkWall = [&] {
-      if (!wallCheck_) wallCheck_.emplace(partMesh_, request_, deflection_);
-      ofWall = wallCheck_->defectOf(mesh, leeway);
+      if (!layering_ && !wallCheck_) wallCheck_.emplace(partMesh_, request_, deflection_);
+      ofWall = layering_ ? surfaceCheck_->defectOf(mesh, *layering_, leeway) : wallCheck_->defectOf(mesh, leeway);
     };
     std::vector<Flaw> flaws;
     const auto checkSolid = [&] {
@@ -251,13 +274,15 @@ class SolidJob {
 
   const TopoDS_Shape& input_;
   Numbering numbering_;
-  const Request& request_;
+  Request request_;
+  std::optional<Layering> layering_;
   double size_, scale_, deflection_;
   TopoDS_Shape solid_;  // a private copy
   std::optional<std::vector<Flaw>> flawsOfInput_;
   ImportedPart imported_;
   FaceMeshes partMesh_;
   std::optional<shelling::WallCheck> wallCheck_;
+  std::optional<shelling::SurfaceCheck> surfaceCheck_;
   std::unordered_set<std::uint64_t> soundFaces_;
   SolidOutcome outcome_;
 };
@@ -266,7 +291,12 @@ class SolidJob {
 
 SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const Progress& progress,
                         const OutcomeVetting& vetting, const std::filesystem::path& dump) {
-  return SolidJob(solid, request).run(progress, vetting, dump);
+  return SolidJob(solid, request, std::nullopt).run(progress, vetting, dump);
+}
+
+SolidOutcome runOnSurface(const TopoDS_Shape& surface, const Request& request, bool bothSides, const Progress& progress,
+                          const OutcomeVetting& vetting, const std::filesystem::path& dump) {
+  return SolidJob(surface, request, bothSides ? Layering::both : Layering::front).run(progress, vetting, dump);
 }
 
 }  // namespace scallop

@@ -2,7 +2,7 @@
 // counts as a failed attempt, and the next is made.
 #pragma once
 
-#include <scallop/shell.h>
+#include <scallop/thicken.h>
 
 #include <functional>
 
@@ -21,5 +21,7 @@ SolidResult shell(const TopoDS_Shape& shape, const ShellOptions& options, const 
                   const Vetting& vetting);
 SolidResult offset(const TopoDS_Shape& shape, const OffsetOptions& options, const Message_ProgressRange& progress,
                    const Vetting& vetting);
+SolidResult thicken(const TopoDS_Shape& shape, const ThickenOptions& options, const Message_ProgressRange& progress,
+                    const Vetting& vetting);
 
 }  // namespace scallop

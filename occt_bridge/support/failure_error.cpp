@@ -4,6 +4,8 @@
 #include <Standard_Failure.hxx>
 #include <Standard_OutOfMemory.hxx>
 
+#include "occt_bridge/support/occt_versions.h"
+
 namespace scallop {
 namespace {
 
@@ -22,7 +24,7 @@ std::optional<Failure> failureOf(const std::function<void()>& work, FailureCode 
   } catch (const std::bad_alloc&) {
     return outOfMemory();
   } catch (const Standard_Failure& error) {
-    return Failure{otherwise, context + ": " + error.DynamicType()->Name() + " " + error.GetMessageString(), {}, {}};
+    return Failure{otherwise, context + ": " + occt::describe(error), {}, {}};
   } catch (const std::exception& error) {
     return Failure{otherwise, context + ": " + error.what(), {}, {}};
   }

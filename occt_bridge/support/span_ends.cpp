@@ -11,8 +11,12 @@
 namespace scallop {
 namespace {
 
-// Of one period, with both its ends. Empty for anything but a periodic spline.
-using Cycle = std::vector<double>;
+// Of a spline; for a periodic one, those of one period, with both its ends. OCCT's own intervals miss the knots of a
+// periodic spline past its period, and all those of a spline that is smoother than C3.
+struct Knots {
+  std::vector<double> values;  // empty for anything but a spline
+  bool isPeriodic = false;
+};
 
 // Only a damaged file has a longer range.
 constexpr int kMostPeriods = 16;
@@ -20,24 +24,31 @@ constexpr int kMostPeriods = 16;
 std::vector<double> valuesOf(const TColStd_Array1OfReal& array) { return {array.begin(), array.end()}; }
 
 template <class Curve>
-Cycle cycleOf(const Curve& curve) {
-  return curve.GetType() == GeomAbs_BSplineCurve && curve.IsPeriodic() ? valuesOf(curve.BSpline()->Knots()) : Cycle();
+Knots knotsOf(const Curve& curve) {
+  return curve.GetType() == GeomAbs_BSplineCurve
+             ? Knots{valuesOf(curve.BSpline()->Knots()), curve.BSpline()->IsPeriodic()}
+             : Knots();
 }
 
-Cycle cycleOf(const Adaptor3d_Surface& surface, int axis) {
-  if (!(axis == 0 ? surface.IsUPeriodic() : surface.IsVPeriodic())) return {};
+Knots knotsOf(const Adaptor3d_Surface& surface, int axis) {
   const GeomAbs_SurfaceType type = surface.GetType();
-  if (type == GeomAbs_BSplineSurface)
-    return valuesOf(axis == 0 ? surface.BSpline()->UKnots() : surface.BSpline()->VKnots());
-  if (type == GeomAbs_OffsetSurface) return cycleOf(*surface.BasisSurface(), axis);
-  return type == (axis == 0 ? GeomAbs_SurfaceOfExtrusion : GeomAbs_SurfaceOfRevolution) ? cycleOf(*surface.BasisCurve())
-                                                                                        : Cycle();
+  if (type == GeomAbs_BSplineSurface) {
+    const Handle(Geom_BSplineSurface) spline = surface.BSpline();
+    return axis == 0 ? Knots{valuesOf(spline->UKnots()), spline->IsUPeriodic()}
+                     : Knots{valuesOf(spline->VKnots()), spline->IsVPeriodic()};
+  }
+  if (type == GeomAbs_OffsetSurface) return knotsOf(*surface.BasisSurface(), axis);
+  return type == (axis == 0 ? GeomAbs_SurfaceOfExtrusion : GeomAbs_SurfaceOfRevolution) ? knotsOf(*surface.BasisCurve())
+                                                                                        : Knots();
 }
 
-std::vector<double> unrolled(const Cycle& cycle, double first, double last) {
-  const double period = cycle.back() - cycle.front(), start = std::floor((first - cycle.front()) / period) * period;
+std::vector<double> unrolled(const Knots& knots, double first, double last) {
+  const std::vector<double>& cycle = knots.values;
+  const double period = cycle.back() - cycle.front(),
+               start = knots.isPeriodic ? std::floor((first - cycle.front()) / period) * period : 0;
   std::vector<double> ends{first};
-  for (int turn = 0; turn < kMostPeriods && cycle.front() + start + turn * period < last; ++turn)
+  for (int turn = 0; turn < (knots.isPeriodic ? kMostPeriods : 1) && cycle.front() + start + turn * period < last;
+       ++turn)
     for (const double knot : cycle) {
       const double value = knot + start + turn * period;
       if (value > ends.back() + Precision::PConfusion() && value < last - Precision::PConfusion())
@@ -49,8 +60,8 @@ std::vector<double> unrolled(const Cycle& cycle, double first, double last) {
 
 template <class Curve>
 std::vector<double> endsAlong(const Curve& curve) {
-  if (const Cycle cycle = cycleOf(curve); !cycle.empty())
-    return unrolled(cycle, curve.FirstParameter(), curve.LastParameter());
+  if (const Knots knots = knotsOf(curve); !knots.values.empty())
+    return unrolled(knots, curve.FirstParameter(), curve.LastParameter());
   TColStd_Array1OfReal ends(1, curve.NbIntervals(GeomAbs_CN) + 1);
   curve.Intervals(ends, GeomAbs_CN);
   return valuesOf(ends);
@@ -64,8 +75,8 @@ std::vector<double> spanEndsOf(const Adaptor3d_Curve& curve) { return endsAlong(
 
 std::vector<double> spanEndsOf(const Adaptor3d_Surface& surface, int axis) {
   const bool u = axis == 0;
-  if (const Cycle cycle = cycleOf(surface, axis); !cycle.empty()) {
-    return unrolled(cycle, u ? surface.FirstUParameter() : surface.FirstVParameter(),
+  if (const Knots knots = knotsOf(surface, axis); !knots.values.empty()) {
+    return unrolled(knots, u ? surface.FirstUParameter() : surface.FirstVParameter(),
                     u ? surface.LastUParameter() : surface.LastVParameter());
   }
   TColStd_Array1OfReal ends(1, (u ? surface.NbUIntervals(GeomAbs_CN) : surface.NbVIntervals(GeomAbs_CN)) + 1);

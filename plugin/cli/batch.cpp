@@ -6,8 +6,8 @@
 #include <set>
 
 #include "occt_bridge/exchange/file_format.h"
-#include "occt_bridge/exchange/pending_file.h"
-#include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/exchange/writing/pending_file.h"
+#include "occt_bridge/exchange/writing/write_path.h"
 
 namespace scallop::cli {
 namespace {

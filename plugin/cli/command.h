@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-#include "occt_bridge/exchange/read_options.h"
+#include "occt_bridge/exchange/reading/read_options.h"
 #include "plugin/options/arguments.h"
 
 namespace scallop::cli {
@@ -25,6 +25,8 @@ struct Invocation {
   exchange::ReadOptions reading;
   // Why the command failed on the part as it was, when it is run again on the repaired part.
   std::optional<Failure> failureUnrepaired;
+  // Set by a client that knows IN's faces by their order: where to put the healed part, if healing changes that order.
+  std::filesystem::path healedCopy;
   Message_ProgressRange readingProgress;
   Message_ProgressRange progress;  // of the operation
 };

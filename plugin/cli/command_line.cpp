@@ -4,8 +4,8 @@
 #include <CLI/CLI.hpp>
 #include <Standard_Version.hxx>
 
+#include "occt_bridge/support/numbers.h"
 #include "plugin/cli/run_options.h"
-#include "plugin/options/numbers.h"
 
 namespace scallop::cli {
 namespace {
@@ -18,7 +18,8 @@ const Option kJson{"json", OptionKind::flag, "",
 
 constexpr const char* kCommonGroup = "Common options";
 constexpr const char* kConventions = R"(
-IN is a STEP, IGES, BREP or XBF file, or STL for raster, pocket and verify; it may be in gzip or zip.
+IN is a STEP, IGES, BREP or XBF file, or STL for mill, profile, raster, pocket and verify;
+it may be in gzip or zip.
 Lengths are in mm, whatever the file's unit, unless they end in cm, m or in.
 FACES is a list of: numbers and ranges (3,7-9), the face at a point (@10,0,5.5), the outermost flat
 faces that look one way (+z, -x), or all.
@@ -88,7 +89,7 @@ std::vector<std::filesystem::path> filesOf(const CLI::App& sub, const std::strin
   for (const std::string& word : sub.get_option(name)->results()) {
     // The rest of `-t 1 1/2in` or `-t 2 in` must not pass for one more file.
     std::error_code ignored;
-    if ((plugin::parseLength(word) || plugin::parseLength("1" + word)) && !word.empty() &&
+    if ((parseLength(word) || parseLength("1" + word)) && !word.empty() &&
         !std::filesystem::is_regular_file(word, ignored)) {
       plugin::refuseArgument("'" + word + "' is no file; write a value without spaces, such as 1.5in");
     }

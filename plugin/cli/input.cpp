@@ -3,6 +3,7 @@
 #include <TopExp_Explorer.hxx>
 
 #include "occt_bridge/support/failure_error.h"
+#include "plugin/cli/face_order.h"
 
 namespace scallop::cli {
 
@@ -10,6 +11,7 @@ exchange::Part readInput(const Invocation& invocation, Report& report) {
   exchange::Part part = exchange::readPart(invocation.input, invocation.reading, invocation.readingProgress);
   report.warnings = part.warnings;
   if (invocation.failureUnrepaired && !part.isRepaired) throw FailureError(*invocation.failureUnrepaired);
+  if (!invocation.healedCopy.empty()) requireFaceOrder(part, invocation, report);
   return part;
 }
 

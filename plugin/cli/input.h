@@ -1,6 +1,6 @@
 #pragma once
 
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "plugin/cli/command.h"
 
 namespace scallop::cli {

@@ -6,10 +6,12 @@
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/cli/command_line.h"
 #include "plugin/cli/outcome.h"
+#include "plugin/cli/server.h"
 #include "plugin/cli/supervisor.h"
 
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only a lack of memory while printing
   using namespace scallop::cli;
+  if (argc == 2 && argv[1] == std::string_view("--serve")) std::_Exit(serve());
   // Looked for by hand, since a command line that does not parse must be answered in JSON too.
   const bool asJson = std::find(argv, argv + argc, std::string_view("--json")) != argv + argc;
   CommandLine line;

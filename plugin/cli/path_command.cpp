@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 
 #include "core/support/indices.h"
-#include "occt_bridge/exchange/write_path.h"
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/writing/write_path.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/cli/input.h"
 #include "plugin/operations/machining_options.h"

@@ -4,7 +4,8 @@
 #include <Message_ProgressIndicator.hxx>
 
 #include <chrono>
-#include <string>
+
+#include "plugin/cli/shared_progress.h"
 
 namespace scallop::cli {
 
@@ -15,7 +16,6 @@ class ProgressBar {
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
 
-  bool isOn() const { return slots_ != nullptr; }
   // For use in the job's process. Null if the bar is off.
   Handle(Message_ProgressIndicator) indicatorOf(std::size_t job) const;
   void finish(std::size_t job);
@@ -24,12 +24,10 @@ class ProgressBar {
   void erase();
 
  private:
-  struct Slot;
-  class Indicator;
-
   std::size_t jobs_;
+  SharedProgress progress_;
+  bool isOn_;
   std::size_t finished_ = 0;
-  Slot* slots_ = nullptr;  // one for each job, in memory that the workers share
   bool drawn_ = false;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };

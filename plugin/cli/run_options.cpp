@@ -4,8 +4,8 @@
 
 #include <cmath>
 
+#include "occt_bridge/support/numbers.h"
 #include "plugin/cli/batch.h"
-#include "plugin/options/numbers.h"
 
 namespace scallop::cli {
 namespace {
@@ -57,7 +57,7 @@ void applyRunOptions(const plugin::Arguments& arguments, Plan& plan) {
   if (plan.timeout && *plan.timeout <= 0) plugin::refuseArgument("timeout must be above 0");
   for (Invocation& invocation : plan.invocations) {
     if (arguments.has(kEncoding)) invocation.reading.encoding = arguments.text(kEncoding);
-    if (arguments.has(kInputUnit)) invocation.reading.unit = plugin::parseLength("1" + arguments.choice(kInputUnit));
+    if (arguments.has(kInputUnit)) invocation.reading.unit = parseLength("1" + arguments.choice(kInputUnit));
   }
 
   const std::filesystem::path output = plan.invocations.front().output;

@@ -8,9 +8,10 @@
 #include <memory>
 
 #include "core/support/indices.h"
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
+#include "plugin/cli/face_map.h"
 #include "plugin/cli/input.h"
 #include "plugin/operations/solid_choice.h"
 #include "plugin/operations/solid_edit.h"
@@ -124,26 +125,30 @@ void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& 
   append(report.warnings, edit.warnings());
   append(report.warnings, exchange::lossesIn(part.document, invocation.output));
 
-  const double volume = edit.volume();
-  const int solids = query::count(output.shape(), TopAbs_SOLID);
-  const int faces = query::count(output.shape(), TopAbs_FACE);
+  reportSolids(output.shape(), edit.volume(), edit.vanishedFaces(), edit.remedies(), invocation, report);
+  reportFaceMap(part.shape, output.shape(), edit.histories(), invocation, report);
+}
+
+void reportSolids(const TopoDS_Shape& shape, double volume, const std::vector<int>& vanishedFaces,
+                  const std::vector<Remedy>& remedies, const Invocation& invocation, Report& report) {
+  const int solids = query::count(shape, TopAbs_SOLID);
+  const int faces = query::count(shape, TopAbs_FACE);
   report.json = {{"volume", volume},
                  {"solids", solids},
                  {"faces", faces},
-                 {"vanished_faces", edit.vanishedFaces()},
-                 {"remedies", jsonOf(edit.remedies())}};
+                 {"vanished_faces", vanishedFaces},
+                 {"remedies", jsonOf(remedies)}};
   report.text = fmt::format("wrote {}: {} {}, {} {}, {:.7g} mm3\n", invocation.output.string(), solids,
                             solids == 1 ? "solid" : "solids", faces, faces == 1 ? "face" : "faces", volume);
-  if (!edit.vanishedFaces().empty()) {
-    report.text += fmt::format("faces whose offset vanished: {}\n", fmt::join(edit.vanishedFaces(), ","));
-  }
+  if (!vanishedFaces.empty())
+    report.text += fmt::format("faces whose offset vanished: {}\n", fmt::join(vanishedFaces, ","));
 }
 
 Command solidCommand(const plugin::SolidOperation& operation, std::vector<std::string> examples) {
   return {operation.name,
           operation.summary,
           std::string("The result: ") + exchange::kShapeExtensions,
-          plugin::withSolidChoice(operation.options),
+          withFaceMap(plugin::withSolidChoice(operation.options)),
           std::move(examples),
           [&operation](const Invocation& invocation, Report& report) {
             exchange::requireShapeOutput(invocation.output);

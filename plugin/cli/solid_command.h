@@ -1,6 +1,6 @@
 #pragma once
 
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "plugin/cli/command.h"
 #include "plugin/operations/solid_operations.h"
 
@@ -12,5 +12,9 @@ Command solidCommand(const plugin::SolidOperation& operation, std::vector<std::s
 // Its work after reading.
 void runOnSolids(const plugin::SolidOperation& operation, const exchange::Part& part, const Invocation& invocation,
                  Report& report);
+
+// The figures of the shape that OUT holds.
+void reportSolids(const TopoDS_Shape& shape, double volume, const std::vector<int>& vanishedFaces,
+                  const std::vector<Remedy>& remedies, const Invocation& invocation, Report& report);
 
 }  // namespace scallop::cli

@@ -7,16 +7,24 @@
 #include <Draw.hxx>
 #include <Draw_ProgressIndicator.hxx>
 
+#include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/draw/words.h"
 
 namespace scallop::draw {
 namespace {
 
+TopoDS_Shape curvesOfAll(const std::vector<ToolPath>& paths) {
+  std::vector<TopoDS_Shape> curves;
+  curves.reserve(paths.size());
+  for (const ToolPath& path : paths) curves.push_back(curvesOf(path));
+  return curves.size() == 1 ? curves.front() : compoundOf(curves);
+}
+
 class DrawablePath : public DBRep_DrawableShape {
  public:
   explicit DrawablePath(PlannedPath planned)
-      : DBRep_DrawableShape(curvesOf(planned.path), Draw_vert, Draw_jaune, Draw_rouge, Draw_bleu,
+      : DBRep_DrawableShape(curvesOfAll(planned.paths), Draw_vert, Draw_jaune, Draw_rouge, Draw_bleu,
                             DBRep::Parameters().Size, DBRep::NbIsos(), DBRep::Discretisation()),
         planned_(std::move(planned)) {}
 
@@ -32,7 +40,7 @@ class DrawablePath : public DBRep_DrawableShape {
 void publish(Draw_Interpretor& interpreter, const std::string& name, const MachiningResult& result,
              const plugin::Arguments& arguments) {
   if (result.failure) throw FailureError(*result.failure);
-  Draw::Set(name.c_str(), new DrawablePath({result.path, arguments}));
+  setPaths(name, {{result.path}, arguments});
   for (const std::string& warning : result.warnings) interpreter << "Warning: " << warning.c_str() << "\n";
   interpreter << plugin::describe(result).c_str() << "\n";
 }
@@ -51,6 +59,10 @@ Command pathCommand(const plugin::PathOperation& operation) {
             const Handle(Draw_ProgressIndicator) progress = new Draw_ProgressIndicator(interpreter);
             publish(interpreter, words[0], operation.run(shape, arguments, progress->Start()).result, arguments);
           }};
+}
+
+void setPaths(const std::string& name, PlannedPath planned) {
+  Draw::Set(name.c_str(), new DrawablePath(std::move(planned)));
 }
 
 PlannedPath pathNamed(const std::string& name) {

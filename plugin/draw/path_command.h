@@ -10,9 +10,11 @@ namespace scallop::draw {
 Command pathCommand(const plugin::PathOperation& operation);
 
 struct PlannedPath {
-  ToolPath path;
+  std::vector<ToolPath> paths;  // a job has several
   plugin::Arguments arguments;  // that it was planned with
 };
+
+void setPaths(const std::string& name, PlannedPath planned);
 
 // Refuses a name that is not a tool path's.
 PlannedPath pathNamed(const std::string& name);

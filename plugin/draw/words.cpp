@@ -7,7 +7,7 @@
 
 #include <cctype>
 
-#include "plugin/options/numbers.h"
+#include "occt_bridge/support/numbers.h"
 
 namespace scallop::draw {
 namespace {
@@ -38,7 +38,7 @@ bool looksLikeOption(const std::string& word) {
 }
 
 std::optional<double> evaluate(const std::string& word) {
-  if (const auto length = plugin::parseLength(word)) return length;
+  if (const auto length = parseLength(word)) return length;
   double value = 0;
   if (Draw::Get(word.c_str(), value)) return value;
   // Draw evaluates a name that it does not know as 0, which would open a face by a slip of the finger.

@@ -3,6 +3,7 @@
 #include <scallop/contour.h>
 
 #include "plugin/operations/machining_options.h"
+#include "plugin/operations/stock_options.h"
 
 namespace scallop::plugin {
 namespace {
@@ -21,7 +22,8 @@ const Options& options() {
 
 PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
   ContourOptions request;
-  request.machining = machiningOptionsOf(arguments);
+  request.stock = stockOf(arguments);
+  request.machining = placedOptionsOf(arguments, shape, request.stock);
   if (arguments.has(options().scallop)) request.scallop = arguments.length(options().scallop);
   if (arguments.has(options().spacing)) request.spacing = arguments.length(options().spacing);
   if (arguments.has(options().normal) && arguments.text(options().normal) != "auto") {
@@ -39,10 +41,11 @@ PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Mes
 }  // namespace
 
 const PathOperation& contourOperation() {
-  static const PathOperation kOperation{"contour", "Finish with a ball along plane sections",
-                                        withMachiningOptions({options().scallop, options().spacing, options().normal,
-                                                              sharedOptions().faces, sharedOptions().approach}),
-                                        run};
+  static const PathOperation kOperation{
+      "contour", "Finish with a ball along plane sections",
+      withMachiningOptions({options().scallop, options().spacing, options().normal, sharedOptions().faces,
+                            sharedOptions().approach, sharedOptions().stock, sharedOptions().after}),
+      run};
   return kOperation;
 }
 

@@ -1,8 +1,8 @@
 #include "plugin/operations/gauss_operation.h"
 
 #include "core/surface_analysis/gauss_map/tolerances.h"
-#include "occt_bridge/exchange/pending_file.h"
-#include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/exchange/writing/pending_file.h"
+#include "occt_bridge/exchange/writing/write_path.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/operations/machining_options.h"
 

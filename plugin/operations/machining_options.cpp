@@ -7,25 +7,20 @@
 #include <cmath>
 
 #include "occt_bridge/query/measures.h"
-#include "plugin/options/numbers.h"
+#include "occt_bridge/support/numbers.h"
+#include "plugin/operations/stock_options.h"
+#include "plugin/operations/tool_text.h"
 
 namespace scallop::plugin {
 namespace {
-
-constexpr int kGreatestToolNumber = 99999;
 
 Option choiceOption(const char* name, const char* placeholder, const char* help, std::vector<std::string> choices) {
   return {name, OptionKind::choice, placeholder, help, Presence::optional, 0, std::move(choices)};
 }
 
-Tool toolOf(const std::string& text) {
-  const std::string shape = text.substr(0, text.find(':'));
-  const double diameter = parseLength(text.substr(std::min(shape.size() + 1, text.size()))).value_or(0);
-  if ((shape != "ball" && shape != "flat") || diameter <= 0) {
-    refuseArgument(fmt::format("tool must be ball:DIAMETER or flat:DIAMETER, such as ball:6, not '{}'{}", text,
-                               adviceOnComma(text)));
-  }
-  return {shape == "ball" ? ToolShape::ball : ToolShape::flat, diameter};
+Option repeating(Option option) {
+  option.repeats = true;
+  return option;
 }
 
 CutDirection cutDirectionOf(const std::string& name) {
@@ -48,18 +43,31 @@ const SharedOptions& sharedOptions() {
                    {"zigzag", "climb", "conventional"}),
       {"up", OptionKind::text, "AXIS",
        "The part's direction that points up the spindle: +z (the default), -x, or X,Y,Z"},
-      {"origin", OptionKind::text, "X,Y,Z", "The point of the part that is the program's zero"},
+      {"origin", OptionKind::text, "X,Y,Z",
+       "The point of the part that is the program's zero, or a name such as stock-top-corner"},
       {"floor", OptionKind::length, "Z", "The tip's lowest Z in the program; by default the bottom of a solid"},
       {"safe-height", OptionKind::length, "Z", "The Z of rapids in the program; by default 5 mm above the part"},
       {"feed", OptionKind::positiveLength, "F", "The length cut in a minute, such as 1000 (the default) or 40in"},
       {"plunge-feed", OptionKind::positiveLength, "F", "The same for plunges; by default 0.3 of the feed"},
       {"spindle", OptionKind::number, "RPM", "The spindle's speed; by default 10000"},
-      choiceOption("post", "linuxcnc|grbl", "The controller; by default linuxcnc", {"linuxcnc", "grbl"}),
+      choiceOption("post", "linuxcnc|grbl|fanuc", "The controller; by default linuxcnc. Haas is as Fanuc",
+                   {"linuxcnc", "grbl", "fanuc", "haas"}),
       choiceOption("units", "mm|in", "The unit of the program's positions and feeds; by default mm", {"mm", "in"}),
-      {"tool-number", OptionKind::number, "N", "Have LinuxCNC change to this tool and apply its length"},
+      {"tool-number", OptionKind::number, "N", "Have the machine change to this tool and apply its length"},
       choiceOption("work-offset", "G54..G59",
                    "The work offset to cut in; by default the active one, which is G54 after any program's end",
-                   {"active", "G54", "G55", "G56", "G57", "G58", "G59"})};
+                   {"active", "G54", "G55", "G56", "G57", "G58", "G59"}),
+      choiceOption("coolant", "off|flood|mist", "Coolant while a tool works; by default off", {"off", "flood", "mist"}),
+      {"park", OptionKind::text, "X,Y,Z", "Where the program leaves the tool, in the machine's coordinates"},
+      repeating(
+          {"tool", OptionKind::text, "TOOL",
+           "One of flat:D, ball:D, bull:D:R or drill:D, then any of ,flute=L ,holder=D@L ,feed=F ,rpm=N ,number=N; may "
+           "be repeated",
+           Presence::required}),
+      {"stock", OptionKind::text, "STOCK",
+       "A box, X0,Y0,Z0,X1,Y1,Z1, or a file with a solid or a mesh; by default the part's bounding box"},
+      repeating({"after", OptionKind::text, "PROGRAM=TOOL",
+                 "Start from the stock that this program left, such as rough.ngc=flat:10; may be repeated"})};
   return kOptions;
 }
 
@@ -78,7 +86,7 @@ MachiningOptions machiningOptionsOf(const Arguments& arguments) {
   const auto read = [&](const Option& option, auto& target) {
     if (arguments.has(option)) target = arguments.length(option);
   };
-  options.tool = toolOf(arguments.text(shared.tool));
+  options.tool = toolsOf(arguments).front();
   read(shared.tolerance, options.tolerance);
   read(shared.leave, options.leave);
   read(shared.floor, options.floor);
@@ -88,11 +96,18 @@ MachiningOptions machiningOptionsOf(const Arguments& arguments) {
   if (arguments.has(shared.spindle)) options.feeds.spindle = arguments.number(shared.spindle);
   if (arguments.has(shared.direction)) options.direction = cutDirectionOf(arguments.choice(shared.direction));
   if (arguments.has(shared.up)) options.setup.up = directionOf(arguments, shared.up);
-  if (arguments.has(shared.origin)) {
+  if (arguments.has(shared.origin) && !landmarkOf(arguments)) {
     const std::vector<double> origin = numbersOf(arguments, shared.origin, 3, 0);
     options.setup.origin = {origin[0], origin[1], origin[2]};
   }
   return options;
+}
+
+std::vector<Tool> toolsOf(const Arguments& arguments) {
+  std::vector<Tool> tools;
+  for (const std::string& text : arguments.texts(sharedOptions().tool)) tools.push_back(toolOf(text));
+  if (tools.empty()) refuseArgument("tool is missing");
+  return tools;
 }
 
 std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Shape& shape) {
@@ -100,21 +115,25 @@ std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Sh
 }
 
 std::vector<Option> gcodeOptionList() {
-  return {sharedOptions().post, sharedOptions().units, sharedOptions().toolNumber, sharedOptions().workOffset};
+  const SharedOptions& shared = sharedOptions();
+  return {shared.post, shared.units, shared.toolNumber, shared.workOffset, shared.coolant, shared.park};
 }
 
 GcodeOptions gcodeOptionsOf(const Arguments& arguments) {
   const SharedOptions& shared = sharedOptions();
   GcodeOptions options;
-  options.post = arguments.choice(shared.post) == "grbl" ? Post::grbl : Post::linuxcnc;
+  const std::string& post = arguments.choice(shared.post);
+  options.post = post == "linuxcnc" ? Post::linuxcnc : post == "grbl" ? Post::grbl : Post::fanuc;
   options.units = arguments.choice(shared.units) == "in" ? Units::inches : Units::millimetres;
   if (arguments.has(shared.toolNumber)) {
-    const double number = arguments.number(shared.toolNumber);
-    if (number < 1 || number > kGreatestToolNumber || number != std::floor(number)) {
-      refuseArgument(fmt::format("tool-number must be a whole number from 1 to {}", kGreatestToolNumber));
-    }
+    options.toolNumber = toolNumberOf(arguments.number(shared.toolNumber), "tool-number");
     if (options.post == Post::grbl) refuseArgument("Grbl cannot change tools, so it takes no tool-number");
-    options.toolNumber = static_cast<int>(number);
+  }
+  if (const std::string& coolant = arguments.choice(shared.coolant); coolant != "off")
+    options.coolant = coolant == "flood" ? Coolant::flood : Coolant::mist;
+  if (arguments.has(shared.park)) {
+    const std::vector<double> park = numbersOf(arguments, shared.park, 3, 0);
+    options.park = {park[0], park[1], park[2]};
   }
   if (const std::string& offset = arguments.choice(shared.workOffset); offset[0] == 'G')
     options.workOffset = std::stoi(offset.substr(1));
@@ -137,8 +156,11 @@ std::vector<std::string> unitWarnings(const Arguments& machining, const GcodeOpt
     if (machining.has(*option)) warnIfBare(*option, machining.text(*option), "mm");
   }
   // Metric tools are common in programs in inches, but not such small ones.
-  const std::string& tool = machining.text(shared.tool);
-  if (toolOf(tool).diameter <= 1) warnIfBare(shared.tool, tool.substr(tool.find(':') + 1), "mm");
+  for (const std::string& tool : machining.texts(shared.tool)) {
+    const size_t first = tool.find(':') + 1;
+    if (toolOf(tool).diameter <= 1)
+      warnIfBare(shared.tool, tool.substr(first, tool.find_first_of(":,", first) - first), "mm");
+  }
   return warnings;
 }
 

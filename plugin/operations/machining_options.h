@@ -15,7 +15,9 @@ namespace scallop::plugin {
 
 struct SharedOptions {
   Option tool, faces, approach, tolerance, leave, direction, up, origin, floor, safeHeight, feed, plungeFeed, spindle;
-  Option post, units, toolNumber, workOffset;
+  Option post, units, toolNumber, workOffset, coolant, park;
+  Option tools;  // in place of `tool`, for an operation that takes several
+  Option stock, after;
 };
 
 const SharedOptions& sharedOptions();
@@ -23,8 +25,10 @@ const SharedOptions& sharedOptions();
 // The tool, then `own`, then the rest of what `machiningOptionsOf` reads. An operation that takes `faces` or
 // `approach` puts it in `own`.
 std::vector<Option> withMachiningOptions(const std::vector<Option>& own);
-// An option that was not offered or not given keeps its default. The tool must be given.
+// An option that was not offered or not given keeps its default. The tool must be given; of several, it takes the
+// first. An origin that is given by name is only checked: see `placedOptionsOf`.
 MachiningOptions machiningOptionsOf(const Arguments& arguments);
+std::vector<Tool> toolsOf(const Arguments& arguments);
 
 // Empty if none were chosen.
 std::vector<TopoDS_Face> chosenFaces(const Arguments& arguments, const TopoDS_Shape& shape);

@@ -24,7 +24,7 @@ const Options& options() {
   return kOptions;
 }
 
-const Option& solidOption(const std::string& name) {
+const Option& solidOption(std::string_view name) {
   const std::vector<Option>& all = offsetOperation().options;
   return *std::find_if(all.begin(), all.end(), [&](const Option& option) { return option.name == name; });
 }

@@ -3,6 +3,7 @@
 #include <scallop/pocket.h>
 
 #include "plugin/operations/machining_options.h"
+#include "plugin/operations/stock_options.h"
 
 namespace scallop::plugin {
 namespace {
@@ -31,12 +32,16 @@ const Options& options() {
 
 PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
   PocketOptions request;
-  request.machining = machiningOptionsOf(arguments);
+  request.stock = stockOf(arguments);
+  request.machining = placedOptionsOf(arguments, shape, request.stock);
   if (arguments.has(options().stepover)) request.stepover = arguments.length(options().stepover);
   if (arguments.has(options().stepdown)) request.stepdown = arguments.length(options().stepdown);
   if (arguments.choice(options().strategy) == "subpockets") request.strategy = PocketStrategy::subpockets;
   if (arguments.has(options().rampAngle)) request.rampAngle = arguments.number(options().rampAngle);
   if (arguments.has(options().stockMargin)) request.stockMargin = arguments.length(options().stockMargin);
+  if (const std::optional<Landmark> origin = landmarkOf(arguments);
+      origin && origin->body == Landmark::Body::stock && request.stockMargin > 0)
+    refuseArgument("an origin on the stock needs the stock itself, and not its margin");
   request.faces = chosenFaces(arguments, shape);
   return {pocket(shape, request, progress)};
 }
@@ -47,7 +52,7 @@ const PathOperation& pocketOperation() {
   static const PathOperation kOperation{
       "pocket", "Clear the stock down to the part with a flat end mill",
       withMachiningOptions({options().stepover, options().stepdown, options().strategy, sharedOptions().faces,
-                            options().rampAngle, options().stockMargin}),
+                            options().rampAngle, options().stockMargin, sharedOptions().stock, sharedOptions().after}),
       run};
   return kOperation;
 }

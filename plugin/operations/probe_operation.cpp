@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "plugin/operations/machining_options.h"
+#include "plugin/operations/stock_options.h"
 
 namespace scallop::plugin {
 namespace {
@@ -34,7 +35,7 @@ const PathOperation& probeOperation() {
 
 ProbeResult runProbe(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
   const std::vector<double> plane = numbersOf(arguments, planeOption(), 4, 3);
-  return probe(shape, {machiningOptionsOf(arguments), {plane[0], plane[1], plane[2]}, plane[3]}, progress);
+  return probe(shape, {placedOptionsOf(arguments, shape), {plane[0], plane[1], plane[2]}, plane[3]}, progress);
 }
 
 std::string csvOf(const ProbeResult& result) {

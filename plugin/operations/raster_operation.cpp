@@ -3,6 +3,7 @@
 #include <scallop/raster.h>
 
 #include "plugin/operations/machining_options.h"
+#include "plugin/operations/stock_options.h"
 
 namespace scallop::plugin {
 namespace {
@@ -21,7 +22,8 @@ const Options& options() {
 
 PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Message_ProgressRange& progress) {
   RasterOptions request;
-  request.machining = machiningOptionsOf(arguments);
+  request.stock = stockOf(arguments);
+  request.machining = placedOptionsOf(arguments, shape, request.stock);
   if (arguments.has(options().scallop)) request.scallop = arguments.length(options().scallop);
   if (arguments.has(options().stepover)) request.stepover = arguments.length(options().stepover);
   if (arguments.has(options().angle)) request.angle = arguments.number(options().angle);
@@ -33,10 +35,11 @@ PathOutcome run(const TopoDS_Shape& shape, const Arguments& arguments, const Mes
 }  // namespace
 
 const PathOperation& rasterOperation() {
-  static const PathOperation kOperation{"raster", "Finish with a ball in parallel passes",
-                                        withMachiningOptions({options().scallop, options().stepover, options().angle,
-                                                              sharedOptions().faces, sharedOptions().approach}),
-                                        run};
+  static const PathOperation kOperation{
+      "raster", "Finish with a ball in parallel passes",
+      withMachiningOptions({options().scallop, options().stepover, options().angle, sharedOptions().faces,
+                            sharedOptions().approach, sharedOptions().stock, sharedOptions().after}),
+      run};
   return kOperation;
 }
 

@@ -6,6 +6,8 @@
 #include <Precision.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_DataMapOfShapeShape.hxx>
+#include <TopTools_ListOfShape.hxx>
+#include <TopTools_MapOfShape.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 
@@ -30,25 +32,6 @@ bool areInstances(const document::Solid& a, const document::Solid& b) {
   return a.occurrence.part == b.occurrence.part && a.inPart.IsSame(b.inPart);
 }
 
-// A round join or a side face grows from an edge or a vertex, and goes with the first face that has it.
-void mapFaces(const TopoDS_Shape& solid, const BRepTools_History& history, document::FaceMap& map) {
-  TopTools_MapOfShape taken;
-  const auto give = [&](const TopoDS_Shape& face, const TopTools_ListOfShape& images) {
-    for (const TopoDS_Shape& image : images) {
-      if (taken.Add(image)) document::addImage(map, face, image);
-    }
-  };
-  const std::vector<TopoDS_Face> faces = query::facesOf(solid);
-  for (const TopoDS_Shape& face : faces) give(face, history.Modified(face));
-  for (const TopAbs_ShapeEnum type : {TopAbs_FACE, TopAbs_EDGE, TopAbs_VERTEX}) {
-    for (const TopoDS_Shape& face : faces) {
-      for (TopExp_Explorer source(face, type); source.More(); source.Next()) {
-        give(face, history.Generated(source.Current()));
-      }
-    }
-  }
-}
-
 void collectPieces(const TopoDS_Shape& shape, const TopTools_DataMapOfShapeShape& results, Shapes& pieces) {
   if (const TopoDS_Shape* result = results.Seek(shape)) {
     for (TopExp_Explorer solid(*result, TopAbs_SOLID); solid.More(); solid.Next()) pieces.push_back(solid.Current());
@@ -60,6 +43,27 @@ void collectPieces(const TopoDS_Shape& shape, const TopTools_DataMapOfShapeShape
 }
 
 }  // namespace
+
+void mapFaces(const TopoDS_Shape& solid, const BRepTools_History& history, document::FaceMap& map) {
+  TopTools_MapOfShape taken;
+  const auto give = [&](const TopoDS_Shape& face, const TopTools_ListOfShape& images) {
+    for (const TopoDS_Shape& image : images) {
+      if (taken.Add(image)) document::addImage(map, face, image);
+    }
+  };
+  std::vector<TopoDS_Face> faces = query::facesOf(solid);
+  std::stable_partition(faces.begin(), faces.end(), [&](const TopoDS_Face& face) {
+    return !history.Modified(face).IsEmpty() || !history.Generated(face).IsEmpty();
+  });
+  for (const TopoDS_Shape& face : faces) give(face, history.Modified(face));
+  for (const TopAbs_ShapeEnum type : {TopAbs_FACE, TopAbs_EDGE, TopAbs_VERTEX}) {
+    for (const TopoDS_Shape& face : faces) {
+      for (TopExp_Explorer source(face, type); source.More(); source.Next()) {
+        give(face, history.Generated(source.Current()));
+      }
+    }
+  }
+}
 
 SolidEdit::SolidEdit(const SolidOperation& operation, const TopoDS_Shape& shape, std::vector<document::Solid> solids,
                      const std::set<std::size_t>& chosen, const Arguments& arguments)
@@ -198,6 +202,16 @@ TopoDS_Shape SolidEdit::results() const {
     }
   }
   return compoundOf(shapes);
+}
+
+std::vector<SolidHistory> SolidEdit::histories() const {
+  std::vector<SolidHistory> histories;
+  for (const Job& job : jobs_) {
+    for (const std::size_t instance : job.instances) {
+      histories.push_back({solidOf(job).inPart, solids_[instance].occurrence.placement, job.result.history});
+    }
+  }
+  return histories;
 }
 
 double SolidEdit::volume() const {

@@ -2,6 +2,8 @@
 // the part is placed. Nothing here changes the document, and everything refuses by throwing a FailureError.
 #pragma once
 
+#include <TopTools_IndexedMapOfShape.hxx>
+
 #include <set>
 
 #include "occt_bridge/document/reshape.h"
@@ -9,6 +11,13 @@
 #include "plugin/operations/solid_operations.h"
 
 namespace scallop::plugin {
+
+// What became of one instance of a solid. The solid and its history are in its part's coordinates.
+struct SolidHistory {
+  TopoDS_Shape solid;
+  TopLoc_Location placement;
+  Handle(BRepTools_History) history;  // null if nothing is left
+};
 
 class SolidEdit {
  public:
@@ -28,6 +37,7 @@ class SolidEdit {
   std::vector<document::PartChange> changes() const;
   // The new solids, in all their places.
   TopoDS_Shape results() const;
+  std::vector<SolidHistory> histories() const;
   // Of every solid that the document will hold.
   double volume() const;
   const std::vector<int>& vanishedFaces() const { return vanishedFaces_; }
@@ -55,6 +65,10 @@ class SolidEdit {
   std::vector<int> vanishedFaces_;
   std::vector<std::string> choiceWarnings_;
 };
+
+// Adds what each face of the input has become. A round join or a side face grows from an edge or a vertex, and goes
+// with the first face that has it.
+void mapFaces(const TopoDS_Shape& solid, const BRepTools_History& history, document::FaceMap& map);
 
 // The greatest tolerance that a result of `input` may have when it is read back from a file.
 double toleranceInFile(const SolidOperation& operation, const TopoDS_Shape& input, const Arguments& arguments);

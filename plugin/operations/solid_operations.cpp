@@ -11,6 +11,15 @@ namespace {
 struct Options {
   Option thickness{"thickness", OptionKind::positiveLength, "T", "The wall's thickness", Presence::required, 't'};
   Option outward{"outward", OptionKind::flag, "", "Build the wall outside the solid, not inside"};
+  Option centred{"centred", OptionKind::flag, "", "Build half of the wall on each side of the faces"};
+  Option side{"side",
+              OptionKind::choice,
+              "front|back|both",
+              "Where the faces' normals point (the default), the other side, or half on each",
+              Presence::optional,
+              0,
+              {"front", "back", "both"}};
+  Option faces{"faces", OptionKind::faces, "FACES", "The faces to thicken; by default those in no solid, or else all"};
   Option open{"open", OptionKind::faces, "FACES", "Faces to leave open; with none the cavity is sealed"};
   Option faceThickness{
       "face-thickness", OptionKind::faceLength, "T", "Another thickness for some faces", Presence::optional, 0, {},
@@ -68,6 +77,8 @@ SolidResult solveShell(const TopoDS_Shape& shape, const FaceLengths& lengths, co
   auto request = requestOf<ShellOptions>(arguments, subfolder);
   request.thickness = arguments.length(options().thickness);
   request.direction = arguments.has(options().outward) ? Direction::outward : Direction::inward;
+  request.centred = arguments.has(options().centred);
+  if (request.centred && arguments.has(options().outward)) refuseArgument("give outward or centred, and not both");
   request.faceThickness = withFaces(lengths, shape);
   return shell(shape, request, progress, vetting);
 }
@@ -84,15 +95,41 @@ SolidResult solveOffset(const TopoDS_Shape& shape, const FaceLengths& lengths, c
   return offset(shape, request, progress, vetting);
 }
 
+FaceLengths thickenLengths(const TopoDS_Shape& shape, const TopoDS_Shape& within, const Arguments& arguments) {
+  return arguments.faceLengths(options().faceThickness, shape, within);
+}
+
+SolidResult solveThicken(const TopoDS_Shape& shape, const FaceLengths& lengths, const Arguments& arguments,
+                         const Message_ProgressRange& progress, const Vetting& vetting, const std::string& subfolder) {
+  auto request = requestOf<ThickenOptions>(arguments, subfolder);
+  request.thickness = arguments.length(options().thickness);
+  const std::string& side = arguments.choice(options().side);
+  request.side = side == "front" ? Side::front : side == "back" ? Side::back : Side::both;
+  request.faces = query::facesNumbered(shape, arguments.faceNumbers(options().faces, shape));
+  request.faceThickness = withFaces(lengths, shape);
+  return thicken(shape, request, progress, vetting);
+}
+
 }  // namespace
 
+const SolidOperation& thickenOperation() {
+  static const SolidOperation kOperation{"thicken",
+                                         "Make a solid of a surface",
+                                         {options().thickness, options().side, options().faces, options().faceThickness,
+                                          options().join, options().exact, options().dump},
+                                         thickenLengths,
+                                         solveThicken};
+  return kOperation;
+}
+
 const SolidOperation& shellOperation() {
-  static const SolidOperation kOperation{"shell",
-                                         "Hollow a solid, leaving a wall",
-                                         {options().thickness, options().outward, options().open,
-                                          options().faceThickness, options().join, options().exact, options().dump},
-                                         shellLengths,
-                                         solveShell};
+  static const SolidOperation kOperation{
+      "shell",
+      "Hollow a solid, leaving a wall",
+      {options().thickness, options().outward, options().open, options().faceThickness, options().join, options().exact,
+       options().dump, options().centred},
+      shellLengths,
+      solveShell};
   return kOperation;
 }
 

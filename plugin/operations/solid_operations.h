@@ -1,4 +1,4 @@
-// The operations that turn solids into solids, as every front end offers them.
+// The operations that make solids, as every front end offers them.
 #pragma once
 
 #include <scallop/shell.h>
@@ -34,5 +34,7 @@ struct SolidOperation {
 
 const SolidOperation& shellOperation();
 const SolidOperation& offsetOperation();
+// It works on all the faces at once, and not solid by solid.
+const SolidOperation& thickenOperation();
 
 }  // namespace scallop::plugin

@@ -5,7 +5,7 @@
 
 #include <filesystem>
 
-#include "plugin/options/arguments.h"
+#include "plugin/operations/path_operation.h"
 
 namespace scallop::plugin {
 
@@ -16,12 +16,17 @@ std::vector<Option> verifyOptionList();
 // Touches nothing. An empty name asks for no map.
 void requireMapOutput(const std::filesystem::path& map);
 
-// Rapids through stock and uncut areas are among the warnings.
+// Rapids through stock, overloads, holder hits and uncut areas are among the warnings.
 VerifyResult runVerify(const TopoDS_Shape& shape, const std::string& program, const Arguments& arguments, bool drawMap,
-                       const Message_ProgressRange& progress);
+                       bool meshStock, const Message_ProgressRange& progress);
 
-// Refuses a gouge, unless the user asked only for a report. Otherwise writes the map, if it has a name.
-void concludeVerify(const VerifyResult& result, const Arguments& arguments, const std::filesystem::path& map);
+// Refuses a gouge, unless the user asked only for a report. Otherwise writes the map and the milled stock, if they have
+// names.
+void concludeVerify(const VerifyResult& result, const Arguments& arguments, const std::filesystem::path& map,
+                    const std::filesystem::path& milled = {});
+
+// Under their JSON keys, but for `gouges`.
+std::vector<Figure> figuresOf(const VerifyResult& result);
 
 // A few lines.
 std::string describe(const VerifyResult& result);

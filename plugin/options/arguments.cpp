@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "occt_bridge/query/face_selector.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
-#include "plugin/options/face_selector.h"
-#include "plugin/options/numbers.h"
+#include "occt_bridge/support/numbers.h"
 
 namespace scallop::plugin {
 namespace {
@@ -33,7 +33,7 @@ double checkedNumber(const Option& option, const std::string& text) {
 
 std::vector<int> numbersOf(const FaceChoice& choice, const Option& option, const TopoDS_Shape& shape,
                            const TopoDS_Shape& within) {
-  if (const auto* selector = std::get_if<std::string>(&choice)) return selectFaces(shape, *selector, within);
+  if (const auto* selector = std::get_if<std::string>(&choice)) return query::selectFaces(shape, *selector, within);
   const TopTools_IndexedMapOfShape all = query::subShapes(shape, TopAbs_FACE);
   const TopTools_IndexedMapOfShape chosen = query::subShapes(std::get<TopoDS_Shape>(choice), TopAbs_FACE);
   std::vector<int> numbers;
@@ -51,7 +51,7 @@ void refuseArgument(const std::string& message) { throw FailureError(FailureCode
 void Arguments::setFlag(const Option& option) { values_[option.name].emplace_back(); }
 
 void Arguments::setValue(const Option& option, const std::string& text) {
-  if (has(option)) refuseArgument(fmt::format("{} is given twice", option.name));
+  if (has(option) && !option.repeats) refuseArgument(fmt::format("{} is given twice", option.name));
   Value value;
   if (option.kind == OptionKind::choice && std::count(option.choices.begin(), option.choices.end(), text) == 0) {
     refuseArgument(fmt::format("{} must be {}, not '{}'", option.name, fmt::join(option.choices, " or "), text));
@@ -82,6 +82,13 @@ double Arguments::length(const Option& option) const {
 const std::string& Arguments::text(const Option& option) const {
   if (!has(option)) refuseArgument(fmt::format("{} is missing", option.name));
   return values_.at(option.name).front().text;
+}
+
+std::vector<std::string> Arguments::texts(const Option& option) const {
+  std::vector<std::string> texts;
+  if (!has(option)) return texts;
+  for (const Value& value : values_.at(option.name)) texts.push_back(value.text);
+  return texts;
 }
 
 const std::string& Arguments::choice(const Option& option) const {

@@ -31,6 +31,8 @@ class Arguments {
   double number(const Option& option) const { return length(option); }
   // As the user typed it, also of a length or a number.
   const std::string& text(const Option& option) const;
+  // Of an option that repeats, in their order.
+  std::vector<std::string> texts(const Option& option) const;
   const std::string& choice(const Option& option) const;
   // By face number, so each face once. A face that was given several lengths has the last. See `selectFaces`
   // for `within`.

@@ -32,6 +32,7 @@ struct Option {
   char letter = 0;  // the command line's short form
   std::vector<std::string> choices = {};
   std::string drawName = {};  // where Draw has a shorter name as well
+  bool repeats = false;       // a text that may be given several times
 };
 
 }  // namespace scallop::plugin

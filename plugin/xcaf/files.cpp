@@ -5,7 +5,7 @@
 #include <TDocStd_Owner.hxx>
 #include <TopExp_Explorer.hxx>
 
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/query/validity.h"
 #include "occt_bridge/support/compound.h"
 #include "plugin/xcaf/model.h"

@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
+#include "occt_bridge/query/face_selector.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
-#include "plugin/options/face_selector.h"
 
 namespace scallop::xcaf {
 namespace {
@@ -25,7 +25,7 @@ const Option& optionNamed(const Operation& operation, const std::string& name) {
 }
 
 TopoDS_Shape facesOf(const Job& job, const Shapes& hostFaces, const std::string& selector) {
-  if (hostFaces.empty()) return job.model.faces(plugin::selectFaces(job.model.shape(), selector, job.workpiece));
+  if (hostFaces.empty()) return job.model.faces(query::selectFaces(job.model.shape(), selector, job.workpiece));
   return compoundOf(job.model.piecesOf(compoundOf(hostFaces)));
 }
 

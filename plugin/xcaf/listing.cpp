@@ -35,7 +35,8 @@ std::string groupOf(const plugin::Option& option) {
   };
   const plugin::SharedOptions& shared = plugin::sharedOptions();
   if (isAmong({shared.tolerance, shared.leave})) return "Accuracy";
-  if (isAmong({shared.up, shared.origin, shared.floor, shared.safeHeight, shared.approach})) return "Set-up";
+  if (isAmong({shared.up, shared.origin, shared.floor, shared.safeHeight, shared.approach, shared.after}))
+    return "Set-up";
   if (isAmong({shared.direction, shared.feed, shared.plungeFeed, shared.spindle})) return "Motion";
   return isAmong(plugin::gcodeOptionList()) ? "G-code" : "";
 }

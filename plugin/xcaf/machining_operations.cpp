@@ -8,10 +8,13 @@
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/operations/contour_operation.h"
 #include "plugin/operations/gauss_operation.h"
+#include "plugin/operations/job_files.h"
+#include "plugin/operations/job_operations.h"
 #include "plugin/operations/machining_options.h"
 #include "plugin/operations/pocket_operation.h"
 #include "plugin/operations/probe_operation.h"
 #include "plugin/operations/raster_operation.h"
+#include "plugin/operations/stock_options.h"
 #include "plugin/operations/verify_operation.h"
 #include "plugin/xcaf/operations.h"
 #include "plugin/xcaf/presentation.h"
@@ -29,6 +32,11 @@ Numbers numbersOf(const std::vector<Coordinates>& points) {
   Numbers numbers;
   for (const Coordinates& point : points) numbers.insert(numbers.end(), point.begin(), point.end());
   return numbers;
+}
+
+void addFigures(const std::vector<plugin::Figure>& figures, host::Outcome& outcome) {
+  for (const plugin::Figure& figure : figures)
+    outcome.figures[figure.first] = std::visit([](const auto& value) { return numbersOf(value); }, figure.second);
 }
 
 void runPath(const Job& job, const std::function<plugin::PathOutcome()>& plan, host::Outcome& outcome) {
@@ -53,8 +61,8 @@ void runPath(const Job& job, const std::function<plugin::PathOutcome()>& plan, h
                      {"minutes", {totals.minutes}}};
   for (plugin::Figure& figure : planned.figures) {
     if (figure.first == "unreached_faces") figure.second = job.inModel(std::get<std::vector<int>>(figure.second));
-    outcome.figures[figure.first] = std::visit([](const auto& value) { return numbersOf(value); }, figure.second);
   }
+  addFigures(planned.figures, outcome);
   outcome.files["ngc"] = std::move(gcode.program);
   outcome.warnings = result.warnings;
   append(outcome.warnings, plugin::unitWarnings(job.arguments, options));
@@ -68,6 +76,35 @@ Operation pathOperation(const plugin::PathOperation& operation) {
             const auto plan = [&] { return operation.run(job.workpiece, job.arguments, job.progress); };
             runPath(job, plan, outcome);
           }};
+}
+
+void runJob(const plugin::JobOperation& operation, const Job& job, host::Outcome& outcome) {
+  GcodeOptions options = plugin::gcodeOptionsOf(job.arguments);
+  options.title = operation.name;
+  JobResult result;
+  job.onWorkpiece([&] { result = operation.run(job.workpiece, job.arguments, /*meshStock=*/true, job.progress); });
+  std::map<std::string, std::string> files{{"html", setupSheetOf(result, operation.name)},
+                                           {"stl", plugin::stlOf(result.milledStock)}};
+  for (plugin::JobProgram& program : plugin::programsOf(result.paths, options))
+    files[program.label.empty() ? "ngc" : program.label + ".ngc"] = std::move(program.gcode);
+  Objects marks = stockMarks(job.model, result.milledStock);
+  job.commit([&] {
+    for (const ToolPath& path : result.paths)
+      outcome.labels.push_back(document::addToolPath(job.model.host(), path, path.name));
+  });
+  outcome.files = std::move(files);
+  outcome.marks = std::move(marks);
+  addFigures(plugin::figuresOf(result), outcome);
+  outcome.warnings = result.warnings;
+  append(outcome.warnings, plugin::unitWarnings(job.arguments, options));
+  outcome.summary = plugin::describe(result);
+}
+
+Operation jobOperation(const plugin::JobOperation& operation) {
+  std::vector<plugin::Option> options = operation.options;
+  append(options, plugin::jobGcodeOptionList());
+  return {operation.name, operation.summary, options,
+          [&operation](const Job& job, host::Outcome& outcome) { runJob(operation, job, outcome); }};
 }
 
 void runProbe(const Job& job, host::Outcome& outcome) {
@@ -108,21 +145,16 @@ void runGauss(const Job& job, host::Outcome& outcome) {
 void runVerify(const Job& job, host::Outcome& outcome) {
   job.onWorkpiece([&] {
     const VerifyResult result = plugin::runVerify(job.workpiece, job.arguments.text(programOption()), job.arguments,
-                                                  /*drawMap=*/true, job.progress);
+                                                  /*drawMap=*/true, /*meshStock=*/true, job.progress);
     outcome.warnings = result.warnings;
-    outcome.files = {{"png", result.map}};
-    outcome.figures = {{"gouges", {result.gouges ? 1.0 : 0.0}},
-                       {"depth", {result.depth}},
-                       {"depth_line", numbersOf(result.depthLine)},
-                       {"cusp_max", {result.highestCusp}},
-                       {"cusp_p99", {result.cusp99}},
-                       {"due_area", {result.dueArea}},
-                       {"uncut_area", {result.uncutArea}},
-                       {"rapids_in_stock", numbersOf(result.rapidsInStock)}};
+    outcome.files = {{"png", result.map}, {"stl", plugin::stlOf(result.milledStock)}};
+    outcome.figures = {{"gouges", {result.gouges ? 1.0 : 0.0}}};
+    addFigures(plugin::figuresOf(result), outcome);
     outcome.summary = plugin::describe(result);
     outcome.summary.erase(outcome.summary.find_last_not_of('\n') + 1);
     plugin::concludeVerify(result, job.arguments, {});
-    if (result.gouges) outcome.marks = faultMarks(job.model, job.inModel({result.depthFace}), result.depthPoint);
+    outcome.marks = result.gouges ? faultMarks(job.model, job.inModel({result.depthFace}), result.depthPoint)
+                                  : stockMarks(job.model, result.milledStock);
   });
 }
 
@@ -141,6 +173,12 @@ Operation pocketOperation() { return pathOperation(plugin::pocketOperation()); }
 Operation contourOperation() { return pathOperation(plugin::contourOperation()); }
 
 Operation rasterOperation() { return pathOperation(plugin::rasterOperation()); }
+
+Operation millOperation() { return jobOperation(plugin::millOperation()); }
+
+Operation drillOperation() { return jobOperation(plugin::drillOperation()); }
+
+Operation profileOperation() { return jobOperation(plugin::profileOperation()); }
 
 Operation probeOperation() {
   Operation operation = pathOperation(plugin::probeOperation());

@@ -7,11 +7,15 @@ namespace scallop::xcaf {
 
 Operation shellOperation();
 Operation offsetOperation();
+Operation thickenOperation();
 Operation skeletonOperation();
 Operation gaussOperation();
 Operation pocketOperation();
 Operation contourOperation();
 Operation rasterOperation();
+Operation millOperation();
+Operation drillOperation();
+Operation profileOperation();
 Operation probeOperation();
 Operation verifyOperation();
 

@@ -3,7 +3,7 @@
 
 #include <Plugin_Macro.hxx>
 
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/xcaf/files.h"
 #include "plugin/xcaf/listing.h"
@@ -76,9 +76,10 @@ class ScallopPlugin : public host::Plugin {
     plugin::refuseArgument("there is no operation '" + name + "'");
   }
 
-  std::vector<Operation> operations_{shellOperation(),  offsetOperation(), skeletonOperation(),
-                                     gaussOperation(),  pocketOperation(), contourOperation(),
-                                     rasterOperation(), probeOperation(),  verifyOperation()};
+  std::vector<Operation> operations_{shellOperation(),  offsetOperation(),  skeletonOperation(), gaussOperation(),
+                                     pocketOperation(), contourOperation(), rasterOperation(),   probeOperation(),
+                                     verifyOperation(), millOperation(),    drillOperation(),    profileOperation(),
+                                     thickenOperation()};
 };
 
 }  // namespace

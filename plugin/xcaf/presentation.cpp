@@ -3,13 +3,17 @@
 #include <AIS_DisplayMode.hxx>
 #include <AIS_Point.hxx>
 #include <AIS_Shape.hxx>
+#include <Aspect_PolygonOffsetMode.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRep_Builder.hxx>
 #include <Geom_CartesianPoint.hxx>
+#include <Poly_Triangulation.hxx>
 #include <Prs3d_LineAspect.hxx>
 #include <Prs3d_PointAspect.hxx>
+#include <TopoDS_Face.hxx>
 #include <XCAFPrs_AISObject.hxx>
 #include <gp_Pln.hxx>
 
@@ -21,6 +25,8 @@ namespace scallop::xcaf {
 namespace {
 
 constexpr int kSlicingPlanes = 5;
+constexpr double kStockTransparency = 0.5;
+constexpr float kStockSetBack = 4;  // the part has 1
 
 Handle(AIS_Shape) shaded(const TopoDS_Shape& shape, const Quantity_Color& colour, double transparency) {
   Handle(AIS_Shape) object = new AIS_Shape(shape);
@@ -82,6 +88,30 @@ Objects remedyMarks(const Model& model, const std::vector<Remedy>& remedies) {
   Objects marks;
   for (const Remedy& remedy : remedies) marks.push_back(pointMark(model, remedy.point, orange));
   return marks;
+}
+
+Objects stockMarks(const Model& model, const Facets& stock) {
+  if (stock.empty()) return {};
+  // No corner is shared, so each triangle is shaded flat and walls stay crisp.
+  const int count = static_cast<int>(stock.size());
+  const Handle(Poly_Triangulation) mesh = new Poly_Triangulation(3 * count, count, /*theHasUVNodes=*/false);
+  const gp_Trsf scaling = model.scaling();
+  for (int t = 0; t < count; ++t) {
+    for (int k = 0; k < 3; ++k) {
+      const Coordinates& p = stock[t][k];
+      mesh->SetNode(3 * t + k + 1, gp_Pnt(p[0], p[1], p[2]).Transformed(scaling));
+    }
+    mesh->SetTriangle(t + 1, Poly_Triangle(3 * t + 1, 3 * t + 2, 3 * t + 3));
+  }
+  mesh->ComputeNormals();
+  TopoDS_Face face;
+  BRep_Builder().MakeFace(face, mesh);
+  const Handle(AIS_Shape) mark = shaded(face, Quantity_Color(0.85, 0.7, 0.4, Quantity_TOC_sRGB), kStockTransparency);
+  mark->Attributes()->SetFaceBoundaryDraw(false);
+  mark->Attributes()->SetAutoTriangulation(false);
+  // Behind the part where the two coincide, so that only stock which is left shows there.
+  mark->SetPolygonOffsets(Aspect_POM_Fill, kStockSetBack, kStockSetBack);
+  return Objects(1, mark);
 }
 
 Objects slicingMarks(const Model& model, const Bnd_Box& bounds, const Coordinates& normal) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <scallop/remedy.h>
+#include <scallop/stock.h>
 #include <scallop/tool_path.h>
 
 #include <AIS_InteractiveObject.hxx>
@@ -21,6 +22,9 @@ Objects faultMarks(const Model& model, const std::vector<int>& faces, const std:
 
 // An orange mark at each, seen through whatever is in front.
 Objects remedyMarks(const Model& model, const std::vector<Remedy>& remedies);
+
+// The milled stock, which the part and the paths show through.
+Objects stockMarks(const Model& model, const Facets& stock);
 
 // A few parallel planes through `bounds`, and an arrow along their normal.
 Objects slicingMarks(const Model& model, const Bnd_Box& bounds, const Coordinates& normal);

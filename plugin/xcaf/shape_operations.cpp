@@ -3,7 +3,9 @@
 
 #include <TopExp_Explorer.hxx>
 
+#include "occt_bridge/document/copies.h"
 #include "occt_bridge/document/curves.h"
+#include "occt_bridge/document/derived_part.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/open_bodies.h"
 #include "occt_bridge/support/compound.h"
@@ -31,6 +33,19 @@ std::set<std::size_t> chosenSolids(const Job& job, const std::vector<document::S
   return chosen;
 }
 
+void describeSolids(const Model& model, const TopoDS_Shape& shape, double volume, const std::vector<int>& vanished,
+                    const std::vector<Remedy>& remedies, host::Outcome& outcome) {
+  const int count = query::count(shape, TopAbs_SOLID), faces = query::count(shape, TopAbs_FACE);
+  outcome.marks = remedyMarks(model, remedies);
+  outcome.figures = {{"volume", {volume}},
+                     {"solids", {static_cast<double>(count)}},
+                     {"faces", {static_cast<double>(faces)}},
+                     {"vanished_faces", {vanished.begin(), vanished.end()}},
+                     {"remedies", {static_cast<double>(outcome.marks.size())}}};
+  outcome.summary = fmt::format("{} solid{}, {} face{}, {:.7g} mm3", count, count == 1 ? "" : "s", faces,
+                                faces == 1 ? "" : "s", volume);
+}
+
 void editSolids(const plugin::SolidOperation& operation, const Job& job, host::Outcome& outcome) {
   const Model& model = job.model;
   if (job.selectedFaces.empty() && query::count(job.workpiece, TopAbs_SOLID) > 0) {
@@ -52,18 +67,34 @@ void editSolids(const plugin::SolidOperation& operation, const Job& job, host::O
   for (const document::PartChange& change : changes) {
     if (!change.shape.IsNull()) outcome.labels.push_back(change.part);
   }
-  const TopoDS_Shape shape = document::shapeOf(model.host());
-  const int count = query::count(shape, TopAbs_SOLID), faces = query::count(shape, TopAbs_FACE);
-  const std::vector<int>& vanished = edit.vanishedFaces();
   outcome.warnings = edit.warnings();
-  outcome.marks = remedyMarks(model, edit.remedies());
-  outcome.figures = {{"volume", {volume}},
-                     {"solids", {static_cast<double>(count)}},
-                     {"faces", {static_cast<double>(faces)}},
-                     {"vanished_faces", {vanished.begin(), vanished.end()}},
-                     {"remedies", {static_cast<double>(outcome.marks.size())}}};
-  outcome.summary = fmt::format("{} solid{}, {} face{}, {:.7g} mm3", count, count == 1 ? "" : "s", faces,
-                                faces == 1 ? "" : "s", volume);
+  describeSolids(model, document::shapeOf(model.host()), volume, edit.vanishedFaces(), edit.remedies(), outcome);
+}
+
+// The surface stays, and the solid is a new part beside it.
+void runThicken(const Job& job, host::Outcome& outcome) {
+  const Model& model = job.model;
+  const plugin::SolidOperation& operation = plugin::thickenOperation();
+  SolidResult result;
+  job.onWorkpiece([&] {
+    result = operation.run(job.workpiece, job.arguments, job.progress);
+    if (result.failure) throw FailureError(*result.failure);
+  });
+  for (Remedy& remedy : result.remedies) remedy.faces = job.inModel(remedy.faces);
+
+  document::FaceMap images, copies, inHost;
+  plugin::mapFaces(job.workpiece, *result.history, images);
+  const TopoDS_Shape solids = document::scaledCopy(result.shape, model.scaling().ScaleFactor(), copies);
+  for (document::FaceMap::Iterator face(images); face.More(); face.Next()) {
+    const TopoDS_Shape source = query::facesOf(model.hostFaces({model.numberOf(face.Key())})).front();
+    for (const TopoDS_Shape& image : face.Value()) document::addImage(inHost, source, copies(image).First());
+  }
+  job.commit([&] {
+    outcome.labels = {document::addDerivedPart(model.host(), solids, inHost, ", thickened")};
+    checkWhenWritten(outcome.labels.front(), plugin::toleranceInFile(operation, job.workpiece, job.arguments));
+  });
+  outcome.warnings = result.warnings;
+  describeSolids(model, solids, result.volume, job.inModel(result.vanishedFaces), result.remedies, outcome);
 }
 
 void addCurves(const Job& job, const TopoDS_Shape& curves, const std::string& name, host::Outcome& outcome) {
@@ -102,6 +133,11 @@ void runSkeleton(const Job& job, host::Outcome& outcome) {
 Operation shellOperation() {
   const plugin::SolidOperation& shell = plugin::shellOperation();
   return {shell.name, shell.summary, shell.options, runShell};
+}
+
+Operation thickenOperation() {
+  const plugin::SolidOperation& thicken = plugin::thickenOperation();
+  return {thicken.name, thicken.summary, thicken.options, runThicken};
 }
 
 Operation offsetOperation() { return {"offset", plugin::kOffsetSummary, plugin::offsetOptions(), runOffset}; }

@@ -176,7 +176,7 @@ void MainWindow::addOperations(QToolBar* toolBar) {
       forms_->setCurrentIndex(index);
       form(index).focusFirstField();
     });
-    if (index < 9) action->setShortcut(QString("Ctrl+%1").arg(index + 1));
+    if (index < 10) action->setShortcut(QString("Ctrl+%1").arg((index + 1) % 10));
     action->setToolTip(sentenceOf(operation.summary));
     action->setCheckable(true);
     action->setChecked(index == 0);

@@ -195,10 +195,11 @@ void OperationForm::follow(const scallop::host::Request& toolPath) {
   for (const auto& [name, field] : fields_) {
     auto* edit = qobject_cast<QLineEdit*>(field);
     if (edit == nullptr) continue;
-    edit->clear();
+    QStringList values;
     for (const Argument& argument : toolPath.arguments) {
-      if (argument.option == name) edit->setText(QString::fromStdString(argument.value));
+      if (argument.option == name) values << QString::fromStdString(argument.value);
     }
+    edit->setText(values.join("; "));
   }
 }
 

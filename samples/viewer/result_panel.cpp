@@ -30,6 +30,11 @@ QLabel* addNote(QVBoxLayout* column, const char* style) {
 
 QString kindOf(const std::string& extension) {
   if (extension == "ngc") return "G-code";
+  if (extension == "html") return "Sheet";
+  if (extension == "stl") return "Stock";
+  // One of several programs, such as "2-T3.ngc".
+  if (const size_t dot = extension.find('.'); dot != std::string::npos)
+    return QString::fromStdString(extension.substr(0, dot));
   return extension == "svg" || extension == "png" ? "Picture" : QString::fromStdString(extension).toUpper();
 }
 

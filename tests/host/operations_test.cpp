@@ -26,8 +26,8 @@ TEST_F(Host, ListsOperationsWithTheirOptions) {
       EXPECT_EQ(option.kind == host::OptionKind::choice, !option.choices.empty()) << option.name;
     }
   }
-  EXPECT_THAT(names,
-              ElementsAre("shell", "offset", "skeleton", "gauss", "pocket", "contour", "raster", "probe", "verify"));
+  EXPECT_THAT(names, ElementsAre("shell", "offset", "skeleton", "gauss", "pocket", "contour", "raster", "probe",
+                                 "verify", "mill", "drill", "profile", "thicken"));
   const host::Option thickness = plugin->operations().front().options.front();
   EXPECT_EQ(thickness.name, "thickness");
   EXPECT_EQ(thickness.kind, host::OptionKind::length);
@@ -50,6 +50,20 @@ TEST_F(Host, AShellIsOneCommandThatUndoesAndRedoes) {
     EXPECT_NEAR(volumeOf(document), kBase + 2 * kPeg, 1e-6);
     EXPECT_NEAR(areaColoured(document, "#FF0000"), 60 * 40, 1e-6);
     ASSERT_TRUE(document->Redo());
+  }
+}
+
+TEST_F(Host, AThickenedFaceIsANewPartInAnyUnit) {
+  for (const double unit : {1.0, 25.4}) {
+    SCOPED_TRACE(unit);
+    document = undoable(rig(unit));
+    const host::Outcome outcome = succeed({"thicken", {{"thickness", "2"}}, {numbered(TopAbs_FACE, 6)}});
+    EXPECT_THAT(outcome.figures.at("volume"), ElementsAre(DoubleNear(60 * 40 * 2, 1e-6)));
+    EXPECT_NEAR(volumeOf(document) * unit * unit * unit, kBase + 2 * kPeg + 60 * 40 * 2, 1e-4);
+    EXPECT_THAT(treeOf(document), HasSubstr("Base, thickened"));
+    EXPECT_NEAR(areaColoured(document, "#FF0000") * unit * unit, 3 * 60 * 40 + 2 * (60 + 40) * 2, 1e-4);
+    ASSERT_TRUE(document->Undo());
+    EXPECT_EQ(treeOf(document), treeOf(rig(unit)));
   }
 }
 
@@ -178,6 +192,21 @@ TEST_F(Host, ToolPathsStandBesideThePartAndDoNotDisturbTheNext) {
   EXPECT_EQ(treeOf(document), treeOf(rig()));
 }
 
+TEST_F(Host, AJobAddsAPathForEachStageAndShowsTheMilledStock) {
+  host::Request request{"mill", {{"tool", "flat:20"}, {"tool", "flat:8"}, {"tolerance", "0.05"}, {"scallop", "0.1"}}};
+  const host::Outcome outcome = succeed(request);
+  EXPECT_EQ(document->GetAvailableUndos(), 1);
+  ASSERT_GE(outcome.labels.size(), 2U);
+  EXPECT_EQ(document::nameOf(outcome.labels[0]), "rough, flat 20 mm");
+  EXPECT_EQ(outcome.marks.size(), 1U);
+  EXPECT_THAT(outcome.files.at("html"), HasSubstr("flat:20"));
+  request.arguments.back() = {"program", outcome.files.at("ngc")};
+  request.operation = "verify";
+  EXPECT_THAT(succeed(request).figures.at("overloads"), testing::IsEmpty());
+  document->Undo();
+  EXPECT_EQ(treeOf(document), treeOf(rig()));
+}
+
 TEST_F(Host, AMeshInAnyUnitIsMachinedAndSaved) {
   const ScratchFolder folder;
   ASSERT_FALSE(plugin->write(document::documentOf(block(6, 4, 3)), folder / "block.stl"));
@@ -191,7 +220,7 @@ TEST_F(Host, AMeshInAnyUnitIsMachinedAndSaved) {
     for (const std::string name : {"out.step", "out.iges"}) {
       EXPECT_THAT(plugin->write(document, folder / name).value().message, HasSubstr("cannot hold a mesh"));
     }
-    EXPECT_FALSE(plugin->write(document, folder / "out.glb"));
+    EXPECT_EQ(plugin->write(document, folder / "out.glb").has_value(), SCALLOP_HAS_GLTF == 0);
     for (const std::string name : {"out.stl", "out.xbf", "out.brep"}) {
       ASSERT_FALSE(plugin->write(document, folder / name)) << name;
       const host::ReadResult back = plugin->read(folder / name);

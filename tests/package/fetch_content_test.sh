@@ -26,8 +26,10 @@ configure "$scratch/first"
 place=$(realpath --relative-to "$source" "$build")
 [[ $place != .* ]] || place=build
 ! command -v ccache >/dev/null || options+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
-configure "$scratch/scallop/$place" "-DFETCHCONTENT_SOURCE_DIR_SCALLOP=$scratch/scallop"
-CCACHE_BASEDIR=$scratch/scallop "$cmake" --build "scallop/$place" -j "$(nproc)" --target tray hollow
+configure "$scratch/scallop/$place" "-DFETCHCONTENT_SOURCE_DIR_SCALLOP=$scratch/scallop" \
+  "-DSCALLOP_OBJECTS_DIR=$scratch/scallop/$place"
+export CCACHE_BASEDIR=$scratch/scallop CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
+"$cmake" --build "scallop/$place" -j "$(nproc)" --target tray hollow
 
 "scallop/$place/tray" | grep "$((60 * 40 * 30 - 56 * 36 * 28)) mm3"
 "scallop/$place/hollow" tray.brep thin.brep 0.5 | grep "^shell: 1 solid"

@@ -28,6 +28,7 @@ TEST(Install, WorksAfterThePrefixIsMoved) {
   // 61*41*31 - 55*35*28, through the module for other formats
   EXPECT_THAT(outputOf({prefix + "/bin/scallop", "offset", "tray.brep", "-d", "0.5", "-o", "tray.igs"}),
               HasSubstr("23631 mm3"));
+  if (SCALLOP_HAS_DRAW == 0) return;
   EXPECT_THAT(outputOf({prefix + "/bin/scallop-draw", "-b", "-c", "box b 9 9 9; scoffset r b -2; puts [vprops r]"}),
               testing::ContainsRegex("Mass *: *125\n"));
 }

@@ -2,6 +2,7 @@
 
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <Quantity_Color.hxx>
+#include <TDF_LabelSequence.hxx>
 #include <TDataStd_Name.hxx>
 #include <XCAFDoc_ColorTool.hxx>
 #include <XCAFDoc_DocumentTool.hxx>

@@ -29,7 +29,7 @@ Finished interpret(const std::string& program, std::string& calls) {
   const ScratchFolder folder;
   Finished finished =
       runProgram({"env", "HOME=" + folder.path().string(), SCALLOP_RS274, "-g", "-t",
-                  folder.write("tools.tbl", "T1 P1 D6\n"), folder.write("in.ngc", program), "calls.txt"},
+                  folder.write("tools.tbl", "T1 P1 D6\nT2 P2 D6\n"), folder.write("in.ngc", program), "calls.txt"},
                  folder.path());
   calls = contentOf(folder / "calls.txt");
   return finished;

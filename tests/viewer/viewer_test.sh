@@ -75,6 +75,21 @@ tool_path_and_fault() {
   await "the gouged face" shows "$red"
 }
 
+mill() {
+  local second_tool='r > 220 && g > 0.52 * r && g < 0.66 * r && b < 30'
+  "$bin/scallop-draw" -b -c 'box b 60 40 10; box p 8 8 7 44 24 9; bcut b b p; save b tray.brep' >/dev/null
+  start_viewer tray.brep
+  await_file tray.brep
+  fill ctrl+0 'flat:16; flat:4'
+  press ctrl+r
+  await_file 'tray.brep*'
+  await "the first tool's cuts" shows "$blue" 50
+  await "the second tool's cuts" shows "$second_tool" 20
+  name_file ctrl+g 'Save result' "$scratch/tray.ngc"
+  await "the G-code" test -s tray.ngc
+  "$bin/scallop" verify tray.brep tray.ngc --tool flat:16 --tool flat:4
+}
+
 cancel() {
   "$bin/scallop-draw" -b -c 'box b 600 400 10; save b slab.brep' >/dev/null
   start_viewer slab.brep

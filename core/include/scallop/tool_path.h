@@ -14,13 +14,29 @@ namespace scallop {
 
 using Coordinates = std::array<double, 3>;
 
-enum class ToolShape : std::uint8_t { ball, flat };
+enum class ToolShape : std::uint8_t {
+  ball,
+  flat,
+  bull,   // flat, with a rounded corner
+  drill,  // with a point of 118 degrees
+};
 
-// The shank is as wide as the cutter, and endless.
+// The shank is as wide as the cutter. A member that is 0 is not known, or is left to the job.
 struct Tool {
   ToolShape shape = ToolShape::ball;
-  double diameter = 0;  // above 0
+  double diameter = 0;      // above 0
+  double cornerRadius = 0;  // of a bull nose: above 0, and under half the diameter
+  double fluteLength = 0;   // the tool cuts only this far above its tip
+  // The holder is an endless cylinder that starts `holderHeight` above the tip.
+  double holderDiameter = 0;
+  double holderHeight = 0;
+  double feed = 0;     // replaces the job's cutting feed
+  double spindle = 0;  // replaces the job's spindle speed
+  int number = 0;      // in the machine's tool table; in a list of tools, by default its place from 1
 };
+
+// Such as "flat:6" or "bull:10:1".
+std::string nameOf(const Tool& tool);
 
 // How the part sits on the machine, in the part's coordinates. The part is turned the shortest way that brings `up`
 // to +Z, and about X if `up` is -Z. "Program coordinates" are those after this set-up.
@@ -76,6 +92,17 @@ struct Move {
   double sweep = 0;  // radians anticlockwise, of any size; 0 for a line
   Coordinates centre{};
   ArcPlane plane = ArcPlane::xy;
+  double feed = 0;  // above 0, it replaces the feed that goes with the kind
+};
+
+// A run of moves that drills one hole, and that a post may write as a canned cycle. It starts and ends at one point
+// above the hole.
+struct DrillCycle {
+  int firstMove = 0;
+  int moveCount = 0;
+  double retractHeight = 0;  // where feeding starts, and where the drill goes between pecks
+  double bottom = 0;
+  double peck = 0;  // 0 drills in one go
 };
 
 // The motion of the tool's tip, in program coordinates. It starts and ends at the safe height.
@@ -86,10 +113,12 @@ struct ToolPath {
   double tolerance = 0.01;
   Coordinates start{};
   std::vector<Move> moves;
+  std::vector<DrillCycle> cycles = {};  // in the order of their moves
+  std::string name = {};                // in a job of several paths, what this one does, such as "rough"
 };
 
-// The feed of the move with this index, or 0 for a rapid. A cut or a link takes the cutting feed, but no more than the
-// plunge feed if any of it goes down more steeply than 45 degrees.
+// The feed of the move with this index, or 0 for a rapid. A cut or a link takes its own feed or the cutting feed, but
+// no more than the plunge feed if any of it goes down more steeply than 45 degrees.
 double feedOf(const ToolPath& path, int move);
 
 struct PathTotals {

@@ -26,6 +26,7 @@ class Reach {
   // The mesh is of the whole part, within the job's share for it.
   Reach(std::vector<Triangle> mesh, const Job& job);
 
+  const std::vector<Triangle>& mesh() const { return envelope_.triangles(); }
   Touch touchAt(const SurfacePoint& point) const { return {point.point, point.point + point.normal * standOff_}; }
 
   Blocker blockerOf(const Touch& touch) const;

@@ -9,7 +9,7 @@ Program readProgram(std::string_view text, const ReadOptions& options) {
   Journal journal(source.lineCount(), options.mostRepeats);
   Program program;
   try {
-    Interpreter interpreter(options.toolRadius, journal);
+    Interpreter interpreter(options, journal);
     runLines(source, interpreter, journal);
     program = interpreter.finish();
   } catch (const ProgramError& error) {

@@ -2,6 +2,7 @@
 // silence: one that cannot be followed is an error or a warning that names its line.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,6 +18,8 @@ struct Motion {
   toolpath::Segment segment;
   bool rapid = false;
   int line = 0;  // from 1
+  int tool = 0;  // its number; 0 before any tool change
+  double feed = 0;
 };
 
 // A sideways rapid at a known height, to or from an unknown X or Y.
@@ -36,6 +39,8 @@ struct ReadOptions {
   double toolRadius = 0;  // what G41 and G42 offset the path by
   // Loops, subroutines and cycles may add this many lines and moves to the program's own, so that an endless one ends.
   int mostRepeats = 2000000;
+  // By number, if several tools are known. `toolRadius` then holds until the first tool change.
+  std::map<int, double> toolRadii = {};
 };
 
 Program readProgram(std::string_view text, const ReadOptions& options = {});

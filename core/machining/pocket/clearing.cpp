@@ -11,12 +11,6 @@ namespace {
 
 MachiningResult refusal(Failure failure) { return {std::move(failure), {}, 0, {}}; }
 
-std::vector<int> facesThatAreNoFloors(const std::vector<Floor>& floors, const Job& job) {
-  std::vector<int> faces = job.faces;
-  for (const Floor& floor : floors) eraseIf(faces, [&](int face) { return face == floor.face; });
-  return faces;
-}
-
 std::string whyNothingIsCut(const std::vector<Level>& levels, const Job& job) {
   if (levels.empty()) return "there is no stock above the lowest height to be cut";
   double roomiest = 0;
@@ -72,12 +66,17 @@ std::vector<std::string> nooksLeft(const std::vector<Triangle>& part, const std:
 
 }  // namespace
 
+std::optional<Failure> faultInChosenFloors(const std::vector<Floor>& floors, const Job& job) {
+  std::vector<int> faces = job.faces;
+  for (const Floor& floor : floors) eraseIf(faces, [&](int face) { return face == floor.face; });
+  if (faces.empty()) return std::nullopt;
+  return Failure{FailureCode::invalidArgument, "a chosen face is no floor: it must be flat and look up", faces, {}};
+}
+
 MachiningResult clearStock(const std::vector<Triangle>& part, const Job& job, const Progress& progress) {
   const std::vector<Floor> floors = floorsOf(part, job);
-  if (const std::vector<int> faces = facesThatAreNoFloors(floors, job); !faces.empty()) {
-    return refusal({FailureCode::invalidArgument, "a chosen face is no floor: it must be flat and look up", faces, {}});
-  }
-  const std::vector<Level> levels = planLevels(part, floors, job, progress.part(0.7));
+  if (std::optional<Failure> fault = faultInChosenFloors(floors, job)) return refusal(std::move(*fault));
+  const std::vector<Level> levels = planLevels(part, floors, levelHeights(floors, job), job, progress.part(0.7));
   Motion motion(job);
   const std::set<int> reached = descend(levels, floors, job, motion, progress.part(0.1));
   if (motion.cutCount() == 0) {

@@ -16,7 +16,7 @@ void addIfFloor(const std::vector<Triangle>& triangles, const Job& job, std::vec
   const Box3 box = boxOf(triangles);
   double upward = 0;
   for (const Triangle& t : triangles) upward += t.areaVector().z;
-  if (upward <= 0 || box.size().z > job.sameHeight()) return;
+  if (upward <= 0 || box.size().z > std::max(job.sameHeight(), job.unevenness)) return;
   floors.push_back({triangles[0].face, box.high.z + job.options.leave, Silhouette(triangles).above(-kInfinity)});
 }
 

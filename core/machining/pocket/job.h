@@ -22,6 +22,10 @@ struct Job {
   // Faces known to cast no shadow, ascending. Their triangles would only fray the silhouettes.
   std::vector<int> uprightFaces;
   std::vector<int> meshFaces;  // those that are only triangles, and may hold any number of floors
+  // The tool is trusted to clear a floor only to this much less than its radius.
+  double overlap = 0;
+  // A face whose heights differ by this much is still a floor, at its highest point.
+  double unevenness = 0;
 
   double radius() const { return options.tool.diameter / 2; }
   // From the tool's axis to a wall.

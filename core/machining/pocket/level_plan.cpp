@@ -11,6 +11,8 @@ namespace {
 
 // A mountain lower than this share of the stepover is not worth an entry of its own.
 constexpr double kProminence = 0.25;
+// In diameters. Feeding this far takes about as long as a retraction and a ramp.
+constexpr double kLongestWay = 16;
 
 // Valleys in the air round the stock part nothing that is cut.
 std::vector<bool> subpocketBorders(const voronoi::Skeleton& skeleton, const Job& job) {
@@ -49,6 +51,7 @@ LevelPlan::LevelPlan(const voronoi::Area& air, const Job& job) : job_(job) {
   const voronoi::Skeleton skeleton(air, job.skeletonTolerance());
   const voronoi::Diagram& diagram = skeleton.diagram();
   walls_ = skeleton.boundary();
+  ridges_ = Ridges(diagram, job.standOff());
   for (const auto& [point, clearance] : diagram.nodes) {
     if (clearance < job.standOff() && job.stockPlan().contains(point)) {
       greatestNookClearance_ = std::max(greatestNookClearance_, clearance);
@@ -124,6 +127,10 @@ std::set<int> LevelPlan::roomsOver(const std::vector<Polygon>& outline) const {
     if (rooms.count(roomOfRim_[rim]) == 0 && floor.contains(rims_.spans()[rim].from)) rooms.insert(roomOfRim_[rim]);
   }
   return rooms;
+}
+
+std::optional<std::vector<Vec2>> LevelPlan::wayBetween(Vec2 from, Vec2 to) const {
+  return ridges_.wayBetween(from, to, kLongestWay * 2 * job_.radius(), [&](Vec2 a, Vec2 b) { return isClear(a, b); });
 }
 
 bool LevelPlan::isClear(Vec2 from, Vec2 to) const {

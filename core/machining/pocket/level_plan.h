@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/machining/pocket/nooks.h"
+#include "core/machining/pocket/ridges.h"
 #include "core/machining/pocket/stock.h"
 #include "core/machining/voronoi/skeleton.h"
 
@@ -49,6 +50,8 @@ class LevelPlan {
   std::set<int> roomsOver(const std::vector<Polygon>& outline) const;
   // Whether the tool may go straight from one place where it may be to another.
   bool isClear(Vec2 from, Vec2 to) const;
+  // The corners of a way between two such places, after `from`. Nothing if it would be slower than leaving the work.
+  std::optional<std::vector<Vec2>> wayBetween(Vec2 from, Vec2 to) const;
 
  private:
   // Gives the room of each node that is in one.
@@ -56,6 +59,7 @@ class LevelPlan {
 
   Job job_;
   voronoi::SpanTree walls_;
+  Ridges ridges_;
   double greatestNookClearance_ = 0;
   std::vector<Cut> cuts_;
   std::vector<Room> rooms_;

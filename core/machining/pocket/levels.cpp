@@ -48,8 +48,8 @@ bool areSame(const Area& a, const Area& b) {
 
 }  // namespace
 
-std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vector<Floor>& floors, const Job& job,
-                              const Progress& progress) {
+std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vector<Floor>& floors,
+                              const std::vector<double>& heights, const Job& job, const Progress& progress) {
   std::vector<Triangle> shading = part;
   eraseIf(shading, [&](const Triangle& t) {
     return std::binary_search(job.uprightFaces.begin(), job.uprightFaces.end(), t.face);
@@ -63,7 +63,8 @@ std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vect
   };
 
   std::vector<Level> levels;
-  for (const double height : levelHeights(floors, job)) levels.push_back({height, {}});
+  levels.reserve(heights.size());
+  for (const double height : heights) levels.push_back({height, {}});
   for (int first = 0; first < countOf(levels); first += kLevelsInABatch) {
     std::vector<Area> airs(std::min(kLevelsInABatch, countOf(levels) - first));
     const Progress batch = progress.part(1.0 * countOf(airs) / countOf(levels));

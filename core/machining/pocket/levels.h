@@ -14,8 +14,8 @@ struct Level {
   std::shared_ptr<const LevelPlan> plan;  // levels between upright walls share one
 };
 
-// From the top down. The air at a level is the stock and all round it, less the silhouette of the part above.
-std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vector<Floor>& floors, const Job& job,
-                              const Progress& progress);
+// At `heights`, which descend. The air at a level is the stock and all round it, less the silhouette of the part above.
+std::vector<Level> planLevels(const std::vector<Triangle>& part, const std::vector<Floor>& floors,
+                              const std::vector<double>& heights, const Job& job, const Progress& progress);
 
 }  // namespace scallop::pocketing

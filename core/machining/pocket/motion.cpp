@@ -7,9 +7,8 @@ namespace {
 
 // A rapid stops this far above the stock.
 constexpr double kApproach = 1;
-// In diameters. A step may run through stock at full width, and a return only through what is cleared.
+// In diameters. A step may run through stock at full width and full feed.
 constexpr double kLongestStep = 2;
-constexpr double kLongestReturn = 12;
 // In tool radii. A helix narrower than the tool leaves no pin standing.
 constexpr double kWidestHelix = 0.75;
 constexpr double kNarrowestHelix = 0.25;
@@ -61,8 +60,8 @@ void Motion::clear(const LevelPlan& plan, int room, double height, const Cleared
 void Motion::cut(int index) {
   const Cut& cut = site_.plan->cuts()[index];
   std::optional<Chain> chain;
-  for (const auto wayIn :
-       {&Motion::stepOnto, &Motion::rideOnto, &Motion::comeFromOutside, &Motion::dropOntoInner, &Motion::helixOnto}) {
+  for (const auto wayIn : {&Motion::stepOnto, &Motion::rideOnto, &Motion::comeFromOutside, &Motion::crossOnto,
+                           &Motion::dropOntoInner, &Motion::helixOnto}) {
     if (!chain) chain = (this->*wayIn)(cut);
   }
   lastChain_ = chain ? std::move(*chain) : rampOnto(cut);
@@ -124,6 +123,18 @@ std::optional<Chain> Motion::comeFromOutside(const Cut& cut) {
   return chain;
 }
 
+// From another part of the room, through whatever is left between them. Not at the very bottom, where that could cut
+// a piece of stock loose.
+std::optional<Chain> Motion::crossOnto(const Cut& cut) {
+  if (!lastCut_ || site_.height <= job_.floor + job_.sameHeight()) return {};
+  Chain chain = startedNear(cut, position());
+  const std::optional<std::vector<Vec2>> way = site_.plan->wayBetween(position(), chain.front().from);
+  if (!way) return {};
+  for (const Vec2 p : *way)
+    path_.add({at(p, site_.height)}, MoveKind::link, toolpath::kSlotFeedShare * path_.feeds().cut);
+  return chain;
+}
+
 // Where an inner cut has been, the tool comes down through air.
 std::optional<Chain> Motion::dropOntoInner(const Cut& cut) {
   for (const Cut::Inner& inner : cut.inner) {
@@ -177,10 +188,11 @@ Chain Motion::rampOnto(const Cut& cut) {
 void Motion::comeDownAt(Vec2 p) {
   const double cleared = clearedHeight_(p);
   const bool justAbove = !lastCut_ && finished_.plan && finished_.height == cleared;
-  if (justAbove && distance(position(), p) <= kLongestReturn * 2 * job_.radius() &&
-      finished_.plan->roomAt(p) == finished_.room && finished_.plan->isClear(position(), p)) {
-    linkTo(p);
-    return;
+  if (justAbove && finished_.plan->roomAt(p) == finished_.room) {
+    if (const std::optional<std::vector<Vec2>> way = finished_.plan->wayBetween(position(), p)) {
+      for (const Vec2 corner : *way) linkTo(corner);
+      return;
+    }
   }
   path_.travelTo(at(p, std::min(cleared + kApproach, job_.safeHeight)));
   path_.lineTo(at(p, cleared), MoveKind::plunge);

@@ -35,6 +35,7 @@ class Motion {
   std::optional<Chain> stepOnto(const Cut& cut);
   std::optional<Chain> rideOnto(const Cut& cut);
   std::optional<Chain> comeFromOutside(const Cut& cut);
+  std::optional<Chain> crossOnto(const Cut& cut);
   std::optional<Chain> dropOntoInner(const Cut& cut);
   std::optional<Chain> helixOnto(const Cut& cut);
   Chain rampOnto(const Cut& cut);

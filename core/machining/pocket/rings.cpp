@@ -56,7 +56,7 @@ std::vector<RingLoop> ringOf(const voronoi::Skeleton& skeleton, const Job& job, 
     loops.push_back({std::move(chain), walk.summit});
   }
   if (ring == 0) return loops;
-  const std::vector<Spur> spurs = spursBetween(diagram, distance - job.stepover, clearance, job.radius());
+  const std::vector<Spur> spurs = spursBetween(diagram, distance - job.stepover, clearance, job.radius() - job.overlap);
   if (!spurs.empty()) addSpurs(loops, spurs);
   return loops;
 }

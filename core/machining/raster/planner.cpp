@@ -22,15 +22,6 @@ struct Cuts {
   std::vector<Cut> extra;
 };
 
-Pass raised(Pass pass, double rise) {
-  pass.start.z += rise;
-  for (toolpath::Segment& segment : pass.segments) {
-    segment.to.z += rise;
-    segment.centre.z += rise;
-  }
-  return pass;
-}
-
 std::vector<Transect> surveyAcross(const Terrain& terrain, std::vector<CreasePoint>& creasePoints,
                                    const Progress& progress) {
   const Request& request = terrain.request();
@@ -97,10 +88,10 @@ Cuts planCuts(const Terrain& terrain, const Progress& progress) {
   return cuts;
 }
 
-std::vector<Pass> tipPassesOf(const Terrain& terrain, std::vector<Cut> cuts) {
+std::vector<Pass> tipPassesOf(const Terrain& terrain, const std::vector<Cut>& cuts) {
   std::vector<Pass> passes;
   passes.reserve(cuts.size());
-  for (Cut& cut : cuts) passes.push_back(raised(std::move(cut.pass), -terrain.request().radius));
+  for (const Cut& cut : cuts) passes.push_back(cut.pass.raised(-terrain.request().radius));
   return passes;
 }
 
@@ -109,12 +100,12 @@ std::vector<Pass> tipPassesOf(const Terrain& terrain, std::vector<Cut> cuts) {
 std::optional<Pass> linkBetween(const Terrain& terrain, const Vec3& fromTip, const Vec3& toTip) {
   const double radius = terrain.request().radius, width = distance(flat(fromTip), flat(toTip));
   const Vec3 from = fromTip + Vec3{0, 0, radius}, to = toTip + Vec3{0, 0, radius};
-  if (width <= kShortLinkRadii * radius) return raised(fitted(terrain, terrain.bridge(from, to)), -radius);
+  if (width <= kShortLinkRadii * radius) return fitted(terrain, terrain.bridge(from, to)).raised(-radius);
 
   const Vec2 inset = flat(to - from) * (radius / 2 / width);
   const Trail ground = terrain.survey(flat(from) + inset, flat(to) - inset);
   if (!std::all_of(ground.begin(), ground.end(), [](const Pose& pose) { return pose.cuts; })) return std::nullopt;
-  Pass hop = raised(fitted(terrain, terrain.bridge(from, to)), (kHopRadii - 1) * radius);
+  Pass hop = fitted(terrain, terrain.bridge(from, to)).raised((kHopRadii - 1) * radius);
   hop.segments.insert(hop.segments.begin(), {hop.start});
   hop.start = fromTip;
   hop.lineTo(toTip);
@@ -124,16 +115,16 @@ std::optional<Pass> linkBetween(const Terrain& terrain, const Vec3& fromTip, con
 }  // namespace
 
 std::vector<Pass> planPasses(const Terrain& terrain, const Progress& progress) {
-  Cuts cuts = planCuts(terrain, progress);
+  const Cuts cuts = planCuts(terrain, progress);
   const CutDirection direction = terrain.request().direction;
   const auto reversal = direction == CutDirection::zigzag ? toolpath::Reversal::allowed : toolpath::Reversal::forbidden;
-  std::vector<Pass> passes = tipPassesOf(terrain, std::move(cuts.parallel));
+  std::vector<Pass> passes = tipPassesOf(terrain, cuts.parallel);
   if (direction == CutDirection::zigzag) passes = orderedByNearness(std::move(passes), reversal);
   // The uncut side is on the left of a pass as planned, and a clockwise tool climbs with it on the right.
   if (direction == CutDirection::climb)
     for (Pass& pass : passes) pass = pass.reversed();
   // Creases come last, when there is least beside them.
-  append(passes, orderedByNearness(tipPassesOf(terrain, std::move(cuts.extra)), reversal));
+  append(passes, orderedByNearness(tipPassesOf(terrain, cuts.extra), reversal));
   return passes;
 }
 

@@ -27,9 +27,11 @@ bool dropsSteeply(const Vec3& from, const toolpath::Segment& segment) {
 double feedOf(const ToolPath& path, int move) {
   const MoveKind kind = path.moves[move].kind;
   if (kind == MoveKind::rapid) return 0;
-  if (kind == MoveKind::plunge) return path.feeds.plungeFeed();
+  const double usual = kind == MoveKind::plunge ? path.feeds.plungeFeed() : path.feeds.cut;
+  const double feed = path.moves[move].feed > 0 ? path.moves[move].feed : usual;
+  if (kind == MoveKind::plunge) return feed;
   const bool steep = dropsSteeply(toolpath::startOf(path, move), toolpath::segmentOf(path.moves[move]));
-  return steep ? std::min(path.feeds.cut, path.feeds.plungeFeed()) : path.feeds.cut;
+  return steep ? std::min(feed, path.feeds.plungeFeed()) : feed;
 }
 
 }  // namespace scallop

@@ -64,6 +64,35 @@ Pass Pass::reversed() const {
   return back;
 }
 
+Pass Pass::raised(double rise) const {
+  Pass copy = *this;
+  copy.start.z += rise;
+  for (Segment& segment : copy.segments) {
+    segment.to.z += rise;
+    segment.centre.z += rise;
+  }
+  return copy;
+}
+
+Pass Pass::part(double first, double last) const {
+  Pass piece{start};
+  double along = 0;
+  for (size_t i = 0; i < segments.size() && along <= last; ++i) {
+    const Vec3& from = i == 0 ? start : segments[i - 1].to;
+    const double length = segments[i].length(from), begin = along;
+    along += length;
+    if (along <= first + kSamePoint) {
+      piece.start = segments[i].to;
+    } else if (last > begin + kSamePoint) {
+      const double head = first > begin + kSamePoint ? (first - begin) / length : 0;
+      const double tail = last < along - kSamePoint ? (last - begin) / length : 1;
+      if (head > 0) piece.start = segments[i].at(from, head);
+      piece.segments.push_back(segments[i].part(from, head, tail));
+    }
+  }
+  return piece;
+}
+
 Polyline Pass::sampled(double deviation) const {
   Polyline points{start};
   for (const Segment& segment : segments) {

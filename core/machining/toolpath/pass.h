@@ -30,6 +30,10 @@ struct Segment {
   Vec3 at(const Vec3& from, double share) const;
   double length(const Vec3& from) const;
   double lowest(const Vec3& from) const;
+  // Between two shares of its length.
+  Segment part(const Vec3& from, double first, double last) const {
+    return {last < 1 ? at(from, last) : to, sweep * (last - first), centre, plane};
+  }
   // Appends points after `from`, up to `to`, whose chords stay within `deviation`.
   void sample(const Vec3& from, double deviation, Polyline& points) const;
 };
@@ -48,8 +52,13 @@ struct Pass {
   bool isClosed() const;
   double length() const;
   Pass reversed() const;
+  Pass raised(double rise) const;
+  // Between two lengths from the start.
+  Pass part(double first, double last) const;
   Polyline sampled(double deviation) const;
 
+  // `next` starts where this ends.
+  void append(const Pass& next) { segments.insert(segments.end(), next.segments.begin(), next.segments.end()); }
   void lineTo(const Vec3& to) { segments.push_back({to}); }
   void arcTo(const Vec3& to, const Vec3& centre, double sweep, ArcPlane plane = ArcPlane::xy) {
     segments.push_back({to, sweep, centre, plane});

@@ -6,11 +6,21 @@
 
 namespace scallop::toolpath {
 
-PathBuilder::PathBuilder(const MachiningOptions& options, double safeHeight)
-    : path_{options.tool, options.setup, options.feeds, options.tolerance, {0, 0, safeHeight}, {}},
-      safeHeight_(safeHeight) {
-  path_.feeds.plunge = options.feeds.plungeFeed();
+Feeds feedsOf(const Tool& tool, Feeds feeds) {
+  if (tool.spindle > 0) feeds.spindle = tool.spindle;
+  if (tool.feed > 0) {
+    feeds.cut = tool.feed;
+    // A drill only ever plunges, so its own feed is for that.
+    feeds.plunge = tool.shape == ToolShape::drill ? tool.feed : std::min(feeds.plungeFeed(), tool.feed);
+  }
+  feeds.plunge = feeds.plungeFeed();
+  return feeds;
 }
+
+PathBuilder::PathBuilder(const MachiningOptions& options, double safeHeight)
+    : path_{options.tool,      options.setup,      feedsOf(options.tool, options.feeds),
+            options.tolerance, {0, 0, safeHeight}, {}},
+      safeHeight_(safeHeight) {}
 
 void PathBuilder::travelTo(const Vec3& point, double height) {
   if (!started_) {
@@ -24,9 +34,10 @@ void PathBuilder::travelTo(const Vec3& point, double height) {
   lineTo(point, MoveKind::rapid);
 }
 
-void PathBuilder::add(const Segment& segment, MoveKind kind) {
+void PathBuilder::add(const Segment& segment, MoveKind kind, double feed) {
   if (!segment.isArc() && distance(segment.to, position_) <= kSamePoint) return;
-  path_.moves.push_back({kind, coordinatesOf(segment.to), segment.sweep, coordinatesOf(segment.centre), segment.plane});
+  path_.moves.push_back(
+      {kind, coordinatesOf(segment.to), segment.sweep, coordinatesOf(segment.centre), segment.plane, feed});
   position_ = segment.to;
 }
 

@@ -5,12 +5,16 @@
 
 namespace scallop::toolpath {
 
+// The job's feeds, with the tool's own in their place.
+Feeds feedsOf(const Tool& tool, Feeds feeds);
+
 class PathBuilder {
  public:
   PathBuilder(const MachiningOptions& options, double safeHeight);
 
   // False until the first `travelTo`, which must come before any other move.
   bool started() const { return started_; }
+  const Feeds& feeds() const { return path_.feeds; }
   const Vec3& position() const { return position_; }
 
   // Rapids straight up to the safe height, across, and straight down to `point`.
@@ -19,7 +23,8 @@ class PathBuilder {
   void travelTo(const Vec3& point, double height);
   // A line of no length is left out.
   void lineTo(const Vec3& point, MoveKind kind) { add({point}, kind); }
-  void add(const Segment& segment, MoveKind kind);
+  // A feed of 0 is that of the kind.
+  void add(const Segment& segment, MoveKind kind, double feed = 0);
   // The tool is at the pass's start.
   void follow(const Pass& pass, MoveKind kind = MoveKind::cut);
 

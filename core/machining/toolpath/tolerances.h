@@ -12,6 +12,12 @@ constexpr double kBlendingShare = 0.05;  // the controller's own rounding of cor
 // The chords by which the check of a finished path follows an arc. It is no part of the path's own error.
 constexpr double kCheckShare = 0.02;
 
+// In millimetres a minute, for estimates of time.
+constexpr double kRapidFeed = 5000;
+
+// Of the cutting feed, in a full slot. That then removes stock as fast as a cut at the usual stepover.
+constexpr double kSlotFeedShare = 0.7;
+
 constexpr double kLeastTolerance = 0.0005;
 // Points nearer than this are one point.
 constexpr double kSamePoint = 1e-7;

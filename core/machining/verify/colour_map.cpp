@@ -16,14 +16,13 @@ Colour colourOf(const Vec3& rgb) {
   return {static_cast<std::uint8_t>(rgb.x), static_cast<std::uint8_t>(rgb.y), static_cast<std::uint8_t>(rgb.z)};
 }
 
-Vec3 paintOf(const Simulation& simulation, const Triangle& triangle, const Vec3& point, int& hint,
-             TouchFinder& finder) {
+Vec3 paintOf(const Simulation& simulation, const Triangle& triangle, const Vec3& point, Simulation::Cursor& cursor) {
   const Expectation& expected = simulation.expected;
-  const double left = simulation.leftAt(point, hint);
+  const double left = simulation.leftAt(point, cursor);
   if (left < -expected.deepestCut) return kGouged;
   const double light = 0.7 + 0.3 * dot(upwardNormal(triangle), unit({-1, 1, 3}));
   if (left <= expected.highestCusp) return lerp(kSmooth, kCusped, std::max(0.0, left) / expected.highestCusp) * light;
-  return (simulation.isDue(triangle, point, finder) ? kUncut : kNotDue) * light;
+  return (simulation.isDue(triangle, point, cursor) ? kUncut : kNotDue) * light;
 }
 
 }  // namespace
@@ -36,20 +35,19 @@ Image colourMap(const Simulation& simulation, const std::optional<Vec3>& mark, c
               {}};
   image.pixels.resize(static_cast<size_t>(image.width) * image.height);
   // A ball far smaller than a pixel finds the top surface, and does not slip between triangles.
-  const BallEnvelope needle(simulation.part.triangles(), pixel / 100);
+  const BallEnvelope needle(simulation.triangles(), pixel / 100);
   progress.forEachIndex(image.height, [&](int row) {
     BallRest rest;
-    int hint = -1;
-    TouchFinder finder = simulation.part.newFinder();
+    Simulation::Cursor cursor = simulation.newCursor();
     for (int column = 0; column < image.width; ++column) {
       const Vec2 at = flat(simulation.bounds.centre()) +
                       Vec2{column + 0.5 - image.width / 2.0, image.height / 2.0 - row - 0.5} * pixel;
       rest = needle.restAt(at, rest.triangle);
       Vec3 paint = kBackground;
       if (rest.triangle >= 0) {
-        paint = paintOf(simulation, needle.triangles()[rest.triangle], needle.contactOf(at, rest), hint, finder);
-      } else if (simulation.isDueThrough(at, finder) &&
-                 simulation.leftAt({at.x, at.y, simulation.expected.floor}, hint) > simulation.expected.highestCusp) {
+        paint = paintOf(simulation, needle.triangles()[rest.triangle], needle.contactOf(at, rest), cursor);
+      } else if (simulation.isDueThrough(at, cursor) &&
+                 simulation.leftAt({at.x, at.y, simulation.expected.floor}, cursor) > simulation.expected.highestCusp) {
         paint = kUncut;
       }
       if (mark && std::abs(distance(at, flat(*mark)) / pixel - kRingRadius) < kRingHalfWidth) paint = kGouged;

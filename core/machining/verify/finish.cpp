@@ -18,9 +18,8 @@ struct Sample {
   double left, area;
 };
 
-bool isExpected(const Expectation& expected, const Triangle& triangle) {
-  return upwardNormal(triangle).z >= std::cos(expected.steepest) - kSameSlope &&
-         squaredNorm(triangle.areaVector()) > 0 &&
+bool isExpected(const Expectation& expected, const ToolWork& tool, const Triangle& triangle) {
+  return upwardNormal(triangle).z >= std::cos(tool.steepest) - kSameSlope && squaredNorm(triangle.areaVector()) > 0 &&
          std::binary_search(expected.faces.begin(), expected.faces.end(), triangle.face);
 }
 
@@ -39,8 +38,7 @@ struct Sampler {
   const Simulation& simulation;
   const Progress& progress;
   double size;
-  TouchFinder finder = simulation.part.newFinder();
-  int hint = -1;
+  Simulation::Cursor cursor = simulation.newCursor();
   std::vector<Sample> samples = {};
 
   template <class IsDue>
@@ -49,7 +47,7 @@ struct Sampler {
       progress.poll();
       for (const FacetCell& half : cell.halves()) sample(half, isDue);
     } else if (isDue(cell.centre())) {
-      samples.push_back({cell.centre(), std::max(0.0, simulation.leftAt(cell.centre(), hint)), cell.area()});
+      samples.push_back({cell.centre(), std::max(0.0, simulation.leftAt(cell.centre(), cursor)), cell.area()});
     }
   }
 };
@@ -67,33 +65,52 @@ std::vector<Sample> samplesThrough(const Simulation& simulation, const Progress&
   return joined(progress.mapRuns(countOf(cells), 1, [&](int cell, int /*end*/) {
     Sampler sampler{simulation, progress, sampleSize(simulation, extent.x * extent.y)};
     sampler.sample(cells[cell],
-                   [&](const Vec3& point) { return simulation.isDueThrough(flat(point), sampler.finder); });
+                   [&](const Vec3& point) { return simulation.isDueThrough(flat(point), sampler.cursor); });
     return std::move(sampler.samples);
   }));
 }
 
 }  // namespace
 
-bool Simulation::isDueThrough(Vec2 point, TouchFinder& finder) const {
+Simulation::Cursor Simulation::newCursor() const {
+  Cursor cursor{{}, std::vector<int>(tools.size(), -1)};
+  for (const ToolWork& tool : tools) cursor.finders.push_back(tool.part.newFinder());
+  return cursor;
+}
+
+bool Simulation::isDueThrough(Vec2 point, Cursor& cursor) const {
+  if (!expected.cutsThrough || !flat(bounds).contains(point)) return false;
   // Under the part, where only a tool that passes right through can be.
   const double level = bounds.low.z - expected.highestCusp - expected.deepestCut;
-  return expected.cutsThrough && flat(bounds).contains(point) &&
-         part.canTouch(tableOf(bounds, level)[0], lifted(point) + Vec3{0, 0, level}, -kInfinity, finder);
+  for (size_t i = 0; i < tools.size(); ++i) {
+    if (tools[i].cutsThrough && tools[i].part.canTouch(tableOf(bounds, level)[0], lifted(point) + Vec3{0, 0, level},
+                                                       -kInfinity, cursor.finders[i]))
+      return true;
+  }
+  return false;
 }
 
-bool Simulation::isDue(const Triangle& triangle, const Vec3& point, TouchFinder& finder) const {
-  return isExpected(expected, triangle) && part.canTouch(triangle, point, expected.floor, finder);
+bool Simulation::isDue(const Triangle& triangle, const Vec3& point, Cursor& cursor) const {
+  for (size_t i = 0; i < tools.size(); ++i) {
+    if (isExpected(expected, tools[i], triangle) &&
+        tools[i].part.canTouch(triangle, point, expected.floor, cursor.finders[i]))
+      return true;
+  }
+  return false;
 }
 
-double Simulation::leftAt(const Vec3& point, int& hint) const {
-  return std::min({sweep.gapAt(point, hint), std::max(0.0, expected.stockTop - point.z), norm(bounds.size())});
+double Simulation::leftAt(const Vec3& point, Cursor& cursor) const {
+  double left = std::min(std::max(0.0, expected.stockTop - point.z), norm(bounds.size()));
+  for (size_t i = 0; i < tools.size(); ++i) left = std::min(left, tools[i].sweep.gapAt(point, cursor.hints[i]));
+  return left;
 }
 
 Finish measureFinish(const Simulation& simulation, const Progress& progress) {
   std::vector<const Triangle*> triangles;
   double area = 0;
-  for (const Triangle& triangle : simulation.part.triangles()) {
-    if (!isExpected(simulation.expected, triangle)) continue;
+  for (const Triangle& triangle : simulation.triangles()) {
+    const auto expects = [&](const ToolWork& tool) { return isExpected(simulation.expected, tool, triangle); };
+    if (std::none_of(simulation.tools.begin(), simulation.tools.end(), expects)) continue;
     triangles.push_back(&triangle);
     area += norm(triangle.areaVector()) / 2;
   }
@@ -102,7 +119,7 @@ Finish measureFinish(const Simulation& simulation, const Progress& progress) {
     Sampler sampler{simulation, progress, sampleSize(simulation, area)};
     for (int t = first; t < end; ++t) {
       sampler.sample(FacetCell(*triangles[t]),
-                     [&](const Vec3& point) { return simulation.isDue(*triangles[t], point, sampler.finder); });
+                     [&](const Vec3& point) { return simulation.isDue(*triangles[t], point, sampler.cursor); });
     }
     return std::move(sampler.samples);
   }));

@@ -1,5 +1,6 @@
 #include "core/machining/verify/sweep.h"
 
+#include "core/machining/stock/cutter.h"
 #include "core/support/indices.h"
 
 namespace scallop::verifying {
@@ -26,8 +27,21 @@ double gapToCylinder(double radius, const Vec3& tip, const Vec3& p) {
   return outside > 0 && under > 0 ? norm(Vec2{outside, under}) : std::max(outside, under);
 }
 
-double gapToFlat(double radius, const Vec3& from, const Vec3& to, const Vec3& p) {
-  const auto gapAt = [&](double share) { return gapToCylinder(radius, lerp(from, to, share), p); };
+double gapToDrill(const stock::Cutter& drill, const Vec3& tip, const Vec3& p) {
+  const Vec3 seen{distance(flat(p), flat(tip)), 0, p.z - tip.z}, shoulder{drill.radius, 0, drill.rise(drill.radius)};
+  const Vec3 beside{drill.radius, 0, std::max(seen.z, shoulder.z)};
+  const double gap = std::min(distanceToSegment(seen, {}, shoulder), distance(seen, beside));
+  return seen.x < drill.radius && seen.z > drill.rise(seen.x) ? -gap : gap;
+}
+
+// A bull nose is a flat tool that has grown by its corner's radius.
+double gapToEnd(const stock::Cutter& cutter, const Vec3& tip, const Vec3& p) {
+  if (cutter.cone > 0) return gapToDrill(cutter, tip, p);
+  return gapToCylinder(cutter.radius - cutter.corner, tip + Vec3{0, 0, cutter.corner}, p) - cutter.corner;
+}
+
+double gapToCutter(const stock::Cutter& cutter, const Vec3& from, const Vec3& to, const Vec3& p) {
+  const auto gapAt = [&](double share) { return gapToEnd(cutter, lerp(from, to, share), p); };
   if (from.z == to.z) return gapAt(shareAlong(p, from, to));
   // The gap is convex along the stroke.
   constexpr double kGolden = 0.3819660112501051;
@@ -56,8 +70,7 @@ std::vector<Stroke> strokesOf(const std::vector<gcode::Motion>& motions, double 
   for (const gcode::Motion& motion : motions) {
     toolpath::Polyline points{motion.from};
     motion.segment.sample(motion.from, deviation, points);
-    for (size_t i = 1; i < points.size(); ++i)
-      strokes.push_back({points[i - 1], points[i], motion.rapid, motion.line, countOf(strokes)});
+    for (size_t i = 1; i < points.size(); ++i) strokes.push_back({points[i - 1], points[i], motion.rapid, motion.line});
   }
   return strokes;
 }
@@ -65,7 +78,7 @@ std::vector<Stroke> strokesOf(const std::vector<gcode::Motion>& motions, double 
 double gapTo(const Tool& tool, const Stroke& stroke, const Vec3& p) {
   const double radius = tool.diameter / 2;
   return tool.shape == ToolShape::ball ? gapToBall(radius, stroke.from, stroke.to, p - liftOf(tool))
-                                       : gapToFlat(radius, stroke.from, stroke.to, p);
+                                       : gapToCutter(stock::Cutter::of(tool), stroke.from, stroke.to, p);
 }
 
 Sweep::Sweep(const Tool& tool, const std::vector<Stroke>& strokes, const Box3& region) : tool_(tool) {
@@ -77,7 +90,7 @@ Sweep::Sweep(const Tool& tool, const std::vector<Stroke>& strokes, const Box3& r
     const int pieces = stroke.rapid ? 0 : 1 + static_cast<int>(distance(stroke.from, stroke.to) / longest);
     for (int i = 0; i < pieces; ++i) {
       const auto at = [&](double piece) { return lerp(stroke.from, stroke.to, piece / pieces); };
-      cuts_.push_back({at(i), at(i + 1), false, stroke.line, stroke.order});
+      cuts_.push_back({at(i), at(i + 1), false, stroke.line});
       Box3& box = boxes.emplace_back(Box3::spanning(at(i) + liftOf(tool), at(i + 1) + liftOf(tool)));
       box.high.z = std::max(box.high.z, region.high.z);
     }
@@ -96,17 +109,6 @@ double Sweep::gapAt(const Vec3& p, int& hint) const {
     hint = cut;
   });
   return least;
-}
-
-bool Sweep::removesBefore(const Vec3& p, int order, double slack, int& hint) const {
-  const double range = tool_.diameter / 2 + slack;
-  const auto removes = [&](int cut) {
-    if (cut < 0 || cuts_[cut].order >= order || gapTo(tool_, cuts_[cut], p) > slack) return false;
-    hint = cut;
-    return true;
-  };
-  return removes(hint) ||
-         tree_.anyWhere([&](const Box3& box) { return box.squaredDistanceTo(p) <= range * range; }, removes);
 }
 
 }  // namespace scallop::verifying

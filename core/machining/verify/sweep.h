@@ -13,7 +13,6 @@ struct Stroke {
   Vec3 from, to;
   bool rapid = false;
   int line = 0;
-  int order = 0;  // among all strokes; a loop or a cycle has many on one line
 };
 
 // Arcs become chords within `deviation`.
@@ -30,8 +29,6 @@ class Sweep {
 
   // The least of `gapTo`; kInfinity if nothing is cut. `hint` is -1, or left from a query nearby.
   double gapAt(const Vec3& p, int& hint) const;
-  // Whether a stroke before `order` comes within `slack`.
-  bool removesBefore(const Vec3& p, int order, double slack, int& hint) const;
 
  private:
   Tool tool_;

@@ -15,6 +15,8 @@ constexpr double kSameDepth = 1e-6;
 constexpr int kStrokesPerTask = 256;
 // The places from which a flat tool is tried on a floor.
 constexpr int kBearings = 24;
+// Of the slack: how finely a rounded corner or a point is followed.
+constexpr double kResolution = 1.0 / 9;
 constexpr double kLevel = 1e-6;
 
 // A point of the triangle, and where it is as seen from the tip at some time of the stroke.
@@ -58,10 +60,42 @@ std::optional<Vec3> pointInFlat(const Triangle& triangle, const Stroke& stroke, 
   return hit ? std::optional(nearest.point) : std::nullopt;
 }
 
+// The same for the ring of a cutter between two distances from its axis. That lies within one flat tool and holds the
+// rim of another, and is halved until one of the two decides.
+std::optional<Vec3> pointInRing(const Triangle& triangle, const Stroke& stroke, const stock::Cutter& cutter,
+                                double inner, double outer, double resolution) {
+  const auto pointInCylinder = [&](double radius, double rise) {
+    return pointInFlat(triangle, stroke, radius + rise, rise);
+  };
+  const double low = cutter.rise(inner), high = cutter.rise(outer);
+  if (!pointInCylinder(outer, low)) return std::nullopt;
+  if (const std::optional<Vec3> point = pointInCylinder(outer, high)) return point;
+  if (std::min(outer - inner, high - low) <= resolution) return pointInCylinder(inner, low);
+  const double middle = (inner + outer) / 2;
+  const std::optional<Vec3> point = pointInRing(triangle, stroke, cutter, inner, middle, resolution);
+  return point ? point : pointInRing(triangle, stroke, cutter, middle, outer, resolution);
+}
+
 }  // namespace
 
 ToolOnPart::ToolOnPart(const Tool& tool, std::vector<Triangle> triangles, double deviation)
-    : tool_(tool), envelope_(std::move(triangles), tool.diameter / 2), slack_(kSlackInDeviations * deviation) {}
+    : tool_(tool),
+      cutter_(stock::Cutter::of(tool)),
+      envelope_(std::move(triangles), tool.diameter / 2),
+      slack_(kSlackInDeviations * deviation) {}
+
+std::optional<Vec3> ToolOnPart::pointInside(const Triangle& triangle, const Stroke& stroke, double depth) const {
+  if (cutter_.isFlat()) return pointInFlat(triangle, stroke, cutter_.radius, depth);
+  const stock::Cutter core = cutter_.shrunk(depth);
+  return pointInRing(triangle, stroke, core, 0, core.radius, kResolution * slack_);
+}
+
+bool ToolOnPart::clears(const Stroke& stroke, double depth) const {
+  const Vec3 lift{0, 0, cutter_.radius};
+  if (tool_.shape == ToolShape::ball) return envelope_.clears(stroke.from + lift, stroke.to + lift, depth);
+  return !envelope_.anyWithinReach(stroke.from, stroke.to,
+                                   [&](int t) { return pointInside(triangles()[t], stroke, depth).has_value(); });
+}
 
 BallEnvelope::Intrusion ToolOnPart::intrusionOf(const Stroke& stroke, double depth) const {
   const double radius = envelope_.radius();
@@ -70,13 +104,13 @@ BallEnvelope::Intrusion ToolOnPart::intrusionOf(const Stroke& stroke, double dep
   if (tool_.shape == ToolShape::ball) return envelope_.deepest(stroke.from + lift, stroke.to + lift, depth);
 
   BallEnvelope::Intrusion worst;
-  // A flat tool lies within a ball tool whose centre is at its tip.
+  // Any tool lies within a ball tool whose centre is at its tip.
   envelope_.anyWithinReach(stroke.from, stroke.to, [&](int t) {
-    std::optional<Vec3> point = pointInFlat(triangles()[t], stroke, radius, depth);
+    std::optional<Vec3> point = pointInside(triangles()[t], stroke, depth);
     if (!point) return false;
     for (double tooDeep = radius; tooDeep - depth > kSameDepth / 4;) {
       const double middle = (depth + tooDeep) / 2;
-      const std::optional<Vec3> deeper = pointInFlat(triangles()[t], stroke, radius, middle);
+      const std::optional<Vec3> deeper = pointInside(triangles()[t], stroke, middle);
       (deeper ? depth : tooDeep) = middle;
       if (deeper) point = deeper;
     }
@@ -87,26 +121,23 @@ BallEnvelope::Intrusion ToolOnPart::intrusionOf(const Stroke& stroke, double dep
   return worst;
 }
 
-bool ToolOnPart::flatClears(const Vec3& tip) const {
-  return !envelope_.anyWithinReach(tip, tip, [&](int t) {
-    return pointInFlat(triangles()[t], {tip, tip}, envelope_.radius(), slack_).has_value();
-  });
-}
-
 bool ToolOnPart::canTouch(const Triangle& triangle, const Vec3& point, double floor, TouchFinder& finder) const {
   const Vec3 normal = upwardNormal(triangle);
   const double radius = envelope_.radius();
   if (tool_.shape == ToolShape::ball)
     return point.z + (normal.z - 1) * radius >= floor - slack_ && finder.centreFor(triangle, point).has_value();
-  if (point.z < floor - slack_) return false;
-  if (norm(flat(normal)) > kLevel) return flatClears(point + unit(lifted(flat(normal))) * radius);
+  if (tool_.shape == ToolShape::drill || point.z + (normal.z - 1) * cutter_.corner < floor - slack_) return false;
+  const auto flatClears = [&](const Vec3& tip) { return clears({tip, tip}, slack_); };
+  const double sole = radius - cutter_.corner;
+  if (norm(flat(normal)) > kLevel)
+    return flatClears(point + unit(lifted(flat(normal))) * sole + (normal - Vec3{0, 0, 1}) * cutter_.corner);
   if (flatClears(point)) return true;
   // Under a roof, no bearing helps.
   if (!envelope_.clears(point + Vec3{0, 0, 2 * slack_}, point + Vec3{0, 0, 2 * slack_}, radius - slack_)) return false;
   for (int i = 0; i < kBearings; ++i) {
     const double angle = 2 * kPi * i / kBearings;
     for (const double share : {1.0, 0.5})
-      if (flatClears(point + Vec3{std::cos(angle), std::sin(angle), 0} * (share * (radius - slack_)))) return true;
+      if (flatClears(point + Vec3{std::cos(angle), std::sin(angle), 0} * (share * (sole - slack_)))) return true;
   }
   return false;
 }

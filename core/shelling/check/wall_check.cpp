@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/shelling/check/enclosure.h"
+#include "core/shelling/check/scatter.h"
 #include "core/shelling/numbers/check.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
@@ -10,43 +11,6 @@
 namespace scallop::shelling {
 
 using namespace numbers::wall_check;
-
-namespace {
-
-struct Sample {
-  Vec3 point, normal;
-  int face;
-  double share;  // spread evenly over [0, 1)
-};
-
-// Points by area, and some on every face however small it is.
-std::vector<Sample> scatter(const FaceMeshes& meshes) {
-  std::vector<double> areas(meshes.size());
-  for (int face = 0; face < countOf(meshes); ++face)
-    for (const Triangle& triangle : meshes[face]) areas[face] += norm(triangle.areaVector());
-  const double total = std::accumulate(areas.begin(), areas.end(), 0.0);
-  std::vector<Sample> samples;
-  double owed = 0.5;
-  for (int face = 0; face < countOf(meshes); ++face)
-    for (const Triangle& triangle : meshes[face]) {
-      const double area = norm(triangle.areaVector());
-      if (area == 0) continue;
-      owed += area * (kSamplesByArea / total + kSamplesPerFace / areas[face]);
-      while (owed >= 1) {
-        owed -= 1;
-        const auto spread = [&](double step) { return std::fmod(0.5 + step * countOf(samples), 1.0); };
-        double u = spread(kSpreadSteps[0]), v = spread(kSpreadSteps[1]);
-        if (u + v > 1) u = 1 - u, v = 1 - v;
-        samples.push_back({triangle.a + (triangle.b - triangle.a) * u + (triangle.c - triangle.a) * v,
-                           unit(triangle.areaVector()), face, spread(kSpreadSteps[2])});
-      }
-    }
-  return samples;
-}
-
-enum class Verdict : std::uint8_t { sound, thin, thick };
-
-}  // namespace
 
 Leeway::Leeway(const PartIndex& index, const Request& request, const InitialOffset& offset) {
   const Part& part = index.part();
@@ -56,24 +20,50 @@ Leeway::Leeway(const PartIndex& index, const Request& request, const InitialOffs
     const bool rim = request.thickness[part.edges[e].faces[0]] != request.thickness[part.edges[e].faces[1]];
     if (!rim && !(join.open && join.fill == EdgeJoin::Fill::mitre)) continue;
     const SampledCurve& path = index.path(e);
+    const Kind kind = part.edges[e].isFree() ? Kind::freeEdge : rim ? Kind::rim : Kind::extra;
     for (int i = 0; i < path.chordCount(); ++i)
-      zones_.push_back({path.points()[i], path.points()[i + 1], join.reach + path.sag(i), rim});
+      zones_.push_back(
+          {path.points()[i], path.points()[i + 1], (kind == Kind::freeEdge ? 0 : join.reach) + path.sag(i), kind});
+    for (int i = 0; i < path.chordCount() && join.passedDepth > 0; ++i) {
+      const EdgeFrame frame = index.frameAt(e, (path.steps()[i] + path.steps()[i + 1]) / 2);
+      shields_.push_back({frame.point, frame.beyond[join.thicker], frame.front[join.thicker], join.passedDepth,
+                          distance(path.points()[i], path.points()[i + 1]) + join.reach});
+    }
   }
   for (int v = 0; v < countOf(part.vertices); ++v)
     if (joins.vertices[v].mitred)
       zones_.push_back(
-          {part.vertices[v].point, part.vertices[v].point, kCornerReserve * joins.vertices[v].reach, false});
-  for (const Bead& bead : offset.beads) zones_.push_back({bead.centre, bead.centre, bead.radius, false});
+          {part.vertices[v].point, part.vertices[v].point, kCornerReserve * joins.vertices[v].reach, Kind::extra});
+  for (const Bead& bead : offset.beads) zones_.push_back({bead.centre, bead.centre, bead.radius, Kind::extra});
   std::vector<Box3> boxes;
   boxes.reserve(zones_.size());
   for (const Zone& zone : zones_) boxes.push_back(Box3::spanning(zone.from, zone.to).grown(zone.reach));
   tree_ = BoxTree(boxes);
 }
 
-bool Leeway::covers(const Vec3& p, bool less) const {
-  return tree_.any({p, p}, [&](int i) {
-    return (zones_[i].less || !less) && distanceToSegment(p, zones_[i].from, zones_[i].to) < zones_[i].reach;
+bool Leeway::mayBeShielded(const Vec3& p) const {
+  return std::any_of(shields_.begin(), shields_.end(), [&](const Shield& shield) {
+    const Vec3 away = p - shield.point;
+    const double depth = -dot(away, shield.front);
+    return depth > 0 && depth < shield.depth && dot(away, shield.beyond) < 0 &&
+           norm(across(away, shield.front)) < shield.width;
   });
+}
+
+bool Leeway::covers(const Vec3& p, Kind kind, double range) const {
+  return tree_.any(Box3::around(p, range), [&](int i) {
+    return zones_[i].kind == kind && distanceToSegment(p, zones_[i].from, zones_[i].to) < zones_[i].reach + range;
+  });
+}
+
+std::optional<Defect> defectAmong(const std::vector<Vec3>& probes, const std::vector<Finding>& findings) {
+  for (const Finding fault : {Finding::thin, Finding::thick}) {
+    Defect defect{fault == Finding::thin ? "the wall came out too thin" : "the wall came out too thick", {}, false};
+    for (int i = 0; i < countOf(probes); ++i)
+      if (findings[i] == fault) defect.faults.push_back({probes[i], Stage::check});
+    if (!defect.faults.empty()) return defect;
+  }
+  return std::nullopt;
 }
 
 WallCheck::WallCheck(const FaceMeshes& part, const Request& request, double deviation)
@@ -121,7 +111,7 @@ std::optional<Defect> WallCheck::defectOf(const FaceMeshes& added, const Leeway&
   std::vector<bool> inOffset, inPart;
   alongside([&] { inPart = enclosedBy(part_, probes); }, [&] { inOffset = enclosedBy(offset, probes); });
 
-  std::vector<Verdict> verdicts(probes.size(), Verdict::sound);
+  std::vector<Finding> findings(probes.size(), Finding::sound);
   forEachIndex(countOf(probes), [&](int i) {
     const Vec3& p = probes[i];
     const bool inWall = inPart[i] != inOffset[i], onWallsSide = inPart[i] != request_.outward;
@@ -129,15 +119,9 @@ std::optional<Defect> WallCheck::defectOf(const FaceMeshes& added, const Leeway&
     const bool faulty = inWall ? !(onWallsSide && (isWithinThickness || allowsWallAt(p) || leeway.mayHaveMore(p)))
                                : onWallsSide && needsWallAt(p) && !leeway.mayHaveLess(p);
     // The meshes cannot tell on which side of the part a point very near to it lies.
-    if (faulty && !isNearPart(p)) verdicts[i] = inWall ? Verdict::thick : Verdict::thin;
+    if (faulty && !isNearPart(p)) findings[i] = inWall ? Finding::thick : Finding::thin;
   });
-  for (const Verdict fault : {Verdict::thin, Verdict::thick}) {
-    Defect defect{fault == Verdict::thin ? "the wall came out too thin" : "the wall came out too thick", {}, false};
-    for (int i = 0; i < countOf(probes); ++i)
-      if (verdicts[i] == fault) defect.faults.push_back({probes[i], Stage::check});
-    if (!defect.faults.empty()) return defect;
-  }
-  return std::nullopt;
+  return defectAmong(probes, findings);
 }
 
 }  // namespace scallop::shelling

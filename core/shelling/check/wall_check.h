@@ -16,21 +16,36 @@ class Leeway {
  public:
   Leeway(const PartIndex& index, const Request& request, const InitialOffset& offset);
 
-  bool mayHaveMore(const Vec3& p) const { return covers(p, false); }
-  bool mayHaveLess(const Vec3& p) const { return covers(p, true); }
+  bool mayHaveMore(const Vec3& p) const { return covers(p, Kind::extra, 0) || mayHaveLess(p); }
+  bool mayHaveLess(const Vec3& p) const { return covers(p, Kind::rim, 0); }
+  // In an opening that wall passes through, and on the back of its rim.
+  bool mayBeShielded(const Vec3& p) const;
+  bool isNearFreeEdge(const Vec3& p, double range) const { return covers(p, Kind::freeEdge, range); }
 
  private:
+  enum class Kind : std::uint8_t { extra, rim, freeEdge };
+
   struct Zone {
     Vec3 from, to;
     double reach;
-    bool less;
+    Kind kind;
   };
 
-  bool covers(const Vec3& p, bool less) const;
+  bool covers(const Vec3& p, Kind kind, double range) const;
 
   std::vector<Zone> zones_;
   BoxTree tree_;
+  struct Shield {
+    Vec3 point, beyond, front;
+    double depth, width;
+  };
+  std::vector<Shield> shields_;
 };
+
+enum class Finding : std::uint8_t { sound, thin, thick };
+
+// None if all the probes are sound.
+std::optional<Defect> defectAmong(const std::vector<Vec3>& probes, const std::vector<Finding>& findings);
 
 class WallCheck {
  public:

@@ -48,6 +48,10 @@ class Classifier {
     std::vector<Vec3> fronts;
     const double middle = lerp(edge.first, edge.last, kTestShares[0]);
     edge.isBuried = depth_.buries(edge.curve->point(middle), rangeOf(segment) * kProbeShare + trace.slackAt(middle));
+    // Exact curves are so near their sheets that a small depth settles it.
+    const bool isInside =
+        edge.isBuried || (trace.kind == Trace::Kind::exact && segment.traces.size() == 1 &&
+                          depth_.holds(edge.curve->point(middle), kInsideInSlacks * trace.slackAt(middle)));
     for (const int t : segment.traces)
       for (const Trace::Side& side : traces_[t].sides) {
         const Foot foot = footAt(edge.curve->point(middle), traces_[t], side);
@@ -57,7 +61,7 @@ class Classifier {
         if (known) continue;
         fronts.push_back(foot.normal);
         edge.touches.push_back({side.sheet, 1, true, middle, sheets_[side.sheet].placed(foot.uv), -1});
-        if (!edge.isBuried || wall_.isOpened(side.sheet)) addUses(segment, traces_[t], side, edge);
+        if (!isInside || wall_.isOpened(side.sheet)) addUses(segment, traces_[t], side, edge);
       }
     if (trace.partEdge >= 0 && request_.goal == Request::Goal::wall) addKeptUse(trace.partEdge, edge);
     return edge;

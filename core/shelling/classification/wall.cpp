@@ -23,7 +23,8 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
       tolerances_(tolerances),
       faceCount_(countOf(request.thickness)),
       thickest_(*std::max_element(request.thickness.begin(), request.thickness.end())),
-      openedOfSheet_(offset.sheets.size()) {
+      openedOfSheet_(offset.sheets.size()),
+      padOfSheet_(offset.sheets.size()) {
   std::vector<Box3> boxes;
   for (int face = 0; face < faceCount_; ++face) {
     const double thickness = request.thickness[face];
@@ -35,6 +36,14 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
     boxes.push_back(Box3::around(index.part().vertices[piece.vertex].point, piece.reach));
   for (const Bead& bead : offset.beads) boxes.push_back(Box3::around(bead.centre, bead.radius));
   tree_ = BoxTree(boxes);
+  for (const Patch& patch : offset.patches) {
+    if (!patch.isSide || patch.sheet < 0 || request.isDoubled || !index.part().isOpenSurface()) continue;
+    if (index.part().edges[patch.origin.index].isFree() && offset.joins.edges[patch.origin.index].passedDepth == 0)
+      continue;
+    padOfSheet_[patch.sheet] = std::max(padOfSheet_[patch.sheet], 2 * padOf(patch.origin.index));
+  }
+  for (int e = 0; e < countOf(offset.joins.edges); ++e)
+    if (offset.joins.edges[e].passedDepth > 0) passedEdges_.push_back(e);
   listBoundingPatches();
   findKeys();
 }
@@ -52,8 +61,8 @@ void Wall::findKeys() {
     for (const SlabEnd& end : offset_.slabEnds[face]) key.add(end.edge, end.flush, keyOf(end.limit));
   }
   for (const EdgePiece& piece : offset_.edgePieces) {
-    Fingerprint& key = keys_.emplace_back(
-        Fingerprint::of(piece.edge, piece.sector, piece.path.first(), piece.path.last(), piece.overlap, piece.reach));
+    Fingerprint& key = keys_.emplace_back(Fingerprint::of(piece.edge, piece.sector, piece.side, piece.path.first(),
+                                                          piece.path.last(), piece.overlap, piece.reach));
     key.add(piece.flushEnds.size());
     for (const Limit& limit : piece.limits) key.add(keyOf(limit));
   }
@@ -99,8 +108,8 @@ bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
     const EdgeFrame frame = index_.frameAt(end.edge, s);
     const Vec3 away = p - frame.point;
     const double pad = padOf(end.edge);
-    const bool near = end.flush || (std::abs(dot(away, frame.beyond[join.thicker])) < pad &&
-                                    std::abs(dot(away, frame.tangent)) < pad);
+    const bool near =
+        end.flush || (std::abs(dot(away, frame.beyond[end.side])) < pad && std::abs(dot(away, frame.tangent)) < pad);
     if (norm(away) < join.reach && near && !obeys(end.limit, p, end.edge, frame)) return true;
   }
   return false;
@@ -120,7 +129,7 @@ bool Wall::slabHolds(int face, const Vec3& p, const std::optional<Vec2>& hint) c
 
 bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
   const EdgeJoin& join = offset_.joins.edges[piece.edge];
-  const int thicker = join.thicker;
+  const int thicker = piece.side;
   const double pad = padOf(piece.edge);
   for (const double s : piece.path.minimaNear(p, piece.reach)) {
     const CurveJet jet = piece.path.curve()->jet(s);
@@ -199,7 +208,21 @@ int Wall::pieceAt(const Vec3& p) const {
   return tree_.any({p, p}, [&](int piece) { return pieceHolds(found = piece, p); }) ? found : -1;
 }
 
+// Wall that comes in by an opening may be nearer to its own face than to the one whose back it passes.
+bool Wall::isShielded(const Vec3& p) const {
+  return std::any_of(passedEdges_.begin(), passedEdges_.end(), [&](int e) {
+    const PartEdge& edge = index_.part().edges[e];
+    const double depth = offset_.joins.edges[e].passedDepth;
+    if (index_.path(e).box().squaredDistanceTo(p) > std::pow(depth + thickest_, 2)) return false;
+    const std::vector<Foot> feet = index_.feetOn(edge.faces[1 - edge.apronSide], p, -depth, -tolerances_.contraction);
+    return std::any_of(feet.begin(), feet.end(),
+                       [&](const Foot& foot) { return !index_.isObstructed(p - foot.normal * foot.height, p); });
+  });
+}
+
 bool Wall::inFront(const Vec3& p) const {
+  if (request_.isDoubled) return true;
+  if (isShielded(p)) return false;
   PartIndex::Nearest nearest = index_.nearest(p, kFirstRange * thickest_);
   if (nearest.face < 0) nearest = index_.nearest(p, kInfinity);
   const Patch& patch = offset_.patches[nearest.face];
@@ -211,6 +234,16 @@ int Wall::openedFaceAt(int sheet, const Vec3& p) const {
   for (const int face : openedOfSheet_[sheet])
     if (!index_.feetOn(face, p, -tolerances_.contraction, tolerances_.contraction).empty()) return face;
   return -1;
+}
+
+// Behind an open surface, the side face is the border between what the surface shields and what it does not.
+Role Wall::roleOnSideFace(int sheet, const Vec3& point, const Foot& foot, Role asUsual) const {
+  const bool isCovered = inAnyPiece(point + foot.normal * tolerances_.probe);
+  if (!isCovered && asUsual.sign == 0) return {};
+  const Vec3 step = foot.normal * padOfSheet_[sheet];
+  if (!inFront(point + step)) return {};
+  if (inFront(point - step)) return isCovered ? Role() : asUsual;
+  return isCovered && inAnyPiece(point + step) ? Role{-1, offset_.sheets[sheet].patches.front()} : Role();
 }
 
 Role Wall::roleOf(int sheet, const Vec3& point, const Foot& foot) const {
@@ -226,6 +259,7 @@ Role Wall::roleOf(int sheet, const Vec3& point, const Foot& foot) const {
     return patch >= 0 &&
            (piece == patch && piece < faceCount_ ? slabHolds(piece, behind, foot.uv) : pieceHolds(piece, behind));
   });
+  if (padOfSheet_[sheet] > 0) return roleOnSideFace(sheet, point, foot, bounds ? Role{1, patch} : Role());
   return bounds && !inAnyPiece(ahead) && inFront(ahead) ? Role{1, patch} : Role();
 }
 

@@ -8,7 +8,7 @@ namespace scallop::shelling {
 
 // What a sheet is at one of its points.
 struct Role {
-  int sign = 0;  // +1: wall behind and none in front; -1: the rim of an opened face; 0: no part of the result
+  int sign = 0;  // +1: wall behind and none in front; -1: the reverse, as on a rim; 0: no part of the result
   int patch = -1;
 };
 
@@ -41,6 +41,8 @@ class Wall {
   int patchOf(int piece, int sheet) const;
   double padOf(int edge) const;
 
+  Role roleOnSideFace(int sheet, const Vec3& point, const Foot& foot, Role asUsual) const;
+  bool isShielded(const Vec3& p) const;
   int openedFaceAt(int sheet, const Vec3& p) const;
 
   const PartIndex& index_;
@@ -53,6 +55,9 @@ class Wall {
   std::vector<Fingerprint> keys_;  // by piece
   std::vector<std::vector<int>> patchesOfPiece_;
   std::vector<std::vector<int>> openedOfSheet_;
+  // On the side faces of an open surface that stops the wall, how far from the sheet its two sides are told apart.
+  std::vector<double> padOfSheet_;
+  std::vector<int> passedEdges_;
 };
 
 }  // namespace scallop::shelling

@@ -79,6 +79,28 @@ Fingerprint keyOf(const SheetFace& face, const Wireframe& wireframe, const Sheet
   return key;
 }
 
+constexpr double kSmoothingInFits = numbers::smooth_curves::kErrorInFits;
+
+std::shared_ptr<const SmoothCurve> smoothPcurveOf(const Spline* pcurve, const Surface& surface,
+                                                  const Tolerances& tolerances) {
+  if (pcurve == nullptr) return nullptr;
+  const Metric inSpace = [&](const Vec3& a, const Vec3& b) {
+    const Vec3 here = surface.point(flat(a));
+    // Each way by itself, so that nothing cancels.
+    return distance(here, surface.point({b.x, a.y})) + distance(here, surface.point({a.x, b.y}));
+  };
+  std::optional<SmoothCurve> smooth = smoothed(*pcurve, pcurve->nodes().front().s, pcurve->nodes().back().s,
+                                               kSmoothingInFits * tolerances.fit, inSpace);
+  return smooth ? std::make_shared<const SmoothCurve>(std::move(*smooth)) : nullptr;
+}
+
+std::optional<SmoothCurve> smoothEdgeOf(const Edge& edge, const Tolerances& tolerances) {
+  const auto* spline = dynamic_cast<const Spline*>(edge.curve.get());
+  if (spline == nullptr || edge.partEdge >= 0) return std::nullopt;
+  return smoothed(*spline, edge.first, edge.last, kSmoothingInFits * tolerances.fit,
+                  [](const Vec3& a, const Vec3& b) { return distance(a, b); });
+}
+
 FaceGeometry geometryOf(const SheetFace& face, const Wireframe& wireframe, const Sheet& sheet,
                         const Tolerances& tolerances) {
   FaceGeometry geometry;
@@ -89,6 +111,10 @@ FaceGeometry geometryOf(const SheetFace& face, const Wireframe& wireframe, const
   }
   geometry.surface =
       sheet.surface->analytic() ? sheet.surface : fittedSurface(geometry.pcurves.front(), face, sheet, tolerances);
+  for (const auto& loop : geometry.pcurves) {
+    auto& smooth = geometry.smoothPcurves.emplace_back();
+    for (const auto& pcurve : loop) smooth.push_back(smoothPcurveOf(pcurve.get(), *geometry.surface, tolerances));
+  }
   return geometry;
 }
 
@@ -103,9 +129,11 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
   std::vector<int> used;
   for (const Loop& loop : source.loops) {
     const std::vector<std::shared_ptr<const Spline>>& pcurves = geometry.pcurves[face.loops.size()];
+    const auto& smooth = geometry.smoothPcurves[face.loops.size()];
     std::vector<Boundary::Coedge>& coedges = face.loops.emplace_back();
     for (const Coedge& coedge : loop) {
-      coedges.push_back({coedge.edge, coedge.forward, coedge.nodes[0], pcurves[coedges.size()]});
+      coedges.push_back(
+          {coedge.edge, coedge.forward, coedge.nodes[0], pcurves[coedges.size()], smooth[coedges.size()]});
       if (coedge.edge >= 0) used.push_back(wireframe.edges[coedge.edge].uses[coedge.use].patch);
     }
   }
@@ -137,7 +165,10 @@ Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, con
   std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
   for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round)
     faces = findFaces(wireframe, sheets, tolerances);
-  Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(faces.size())};
+  Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(faces.size()), {}};
+  boundary.smoothEdges.resize(boundary.wireframe.edges.size());
+  forEachIndex(countOf(boundary.smoothEdges),
+               [&](int e) { boundary.smoothEdges[e] = smoothEdgeOf(boundary.wireframe.edges[e], tolerances); });
   forEachIndex(countOf(faces), [&](int f) {
     boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances, memo);
   });

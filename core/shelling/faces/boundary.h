@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/shelling/faces/loops.h"
+#include "core/shelling/faces/smooth_curves.h"
 
 namespace scallop::shelling {
 
@@ -9,8 +10,9 @@ struct Boundary {
   struct Coedge {
     int edge = -1;  // none along a pole, where the pcurve runs over [0, 1]
     bool forward = true;
-    int node = 0;                          // where it starts
-    std::shared_ptr<const Spline> pcurve;  // with the edge's parameter; none on a plane
+    int node = 0;                                     // where it starts
+    std::shared_ptr<const Spline> pcurve;             // with the edge's parameter; none on a plane
+    std::shared_ptr<const SmoothCurve> smoothPcurve;  // what is written in its place, if anything
   };
 
   struct Face {
@@ -24,12 +26,14 @@ struct Boundary {
 
   Wireframe wireframe;
   std::vector<Face> faces;
+  std::vector<std::optional<SmoothCurve>> smoothEdges;  // likewise, for each edge
 };
 
 // What is fitted for a face, and kept between attempts.
 struct FaceGeometry {
   SurfacePtr surface;
   std::vector<std::vector<std::shared_ptr<const Spline>>> pcurves;  // by loop and coedge
+  std::vector<std::vector<std::shared_ptr<const SmoothCurve>>> smoothPcurves;
 };
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,

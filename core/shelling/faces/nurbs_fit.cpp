@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include "core/shelling/faces/collocation.h"
 #include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 
@@ -69,51 +70,6 @@ Spans firstSpans(const Surface& surface, const Box2& box, int axis, double toler
   return spans;
 }
 
-// Interpolation at the Greville sites. The matrix is banded and totally positive, so it needs no pivoting.
-class Collocation {
- public:
-  explicit Collocation(const KnotVector& axis) : rows_(axis.poleCount()) {
-    KnotVector::Basis basis;
-    for (int i = 0; i < countOf(rows_); ++i) {
-      sites_.push_back(std::accumulate(&axis.knots[i + 1], &axis.knots[i + 1] + kSurfaceDegree, 0.0) / kSurfaceDegree);
-      axis.evaluate(sites_.back(), basis);
-      for (int k = 0; k <= kSurfaceDegree; ++k)
-        if (std::abs(basis.firstPole + k - i) <= kSurfaceDegree) entry(i, basis.firstPole + k) = basis.values[0][k];
-    }
-    for (int i = 0; i < countOf(rows_); ++i)
-      for (int below = i + 1; below <= lastNear(i); ++below) {
-        const double factor = entry(below, i) /= entry(i, i);
-        for (int column = i + 1; column <= lastNear(i); ++column) entry(below, column) -= factor * entry(i, column);
-      }
-  }
-
-  const std::vector<double>& sites() const { return sites_; }
-
-  void solve(Vec3* values, std::ptrdiff_t stride) {
-    for (int i = 0; i < countOf(rows_); ++i)
-      for (int below = i + 1; below <= lastNear(i); ++below)
-        values[below * stride] += values[i * stride] * -entry(below, i);
-    for (int i = countOf(rows_) - 1; i >= 0; --i) {
-      for (int column = i + 1; column <= lastNear(i); ++column)
-        values[i * stride] += values[column * stride] * -entry(i, column);
-      values[i * stride] = values[i * stride] / entry(i, i);
-    }
-  }
-
- private:
-  double& entry(int row, int column) { return rows_[row][column - row + kSurfaceDegree]; }
-  int lastNear(int row) const { return std::min(row + kSurfaceDegree, countOf(rows_) - 1); }
-
-  std::vector<std::array<double, 2 * kSurfaceDegree + 1>> rows_;
-  std::vector<double> sites_;
-};
-
-Vec3 valueOf(const KnotVector::Basis& basis, const Vec3* poles, std::ptrdiff_t stride) {
-  Vec3 sum;
-  for (int k = 0; k <= kSurfaceDegree; ++k) sum += poles[(basis.firstPole + k) * stride] * basis.values[0][k];
-  return sum;
-}
-
 // Halves the spans of `axis` in which the curves through the sites of the other direction miss the surface.
 bool refine(Spans& spans, int axis, const std::vector<double>& sitesAcross, const Surface& surface, double tolerance,
             const std::function<bool(Vec2)>& matters) {
@@ -131,8 +87,9 @@ bool refine(Spans& spans, int axis, const std::vector<double>& sitesAcross, cons
         if (missed[span]) break;
         const double s = lerp(spans.ends[span], spans.ends[span + 1], share);
         knots.evaluate(s, basis);
-        missed[span] = distance(valueOf(basis, poles.data(), 1), surface.point(uvOf(s, other))) > tolerance &&
-                       matters(uvOf(s, other));
+        missed[span] =
+            distance(valueOf(basis, kSurfaceDegree, poles.data(), 1), surface.point(uvOf(s, other))) > tolerance &&
+            matters(uvOf(s, other));
       }
   }
   // Spans much wider than a neighbour make interpolation ring.
@@ -147,6 +104,26 @@ bool refine(Spans& spans, int axis, const std::vector<double>& sitesAcross, cons
     if (missed[span]) spans.ends.push_back((spans.ends[span] + spans.ends[span + 1]) / 2);
   std::sort(spans.ends.begin(), spans.ends.end());
   return countOf(spans.ends) > before;
+}
+
+// The offset of an extruded face is straight one way, and needs only two poles there.
+void straighten(NurbsNet& net, int axis, double tolerance) {
+  const KnotVector& knots = net.axes[axis];
+  if (knots.poleCount() != kSurfaceDegree + 1) return;
+  const int columns = net.axes[1].poleCount(), lines = net.axes[1 - axis].poleCount();
+  const auto pole = [&](int line, int i) { return net.poles[axis == 0 ? i * columns + line : line * columns + i]; };
+  std::vector<Vec3> ends(2 * lines);
+  for (int line = 0; line < lines; ++line) {
+    for (int i = 1; i < kSurfaceDegree; ++i) {
+      if (distance(pole(line, i), lerp(pole(line, 0), pole(line, kSurfaceDegree), 1.0 * i / kSurfaceDegree)) >
+          tolerance)
+        return;
+    }
+    for (const int end : {0, 1})
+      ends[axis == 0 ? end * lines + line : line * 2 + end] = pole(line, end * kSurfaceDegree);
+  }
+  net.axes[axis] = {1, {knots.first(), knots.first(), knots.last(), knots.last()}};
+  net.poles = std::move(ends);
 }
 
 }  // namespace
@@ -171,6 +148,7 @@ NurbsNet fitNurbs(const Surface& surface, const Box2& box, double tolerance, con
   const std::ptrdiff_t columns = countOf(v.sites());
   for (int row = 0; row < countOf(u.sites()); ++row) v.solve(&net.poles[row * columns], 1);
   for (int column = 0; column < columns; ++column) u.solve(&net.poles[column], columns);
+  for (const int axis : {0, 1}) straighten(net, axis, kStraightShare * tolerance);
   return net;
 }
 

@@ -23,10 +23,12 @@ Depth::Depth(const PartIndex& index, const Request& request, const Tolerances& t
   rims_ = BoxTree(rims);
 }
 
-bool Depth::buries(const Vec3& centre, double radius) const {
-  if (radius + margin_ >= thickest_ || rims_.any(Box3::around(centre, radius), [](int) { return true; })) return false;
+bool Depth::buries(const Vec3& centre, double radius) const { return holds(centre, radius + margin_); }
+
+bool Depth::holds(const Vec3& centre, double radius) const {
+  if (radius >= thickest_ || rims_.any(Box3::around(centre, radius), [](int) { return true; })) return false;
   return slabs_.any({centre, centre}, [&](int face) {
-    const double highest = request_.thickness[face] - radius - margin_;
+    const double highest = request_.thickness[face] - radius;
     return highest > 0 && !index_.feetOn(face, centre, 0, highest).empty();
   });
 }

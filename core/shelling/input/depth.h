@@ -12,6 +12,8 @@ class Depth {
 
   // True only if all of this ball is nearer to a kept face than its thickness, and away from every rim.
   bool buries(const Vec3& centre, double radius) const;
+  // The same, with no margin for what mending may move.
+  bool holds(const Vec3& centre, double radius) const;
 
  private:
   const PartIndex& index_;

@@ -1,4 +1,4 @@
-// The solid to be shelled, as plain geometry and numbered topology.
+// The solid to be shelled or the surface to be thickened, as plain geometry and numbered topology.
 #pragma once
 
 #include <array>
@@ -16,6 +16,11 @@ struct PartFace {
   // borders hemmed. `sense` is +1 where its normal points out of the solid, and else -1.
   SurfacePtr surface;
   double sense = 1;
+  // For an apron, the face that it carries on past its free edges, and else -1. It stands for the opened face beyond a
+  // rim, but has no outlines, and is never a face of the result.
+  int apronOf = -1;
+
+  bool isApron() const { return apronOf >= 0; }
 };
 
 // Seen from outside the solid, face 0 is on the left of the edge and face 1 on its right.
@@ -24,6 +29,10 @@ struct PartEdge {
   double first = 0, last = 0;
   std::array<int, 2> vertices{}, faces{};
   std::array<CurvePtr, 2> pcurves;  // in each face's chart, with the edge's own parameter
+  int apronSide = -1;               // of a free edge, the side that has no true face
+  int twin = -1;                    // of a free edge on the back of a doubled surface, the same edge on its front
+
+  bool isFree() const { return apronSide >= 0; }
 };
 
 // One way out of a pole or an apex.
@@ -41,6 +50,9 @@ struct Part {
   std::vector<PartFace> faces;
   std::vector<PartEdge> edges;
   std::vector<PartVertex> vertices;
+
+  // Aprons come last.
+  bool isOpenSurface() const { return faces.back().isApron(); }
 };
 
 // Gives each fan of faces round a vertex its own copy of the vertex. Returns what each vertex is a copy of.
@@ -61,6 +73,9 @@ struct Request {
   bool round = false;
   std::vector<double> thickness;  // for each face; 0 opens it
   bool exact = false;             // forbids every remedy that changes the wall
+
+  // The part is a doubled surface, which has no inside. So no face stops the wall from another.
+  bool isDoubled = false;
 
   // Whether that face of the part is a face of the result too.
   bool keeps(int face) const { return goal == Goal::wall && thickness[face] > 0; }

@@ -70,12 +70,14 @@ Vec3 EdgeFrame::between(double share) const {
 PartIndex::PartIndex(const Part& part, const Request& request, const Tolerances& tolerances)
     : part_(part),
       side_(request.outward ? 1 : -1),
+      thickest_(*std::max_element(request.thickness.begin(), request.thickness.end())),
       tolerances_(tolerances),
       faces_(part.faces.size()),
       edges_(part.edges.size()),
       stars_(part.vertices.size()) {
   std::vector<Box3> faceBoxes(faces_.size()), edgeBoxes(edges_.size());
   forEachIndex(countOf(faces_), [&](int f) {
+    if (part.faces[f].isApron()) return;
     faces_[f].region = Region(part.faces[f].chart.outlines);
     faces_[f].tiling = Tiling(*part.faces[f].chart.surface, faces_[f].region.box(), tolerances.margin);
     findTightTiles(f, request.thickness[f]);
@@ -118,7 +120,8 @@ void PartIndex::completeStar(int vertex) {
     // Each corner once: from the ray that has it on the left.
     const int side = ray.end, face = part_.edges[ray.edge].faces[side];
     star.corners.push_back({face, ray.frame.front[side], ray.frame.uv[side]});
-    if (isPoleOf(face)) continue;
+    star.isFree = star.isFree || part_.edges[ray.edge].isFree();
+    if (isPoleOf(face) || part_.faces[face].isApron()) continue;
     const double angle = cornerAngle(part_, star, ray, side);
     star.front += ray.frame.front[side] * (angle + kLeastCornerWeight);
     for (const double share : kCornerShares)
@@ -137,7 +140,7 @@ void PartIndex::completeStar(int vertex) {
     before = direction;
   }
   star.front = unit(star.front);
-  findTip(star);
+  if (!star.isFree) findTip(star);
 }
 
 EdgeFrame PartIndex::frameAt(int e, double s) const {
@@ -253,6 +256,7 @@ std::optional<Foot> PartIndex::footFrom(int f, const Vec3& p, Vec2 hint, double 
 }
 
 std::vector<Foot> PartIndex::feetOn(int f, const Vec3& p, double low, double high) const {
+  if (part_.faces[f].isApron()) return {};
   const bool exact = part_.faces[f].surface->analytic() != nullptr;
   std::vector<Foot> feet;
   for (const Vec2 hint : exact ? std::vector{chartBox(f).centre()} : tiling(f).hintsNear(p, std::max(-low, high)))
@@ -269,6 +273,24 @@ bool PartIndex::hasFootOn(int f, const Vec3& p, double low, double high) const {
     return footFrom(f, p, tile.uv.at(kNearCorner, kNearCorner), low, high) ||
            footFrom(f, p, tile.uv.at(1 - kNearCorner, 1 - kNearCorner), low, high);
   });
+}
+
+bool PartIndex::isInOtherSlab(int face, const Vec3& p, const Request& request) const {
+  return faceTree_.any(Box3::around(p, thickest_),
+                       [&](int other) { return other != face && hasFootOn(other, p, 0, request.thickness[other]); });
+}
+
+bool PartIndex::isObstructed(const Vec3& from, const Vec3& to) const {
+  const double length = distance(from, to), leastStep = std::max(length / kMostSightSteps, tolerances_.contraction);
+  Nearest before;
+  for (double gone = leastStep; gone < length + leastStep;) {
+    const Nearest here = nearest(lerp(from, to, std::min(gone / length, 1.0)), 2 * tolerances_.scale);
+    const bool isClose = std::abs(here.height) + std::abs(before.height) < 2 * leastStep;
+    if (isClose && here.withinFace && before.withinFace && here.height * before.height < 0) return true;
+    gone += std::clamp(std::abs(here.height) - leastStep / 2, leastStep, std::max(leastStep, tolerances_.scale));
+    before = here;
+  }
+  return false;
 }
 
 void PartIndex::findTightTiles(int f, double thickness) {
@@ -308,14 +330,12 @@ PartIndex::Nearest PartIndex::nearest(const Vec3& p, double range) const {
       const Vec3 away = p - edge.curve->point(s);
       // A face wins a near tie, because its side is certain.
       if (norm(away) + (best.withinFace ? slack(e) + tolerances_.weld : 0) >= range) continue;
+      const Star* end = s > edge.first && s < edge.last ? nullptr : &stars_[edge.vertices[s > edge.first ? 1 : 0]];
+      // Past the border of an open surface, nothing is behind it.
+      const bool isFree = end != nullptr ? end->isFree : edge.isFree();
       range = norm(away);
-      Vec3 front;
-      if (s > edge.first && s < edge.last) {
-        front = frameAt(e, s).middle();
-      } else {
-        front = stars_[edge.vertices[s > edge.first ? 1 : 0]].front;
-      }
-      best = {edge.faces[0], std::copysign(range, dot(away, front)), false};
+      const double side = isFree ? 1 : dot(away, end != nullptr ? end->front : frameAt(e, s).middle());
+      best = {edge.faces[edge.apronSide == 0 ? 1 : 0], std::copysign(range, side), false};
     }
   });
   return best;

@@ -52,6 +52,7 @@ struct Star {
   bool isTip = false;  // the offsets leave a gap of some width at the vertex itself
   Vec3 tip;            // the middle of that gap
   double slack = 0;
+  bool isFree = false;  // on the border of an open surface
 };
 
 class PartIndex {
@@ -87,6 +88,9 @@ class PartIndex {
   std::vector<double> stations(int edge, double first, double last) const;
   const Star& star(int vertex) const { return stars_[vertex]; }
 
+  // Whether the slab of a face other than this one holds the point.
+  bool isInOtherSlab(int face, const Vec3& p, const Request& request) const;
+
   // The face nearest to a point, and the point's height above it.
   struct Nearest {
     int face = -1;
@@ -94,6 +98,8 @@ class PartIndex {
     bool withinFace = false;
   };
   Nearest nearest(const Vec3& p, double range) const;
+  // Whether the way between two points passes through a face.
+  bool isObstructed(const Vec3& from, const Vec3& to) const;
   std::vector<int> facesNear(const Vec3& p, double range) const;
 
  private:
@@ -114,6 +120,7 @@ class PartIndex {
 
   const Part& part_;
   double side_;
+  double thickest_;
   Tolerances tolerances_;
   std::vector<FaceData> faces_;
   std::vector<EdgeData> edges_;

@@ -32,6 +32,15 @@ constexpr double kMarginInDeviations = 3;
 constexpr double kProbeInMargins = 1.5;
 }  // namespace wall_check
 
+namespace surface_check {
+// A point is straight over its nearest triangle if the cosine to that triangle's normal is above this.
+constexpr double kSquareCosine = 0.97;
+// A side face may seem to lean by this much, in radians, since a mesh's normals are not its surface's.
+constexpr double kSideLean = 0.3;
+// Two layers face the same way if the cosine between their normals is above this.
+constexpr double kLeastAgreement = 0.3;
+}  // namespace surface_check
+
 namespace solid_job {
 // The check's meshes are within this share of the thickness, but no finer than this share of the part.
 constexpr double kMeshShareOfWall = 1.0 / 120;

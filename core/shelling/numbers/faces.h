@@ -79,6 +79,8 @@ constexpr int kSurfaceDegree = 5;
 constexpr int kMaxRounds = 14;
 constexpr int kMaxPoles = 30000;
 constexpr int kMaxSpans = 400;
+// A direction is straight if its poles are within this share of the tolerance of their chord.
+constexpr double kStraightShare = 0.05;
 // A smooth fit strays by about this share of a jump in the second derivative, times the square of a span's width.
 constexpr double kErrorOfJump = 0.02;
 // A second derivative is measured over a span's width divided by this.
@@ -94,6 +96,17 @@ inline constexpr std::array kErrorShares{0.5, 0.1, 0.9, 0.3, 0.7};
 // A span is at most so many times as wide as its neighbour.
 constexpr double kWidthRatio = 3;
 }  // namespace nurbs_fit
+
+namespace smooth_curves {
+// OCCT takes a spline of a higher degree, with simple knots, for one span, and may then sample it too sparsely.
+constexpr int kDegree = 4;
+// A spline with fewer spans is written as it is.
+constexpr int kLeastSpans = 4;
+// The smooth form is within so many times the error of a fitted curve.
+constexpr double kErrorInFits = 3;
+// A span is halved only if it misses by this share of the worst miss.
+constexpr double kRingingShare = 0.03;
+}  // namespace smooth_curves
 
 namespace pcurves {
 // Ends that are further apart than this share of the loop's size, or on a spline this many times the error of a fitted

@@ -39,6 +39,8 @@ constexpr double kFlapSpanInWidths = 20;
 namespace part_index {
 // A closed curve is followed past its edge for at most this share of its period.
 constexpr double kLongestRunOn = 0.25;
+// A line of sight is followed in at most so many steps.
+constexpr int kMostSightSteps = 32;
 // The inner samples of a face lie on a grid with this side.
 constexpr int kSide = 5;
 // The search for the middle of a vertex's gap ends after so many rounds,

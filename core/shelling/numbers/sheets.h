@@ -129,4 +129,16 @@ constexpr double kLeastStride = 0.04;
 constexpr double kReserve = 1.12;
 }  // namespace mitre_reach
 
+namespace free_edges {
+// An edge is tested at steps of this share of the thickness, at so many places,
+constexpr double kStride = 0.5;
+constexpr int kLeastStations = 4, kMostStations = 200;
+// and at these distances from its ends, in thicknesses.
+inline constexpr std::array kInsets{0.03, 0.1, 0.25};
+// The end of a slab is tested at these shares of its height.
+inline constexpr std::array kHeights{0.5, 0.98};
+// Only this many thicknesses from a free edge can the end of a slab be bare.
+constexpr double kReach = 1.5;
+}  // namespace free_edges
+
 }  // namespace scallop::shelling::numbers

@@ -60,10 +60,11 @@ class CureFinder {
       if (gap < least) least = gap, nearest = e, height = dot(p - frame.point, front);
     }
     const EdgeJoin& join = offset_.joins.edges[nearest];
-    if (join.side || least > tolerances_.sideStep) return std::nullopt;
+    if (join.hasSideFace(part_.edges[nearest].faces[0] == face ? 0 : 1) || least > tolerances_.sideStep)
+      return std::nullopt;
     // Between tangent faces, a low step at the top is only the gap in the input.
     if (join.shared && height > join.reach / kReachReserve - tolerances_.sideStep) return std::nullopt;
-    if (join.open || join.flush) return rounding(nearest);
+    if (join.open || join.flush) return join.side ? std::nullopt : rounding(nearest);
     return Cure{part_.edges[nearest].faces[0] == face ? Cure::Kind::ledgeOnSide0 : Cure::Kind::ledgeOnSide1, nearest};
   }
 

@@ -9,10 +9,12 @@ using namespace numbers::cover_with_beads;
 namespace {
 
 // The way in which the distance from the part grows.
-Vec3 frontAt(const Vec3& p, const PartIndex& index, double step) {
-  const auto rise = [&](const Vec3& way) {
-    return index.nearest(p + way * step, kInfinity).height - index.nearest(p - way * step, kInfinity).height;
+Vec3 frontAt(const Vec3& p, const PartIndex& index, const Request& request, double step) {
+  const auto heightAt = [&](const Vec3& q) {
+    const double height = index.nearest(q, kInfinity).height;
+    return request.isDoubled ? std::abs(height) : height;
   };
+  const auto rise = [&](const Vec3& way) { return heightAt(p + way * step) - heightAt(p - way * step); };
   return unit({rise({1, 0, 0}), rise({0, 1, 0}), rise({0, 0, 1})});
 }
 
@@ -21,7 +23,7 @@ std::optional<Bead> beadOver(const Vec3& spot, double radius, const PartIndex& i
   for (const double range : {kFirstRange, kMitreLimit})
     for (const int face : index.facesNear(spot, range * thickest))
       if (request.thickness[face] > 0)
-        return Bead{spot, spot - frontAt(spot, index, radius / 2) * (radius / 2), radius, face};
+        return Bead{spot, spot - frontAt(spot, index, request, radius / 2) * (radius / 2), radius, face};
   return std::nullopt;
 }
 

@@ -40,7 +40,8 @@ class Builder {
     forEachIndex(countOf(part_.faces), [&](int face) { offsetFace(face); });
     for (int edge = 0; edge < countOf(part_.edges); ++edge) {
       if (offset_.joins.edges[edge].fill != Fill::none) fillEdge(edge);
-      if (offset_.joins.edges[edge].side) addSideFace(edge);
+      for (const int side : {0, 1})
+        if (offset_.joins.edges[edge].hasSideFace(side)) addSideFace(edge, side);
     }
     for (int vertex = 0; vertex < countOf(part_.vertices); ++vertex) fillVertex(vertex);
     cutFlushAtRims(index_, request_, offset_);
@@ -72,7 +73,9 @@ class Builder {
     patch.surface = surface;
     patch.sense = index_.frontSense(f);
     patch.origin = {Origin::Kind::face, f};
-    if (!surface->analytic()) {
+    if (part_.faces[f].isApron()) {
+      patch.drawn = false;
+    } else if (!surface->analytic()) {
       patch.surface = std::make_shared<OffsetSurface>(surface, thickness * patch.sense);
       patch.source = surface.get();
       patch.outlines = &part_.faces[f].chart.outlines;
@@ -105,6 +108,7 @@ class Builder {
     const EdgeJoin& join = offset_.joins.edges[e];
     EdgePiece piece;
     piece.edge = e;
+    piece.side = join.thicker;
     piece.reach = join.reach + index_.slack(e);
     piece.path = SampledCurve(edge.curve, index_.pastEnd(e, 0, join.ends[0].prolonged),
                               index_.pastEnd(e, 1, join.ends[1].prolonged));
@@ -266,16 +270,18 @@ class Builder {
                    sideways, corner.uv);
   }
 
-  void addSideFace(int e) {
+  int addSidePatch(int e, int side) {
     const PartEdge& edge = part_.edges[e];
-    const EdgeJoin& join = offset_.joins.edges[e];
-    const int side = join.thicker, face = edge.faces[side];
-    const double height = request_.thickness[face];
+    const double height = request_.thickness[edge.faces[side]];
+    // One face closes the wall on both sides of a doubled surface, whose back is the second half of the edges.
+    const PartEdge* back = edge.isFree() && request_.isDoubled ? &part_.edges[e + part_.edges.size() / 2] : nullptr;
+    const double low =
+        back != nullptr ? -request_.thickness[back->faces[1 - side]] : -offset_.joins.edges[e].passedDepth;
     std::vector<SurfacePoint> samples;
     for (const double s : flatSteps(*edge.curve, edge.first, edge.last, kSideTurn, kSideSamples)) {
       const EdgeFrame frame = index_.frameAt(e, s);
       for (const double share : {0.0, 0.5, 1.0})
-        samples.push_back({frame.point + frame.front[side] * (height * share), frame.beyond[side]});
+        samples.push_back({frame.point + frame.front[side] * lerp(low, height, share), frame.beyond[side]});
     }
     const double middle = (edge.first + edge.last) / 2;
     SurfacePtr surface;
@@ -284,26 +290,36 @@ class Builder {
     } else {
       const CurvePtr ruling =
           fitAlong(e, edge.first, edge.last, [&](const EdgeFrame& frame) { return frame.front[side]; });
-      surface = std::make_shared<Ruled>(edge.curve, ruling, Box2{{edge.first, 0}, {edge.last, height}});
+      surface = std::make_shared<Ruled>(edge.curve, ruling, Box2{{edge.first, low}, {edge.last, height}});
     }
-    const int own = offset_.sideOfEdge[e] = addPatch(surface, Origin::Kind::edge, e);
+    const int own = addPatch(surface, Origin::Kind::edge, e);
     Patch& patch = offset_.patches[own];
+    patch.isSide = true;
     const EdgeFrame frame = index_.frameAt(e, middle);
     patch.sense = dot(surface->project(frame.point, {middle, 0}).normal, frame.beyond[side]) > 0 ? 1 : -1;
     if (surface->analytic()) {
       for (const SurfacePoint& sample : samples) patch.points.push_back(sample.point);
     } else {
-      patch.uv = {{edge.first, 0}, {edge.last, height}};
+      patch.uv = {{edge.first, low}, {edge.last, height}};
     }
+    return own;
+  }
+
+  void addSideFace(int e, int side) {
+    const PartEdge& edge = part_.edges[e];
+    const EdgeJoin& join = offset_.joins.edges[e];
+    const int face = edge.faces[side], own = edge.twin >= 0 ? offset_.sideOfEdge[edge.twin] : addSidePatch(e, side);
+    if (side == join.thicker) offset_.sideOfEdge[e] = own;
 
     EdgePiece piece;
     piece.edge = e;
     piece.sector = EdgePiece::Sector::seam;
+    piece.side = side;
     piece.path = index_.path(e);
     piece.overlap = {join.ends[0].overlap, join.ends[1].overlap};
     piece.reach = join.reach + index_.slack(e);
     piece.limits = {behind(face, side == 0 ? Hint::face0 : Hint::face1), behind(own, Hint::along)};
-    offset_.slabEnds[face].push_back({e, piece.limits.back(), false});
+    offset_.slabEnds[face].push_back({e, piece.limits.back(), false, side});
     offset_.edgePieces.push_back(std::move(piece));
   }
 

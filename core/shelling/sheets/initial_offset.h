@@ -33,6 +33,7 @@ struct SlabEnd {
   int edge = 0;
   Limit limit;
   bool flush = false;
+  int side = 0;  // of the edge, on which the face is, unless the end is flush
 };
 
 // The points whose nearest point on an edge sees them in a sector of its cross-section.
@@ -45,6 +46,7 @@ struct EdgePiece {
 
   int edge = 0;
   Sector sector = Sector::gap;
+  int side = 0;  // of the thicker face, or of the one whose slab a seam is beside
   SampledCurve path;
   std::array<double, 2> overlap{};  // past the ends of `path`
   double reach = 0;

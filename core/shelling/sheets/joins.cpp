@@ -3,6 +3,7 @@
 #include "core/geometry/analytic.h"
 #include "core/geometry/segments.h"
 #include "core/shelling/numbers/sheets.h"
+#include "core/shelling/sheets/free_edges.h"
 #include "core/shelling/sheets/mitre_reach.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
@@ -36,12 +37,17 @@ class Planner {
     joins_.edges.resize(part_.edges.size());
     joins_.vertices.resize(part_.vertices.size());
     findTangentOpenings();
+    const FreeEdges freeEdges(index_, request_, tolerances_);
     forEachIndex(countOf(part_.edges), [&](int edge) {
       joins_.edges[edge] = memo.get(Fingerprint::of(edge, blunted_.edges.count(edge)), [&] {
         planEdge(edge);
+        joins_.edges[edge].passedDepth = freeEdges.passedDepth(edge);
+        for (const int side : {0, 1})
+          if (freeEdges.leavesBare(edge, side)) addLedge(edge, side);
         return joins_.edges[edge];
       });
-      if (const auto ledge = blunted_.ledges.find(edge); ledge != blunted_.ledges.end()) addLedge(edge, ledge->second);
+      for (const int side : {0, 1})
+        if (blunted_.ledges.count({edge, side}) > 0) addLedge(edge, side);
     });
     forEachIndex(countOf(part_.vertices), [&](int vertex) {
       planVertex(vertex);
@@ -108,7 +114,7 @@ class Planner {
       }
       return;
     }
-    if (blunt || tangent || !planRim(edge, join, frames)) {
+    if (blunt || tangent || part_.edges[edge].isFree() || !planRim(edge, join, frames)) {
       join.side = true;
       join.flush = false;
       join.reach = kReachReserve * t[join.thicker];
@@ -121,8 +127,8 @@ class Planner {
   void addLedge(int edge, int side) {
     EdgeJoin& join = joins_.edges[edge];
     if (thicknessAt(edge)[side] < thicknessAt(edge)[1 - side]) return;
-    join.side = true;
-    join.thicker = side;
+    if (!join.side) join.thicker = side;
+    (join.thicker == side ? join.side : join.otherSide) = true;
     join.reach = std::max(join.reach, kReachReserve * thicknessAt(edge)[side]);
   }
 
@@ -170,7 +176,7 @@ class Planner {
     openingTangentTo_.resize(part_.faces.size());
     for (int e = 0; e < countOf(part_.edges); ++e)
       for (const int side : {0, 1}) {
-        if (thicknessAt(e)[side] > 0) continue;
+        if (thicknessAt(e)[side] > 0 || part_.edges[e].isFree()) continue;
         const EdgeFrame frame = index_.frameAt(e, (part_.edges[e].first + part_.edges[e].last) / 2);
         if (std::abs(frame.turn) < kTangentTurn)
           openingTangentTo_[part_.edges[e].faces[1 - side]] = {part_.edges[e].faces[side], frame.uv[side]};
@@ -332,6 +338,9 @@ class Planner {
       return true;
     }
     if (!end.open) return true;
+    // Near the border of a surface, the face that would bury the end of a round join may be missing.
+    end.squared = star.isFree || (squared && !star.isTip && part_.isOpenSurface());
+    if (end.squared) return true;
     const std::array<double, 2> t = thicknessAt(ray.edge);
     const auto differs = [&](const Star::Corner& corner) {
       return request_.thickness[corner.face] != t[1 - join.thicker];

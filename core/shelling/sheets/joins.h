@@ -34,18 +34,21 @@ struct EdgeJoin {
   };
 
   Fill fill = Fill::none;
-  bool shared = false;  // the faces are tangent somewhere, so their offsets share the offset of the edge
-  bool side = false;    // a side face, normal to the thicker face, closes the wall
-  bool flush = false;   // the thicker slab is cut off by the other face's offset
-  bool open = false;    // the fill has some width somewhere
+  bool shared = false;     // the faces are tangent somewhere, so their offsets share the offset of the edge
+  bool side = false;       // a side face, normal to the thicker face, closes the wall
+  bool otherSide = false;  // the other face has one too
+  bool flush = false;      // the thicker slab is cut off by the other face's offset
+  bool open = false;       // the fill has some width somewhere
   int thicker = 0;
-  double reach = 0;                       // nothing of the join is further from the edge
+  double passedDepth = 0;  // how far the side face of a free edge goes on behind the surface, to end other wall
+  double reach = 0;        // nothing of the join is further from the edge
   std::vector<double> stations, reaches;  // the reach along the edge, where it was measured
   std::array<End, 2> ends;
   Handovers handovers;
   std::optional<FacePlace> opening;  // where an overhang ends, if that is not at the edge's other face
 
   double reachAt(double s) const;
+  bool hasSideFace(int ofSide) const { return ofSide == thicker ? side : otherSide; }
 };
 
 struct VertexJoin {

@@ -68,7 +68,7 @@ SurfacePtr basedOn(const Analytic& cone, const std::vector<Vec3>& points, double
   return std::make_shared<Analytic>(Analytic::cone(frame, radius, cone.angle()));
 }
 
-void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tolerances& tolerances) {
+void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, bool isSide, const Tolerances& tolerances) {
   if (sheet.surface->analytic()->kind() == Kind::sphere) sheet.surface = turnedAway(sheet.surface, points);
   if (sheet.surface->analytic()->kind() == Kind::cone)
     sheet.surface = basedOn(*sheet.surface->analytic(), points, tolerances.margin);
@@ -103,8 +103,11 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, const Tol
   if (domain.high.y > limits.high.y - nearPole) domain.high.y = limits.high.y;
   domain.high.y = std::max(domain.high.y, domain.low.y + marginV);
   if (domain.low.y == limits.low.y || domain.high.y == limits.high.y) us.clear();
-  const double seam =
+  double seam =
       std::atan2(dot(kSeamDirection, frame.y), dot(kSeamDirection, frame.x)) + 2 * kPi * kSeamStep * sheet.seaming;
+  // The first other way to cut a side face is where its edge starts. A file may understate the tolerance of that edge,
+  // which shows only once it is split.
+  if (isSide && sheet.seaming == 1) seam = surface.project(points.front(), {}).uv.x;
   sheet.wraps[0] =
       spanAngles(us, std::min(margin / nearestToAxis, kMaxAngularMargin), seam, domain.low.x, domain.high.x);
 }
@@ -286,7 +289,7 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const std::map<O
       std::vector<Vec3> points;
       for (const int member : members[s])
         points.insert(points.end(), patches[member].points.begin(), patches[member].points.end());
-      findAnalyticDomain(sheet, points, tolerances);
+      findAnalyticDomain(sheet, points, first.isSide, tolerances);
     } else {
       findFreeFormDomain(sheet, rangeOf(needed), tolerances);
     }

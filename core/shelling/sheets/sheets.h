@@ -20,6 +20,7 @@ struct Patch {
   double sense = 1;
   Origin origin;
   bool drawn = true;    // false if it only bounds wall that something else covers, or has shrunk to nothing
+  bool isSide = false;  // a side face or a ledge
   double distance = 0;  // from `surface`, for a patch that has shrunk to nothing
   int sheet = -1;
   const Surface* source = nullptr;  // the free-form surface that it is the offset of

@@ -35,7 +35,10 @@ class JointTracer {
 
   void ofEdge(int e, Traces& traces) const {
     const PartEdge& edge = part_.edges[e];
-    if (request_.thickness[edge.faces[0]] == 0 || request_.thickness[edge.faces[1]] == 0) addPartEdge(e, traces);
+    const int opened =
+        (request_.thickness[edge.faces[0]] == 0 ? 1 : 0) + (request_.thickness[edge.faces[1]] == 0 ? 1 : 0);
+    // A free edge of a doubled surface is inside its side face, unless the back stays where it is.
+    if (opened > (edge.isFree() && request_.isDoubled ? 1 : 0)) addPartEdge(e, traces);
     if (offset_.joins.edges[e].shared) addShared(e, traces);
     if (offset_.roundOfEdge[e] < 0) return;
     for (const int side : {0, 1})
@@ -101,7 +104,7 @@ class JointTracer {
     if (sides.size() == 2 && sides[0].sheet == sides[1].sheet &&
         std::abs(index_.frameAt(e, (edge.first + edge.last) / 2).turn) < kTangentTurn)
       return;
-    if (const int side = sheetOf(offset_.sideOfEdge[e]); side >= 0)
+    if (const int side = sheetOf(offset_.sideOfEdge[edge.twin >= 0 ? edge.twin : e]); side >= 0)
       sides.push_back({side, [](double s) { return Vec2{s, 0}; }});
     Trace trace = makeTrace(Trace::Kind::partEdge, SampledCurve(edge.curve, index_.stations(e, edge.first, edge.last)),
                             sides, sheets_, tolerances_);
@@ -295,8 +298,8 @@ class JointTracer {
     const EdgeJoin& join = offset_.joins.edges[ray.edge];
     const CurvePtr line = std::make_shared<Line>(ray.frame.point, ray.frame.front[join.thicker]);
 
-    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(line, 0, join.reach, kLeastSpans), {own, other},
-                               sheets_, tolerances_));
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(line, -join.passedDepth, join.reach, kLeastSpans),
+                               {own, other}, sheets_, tolerances_));
     traces.back().blur = join.ends[ray.end].overlap * kBlurInOverlaps;
   }
 
@@ -316,7 +319,7 @@ std::vector<Seed> seedsOfEdges(const PartIndex& index, const Request& request, c
     const PartEdge& edge = index.part().edges[e];
     const std::array<int, 2> sheets{offset.patches[edge.faces[0]].sheet, offset.patches[edge.faces[1]].sheet};
     const std::array<double, 2> thickness{request.thickness[edge.faces[0]], request.thickness[edge.faces[1]]};
-    if (sheets[0] < 0 || sheets[1] < 0) continue;
+    if (sheets[0] < 0 || sheets[1] < 0 || edge.isFree()) continue;
     for (const double share : kSeedShares) {
       const EdgeFrame frame = index.frameAt(e, lerp(edge.first, edge.last, share));
       if (std::abs(frame.turn) > kTangentTurn)

@@ -4,6 +4,7 @@
 // than the tolerance. The caller's shape is never changed, nothing is printed and nothing is thrown.
 #pragma once
 
+#include <scallop/stock.h>
 #include <scallop/tool_path.h>
 
 #include <Message_ProgressRange.hxx>
@@ -27,6 +28,8 @@ struct ContourOptions {
   std::vector<TopoDS_Face> faces;  // by default all
   // For a part that is roughed all over: the longest plunge, above 0. By default a plunge starts above the part's top.
   std::optional<double> approach = {};
+  // With this, the tool cuts only where there is stock, and takes extra levels where it would be overloaded.
+  std::optional<Stock> stock = {};
 };
 
 struct ContourResult : MachiningResult {

@@ -4,6 +4,7 @@
 // changed, nothing is printed and nothing is thrown.
 #pragma once
 
+#include <scallop/stock.h>
 #include <scallop/tool_path.h>
 
 #include <Message_ProgressRange.hxx>
@@ -31,6 +32,8 @@ struct PocketOptions {
   double stockMargin = 0;
   // Flat floors to keep to. With none, all the stock that the tool can reach is cleared.
   std::vector<TopoDS_Face> faces;
+  // With this, the tool cuts only where there is stock, and takes extra levels where it would be overloaded.
+  std::optional<Stock> stock = {};
 };
 
 // `shape` holds solids. Fails with `emptyResult` when nothing would be cut.

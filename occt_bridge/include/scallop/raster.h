@@ -4,6 +4,7 @@
 // caller's shape is never changed, nothing is printed and nothing is thrown.
 #pragma once
 
+#include <scallop/stock.h>
 #include <scallop/tool_path.h>
 
 #include <Message_ProgressRange.hxx>
@@ -26,6 +27,8 @@ struct RasterOptions {
   std::vector<TopoDS_Face> faces;  // to finish; none means all. The others are still kept clear of
   // For a part that is roughed all over: the longest plunge, above 0. By default a plunge starts above the part's top.
   std::optional<double> approach = {};
+  // With this, the tool cuts only where there is stock, and takes extra levels where it would be overloaded.
+  std::optional<Stock> stock = {};
 };
 
 MachiningResult raster(const TopoDS_Shape& shape, const RasterOptions& options,

@@ -41,6 +41,8 @@ struct ShellOptions {
   bool exact = false;  // forbids every remedy: the result is the wall as defined, or a failure
   // A folder, in UTF-8, into which to write each stage of each attempt, and a report. It is made if need be.
   std::string dump = {};
+  // Half of the wall is on each side of the faces, so `direction` is not used, and no face stays in place.
+  bool centred = false;
 };
 
 struct OffsetOptions {

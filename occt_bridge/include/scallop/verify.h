@@ -3,6 +3,7 @@
 // thrown.
 #pragma once
 
+#include <scallop/stock.h>
 #include <scallop/tool_path.h>
 
 #include <Message_ProgressRange.hxx>
@@ -29,6 +30,11 @@ struct VerifyOptions {
   double scallop = 0.1;            // where more than this and the tolerance is left on it, it is uncut
 
   bool drawMap = false;
+
+  // Instead of `tool`. The program's tool changes choose among them by number, and it starts with the first.
+  std::vector<Tool> tools = {};
+  Stock stock = {};
+  bool meshStock = false;
 };
 
 // Points are in the part's coordinates, and lines count from 1.
@@ -51,11 +57,20 @@ struct VerifyResult {
   double cusp99 = 0;  // 99% of the area has no more
   Coordinates highestCuspPoint{};
 
-  // The lines of rapids through stock that is not yet cut. The stock is the part's bounding box.
+  // The lines of rapids through stock that is not yet cut.
   std::vector<int> rapidsInStock;
 
   std::string map;  // the bytes of a PNG file, if asked for
   std::vector<std::string> warnings;
+
+  // The lines on which a tool meets more stock than it should, and the greatest load as a share of that limit.
+  std::vector<int> overloads = {};
+  double greatestLoad = 0;
+  // The lines on which a holder, or a shank above its flutes, runs into the stock or the part.
+  std::vector<int> holderHits = {};
+  double minutes = 0;
+  double airMinutes = 0;    // in rapids, and in feeds that have met no stock for a diameter
+  Facets milledStock = {};  // if asked for
 };
 
 // `program` is the text of the G-code. A word that is not supported fails with `unreadableInput`, and names its line.

@@ -2,8 +2,9 @@
 #include <nlohmann/json.hpp>
 
 #include "occt_bridge/document/document.h"
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/query/measures.h"
+#include "plugin/cli/face_map.h"
 #include "plugin/cli/input.h"
 #include "plugin/cli/solid_command.h"
 #include "plugin/operations/planar_operations.h"
@@ -39,7 +40,7 @@ void run(const Invocation& invocation, Report& report) {
 const Registration kOffset({"offset",
                             plugin::kOffsetSummary,
                             std::string("The result: ") + exchange::kShapeExtensions,
-                            plugin::withSolidChoice(plugin::offsetOptions()),
+                            withFaceMap(plugin::withSolidChoice(plugin::offsetOptions())),
                             {"scallop offset part.step -o smaller.step -d -0.2",
                              "scallop offset part.step -o stock.step -d 1.5 --face-distance -z=0",
                              "scallop offset part.step -o gasket.step -d -1 --faces +z"},

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include "occt_bridge/exchange/pending_file.h"
-#include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/exchange/writing/pending_file.h"
+#include "occt_bridge/exchange/writing/write_path.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/cli/input.h"
 #include "plugin/cli/path_command.h"

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
-#include "occt_bridge/exchange/pending_file.h"
-#include "occt_bridge/exchange/write_path.h"
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/writing/pending_file.h"
+#include "occt_bridge/exchange/writing/write_path.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "plugin/cli/input.h"
 #include "plugin/operations/planar_operations.h"
 

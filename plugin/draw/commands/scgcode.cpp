@@ -1,8 +1,9 @@
 #include <Draw_Interpretor.hxx>
 
-#include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/exchange/writing/write_path.h"
 #include "plugin/draw/path_command.h"
 #include "plugin/draw/words.h"
+#include "plugin/operations/job_files.h"
 #include "plugin/operations/machining_options.h"
 
 namespace scallop::draw {
@@ -16,7 +17,12 @@ void run(Draw_Interpretor& interpreter, const Words& words) {
   GcodeOptions options =
       plugin::gcodeOptionsOf(parseOptions(plugin::gcodeOptionList(), Words(words.begin() + 2, words.end())));
   options.title = words[0];
-  exchange::writePath(planned.path, options, words[1]);
+  if (planned.paths.size() == 1) {
+    exchange::writePath(planned.paths.front(), options, words[1]);
+  } else {
+    for (const std::string& file : plugin::writePaths(planned.paths, options, words[1]))
+      interpreter << "wrote " << file.c_str() << "\n";
+  }
   for (const std::string& warning : plugin::unitWarnings(planned.arguments, options))
     interpreter << "Warning: " << warning.c_str() << "\n";
 }

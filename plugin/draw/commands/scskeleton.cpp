@@ -1,7 +1,7 @@
 #include <DBRep.hxx>
 #include <Draw_ProgressIndicator.hxx>
 
-#include "occt_bridge/exchange/write_path.h"
+#include "occt_bridge/exchange/writing/write_path.h"
 #include "plugin/draw/words.h"
 #include "plugin/operations/planar_operations.h"
 

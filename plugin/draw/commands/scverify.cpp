@@ -1,11 +1,12 @@
 #include <Draw.hxx>
 #include <Draw_ProgressIndicator.hxx>
 
-#include "occt_bridge/exchange/input_file.h"
+#include "occt_bridge/exchange/reading/input_file.h"
 #include "occt_bridge/support/failure_error.h"
 #include "plugin/draw/path_command.h"
 #include "plugin/draw/words.h"
 #include "plugin/operations/machining_options.h"
+#include "plugin/operations/stock_options.h"
 #include "plugin/operations/verify_operation.h"
 
 namespace scallop::draw {
@@ -13,6 +14,7 @@ namespace {
 
 std::vector<plugin::Option> options() {
   std::vector<plugin::Option> all = plugin::verifyOptionList();
+  all.push_back(plugin::milledOption());
   all.push_back({"map", plugin::OptionKind::text, "FILE", "Write a colour map of the finish: .png"});
   return all;
 }
@@ -21,7 +23,7 @@ std::string usage() { return "scverify shape program" + usageOf(options()); }
 
 std::string programNamed(const std::string& name) {
   if (Draw::GetExisting(name.c_str()).IsNull()) return exchange::readText(name);
-  const GcodeResult written = gcodeOf(pathNamed(name).path);
+  const GcodeResult written = gcodeOfPaths(pathNamed(name).paths);
   if (written.failure) throw FailureError(*written.failure);
   return written.program;
 }
@@ -33,10 +35,11 @@ void run(Draw_Interpretor& interpreter, const Words& words) {
   const plugin::Arguments arguments = parseOptions(all, Words(words.begin() + 2, words.end()));
   const std::string map = arguments.has(all.back()) ? arguments.text(all.back()) : "";
   plugin::requireMapOutput(map);
+  const std::filesystem::path milled = plugin::outputOf(arguments, plugin::milledOption(), ".stl");
   const Handle(Draw_ProgressIndicator) progress = new Draw_ProgressIndicator(interpreter);
   const VerifyResult result =
-      plugin::runVerify(shape, programNamed(words[1]), arguments, !map.empty(), progress->Start());
-  plugin::concludeVerify(result, arguments, map);
+      plugin::runVerify(shape, programNamed(words[1]), arguments, !map.empty(), !milled.empty(), progress->Start());
+  plugin::concludeVerify(result, arguments, map, milled);
   for (const std::string& warning : result.warnings) interpreter << "Warning: " << warning.c_str() << "\n";
   interpreter << plugin::describe(result).c_str();
 }

@@ -87,7 +87,8 @@ struct Outcome {
   std::vector<Handle(AIS_InteractiveObject)> objects;
   // These show what is not in the document, such as a slicing direction or the faces at fault.
   std::vector<Handle(AIS_InteractiveObject)> marks;
-  // The content of files to show or save, by extension: "ngc", "csv", "svg" or "png".
+  // The content of files to show or save, by extension: "ngc", "csv", "svg", "png", "html" or "stl". A job of
+  // several tools for Grbl has a program for each turn and tool instead, such as "1-T1.ngc" and "2-T3.ngc".
   std::map<std::string, std::string> files;
 };
 

@@ -3,6 +3,7 @@
 
 #include <BRepOffsetAPI_MakeThickSolid.hxx>
 #include <StdFail_NotDone.hxx>
+#include <TopTools_ListOfShape.hxx>
 
 #include "occt_bridge/query/measures.h"
 #include "tests/support/simple_shapes.h"

@@ -1,7 +1,9 @@
 // Assemblies that span files, contain themselves or pass a limit.
 #include <BRepTools.hxx>
+#include <STEPCAFControl_Reader.hxx>
 #include <STEPCAFControl_Writer.hxx>
 
+#include "occt_bridge/document/document.h"
 #include "occt_bridge/exchange/exchange_scope.h"
 #include "tests/occt_bridge/exchange/reading_fixture.h"
 #include "tests/support/documents.h"
@@ -41,6 +43,11 @@ TEST_F(Assemblies, AreReadFromSeveralFiles) {
   EXPECT_NEAR(query::volume(part.shape), kRigVolume, 1e-6);
   EXPECT_NEAR(test::areaColoured(part.document, "#FF0000"), 60 * 40, 1e-6);
   EXPECT_THAT(part.warnings, testing::IsEmpty());
+  // OCCT follows sound references by itself.
+  const ExchangeScope scope;
+  document::Document expected = document::newDocument();
+  ASSERT_TRUE(STEPCAFControl_Reader().Perform((folder / "rig.stp").c_str(), expected));
+  EXPECT_EQ(test::treeOf(part.document), test::treeOf(expected));
 }
 
 TEST_F(Assemblies, FindPiecesThatWereMovedRenamedOrPacked) {

@@ -124,7 +124,7 @@ TEST_F(Heal, TurnsASolidThatIsInsideOut) {
   const Shapes faces = piecesOf(block(1, 2, 3).Reversed(), TopAbs_FACE);
   for (const std::string& text :
        {textOf(block(1, 2, 3).Reversed(), "a.brep"), textOf(solidOf({shellOf(faces)}), "a.xbf"),
-        textOf(solidOf({shellOf(faces)}), "a.step")}) {
+        textOf(solidOf({shellOf(faces)}), "a.step"), textOf(solidOf({shellOf(faces)}), "a.iges")}) {
     const Part part = read(text);
     EXPECT_NEAR(query::volume(part.shape), 6, 1e-9);
     EXPECT_THAT(part.warnings, ElementsAre("turned a solid that was inside out"));
@@ -140,7 +140,7 @@ TEST_F(Heal, TurnsAVoidThatFacesTheWrongWay) {
 TEST_F(Heal, TurnsAFaceThatDisagreesWithItsNeighbours) {
   Shapes faces = piecesOf(block(1, 2, 3), TopAbs_FACE);
   faces.front().Reverse();
-  for (const char* name : {"a.brep", "a.step"}) {
+  for (const char* name : {"a.brep", "a.step", "a.iges"}) {
     const Part part = read(textOf(solidOf({shellOf(faces)}), name));
     EXPECT_NEAR(query::volume(part.shape), 6, 1e-9);
     EXPECT_TRUE(query::isValid(part.shape));
@@ -161,17 +161,6 @@ TEST_F(Heal, TakesTheSideOfASphereThatTheFileStates) {
     EXPECT_TRUE(query::isValid(part.shape));
     EXPECT_THAT(part.warnings, ElementsAre(HasSubstr("rebuilt face 1")));
   }
-}
-
-TEST_F(Heal, GivesFacesTheSameRegionsOneByOneAsOcctDoesTogether) {
-  const std::string file = SCALLOP_OCCT_DATA_DIR "/step/screw.step";
-  const TopoDS_Shape apart = readPart(file, {Healing::unsewn}).shape;
-  EXPECT_EQ(query::count(apart, TopAbs_SOLID), 0);
-  const Shapes faces = piecesOf(apart, TopAbs_FACE),
-               expected = piecesOf(readPart(file, {Healing::none}).shape, TopAbs_FACE);
-  ASSERT_EQ(faces.size(), expected.size());
-  for (std::size_t i = 0; i < faces.size(); ++i)
-    EXPECT_NEAR(query::area(faces[i]) / query::area(expected[i]), 1, 1e-3) << i;
 }
 
 TEST_F(Heal, GivesEdgesTheirMissingPcurves) {

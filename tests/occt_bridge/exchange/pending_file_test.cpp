@@ -1,4 +1,4 @@
-#include "occt_bridge/exchange/pending_file.h"
+#include "occt_bridge/exchange/writing/pending_file.h"
 
 #include <gtest/gtest.h>
 

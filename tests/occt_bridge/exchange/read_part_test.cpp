@@ -1,4 +1,4 @@
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>

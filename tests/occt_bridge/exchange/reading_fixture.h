@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "occt_bridge/exchange/read_part.h"
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/reading/read_part.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/support/refusal.h"
 #include "tests/support/scratch_folder.h"

@@ -1,5 +1,5 @@
 // OCCT's own parser reads what is printed.
-#include "occt_bridge/exchange/step_printer.h"
+#include "occt_bridge/exchange/writing/step_printer.h"
 
 #include <gmock/gmock.h>
 
@@ -37,7 +37,7 @@ class StepPrinter : public testing::Test {
   // In the order that they were added.
   std::vector<Handle(StepGeom_CartesianPoint)> readBack() const {
     std::istringstream stream(text());
-    Handle(Interface_InterfaceModel) read;
+    Handle(Interface_InterfaceModel) read = new StepData_StepModel;
     EXPECT_EQ(session_->WorkLibrary()->ReadStream("", stream, read, session_->Protocol()), 0);
     EXPECT_FALSE(read->GlobalCheck()->HasFailed());
     std::vector<Handle(StepGeom_CartesianPoint)> points(model_->NbEntities());

@@ -1,4 +1,4 @@
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 
 #include <gmock/gmock.h>
 
@@ -13,7 +13,7 @@
 #include <cstring>
 
 #include "occt_bridge/document/document.h"
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/support/refusal.h"
 #include "tests/support/scratch_folder.h"

@@ -12,6 +12,9 @@
 #include <Geom2d_Circle.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Geom_BezierSurface.hxx>
+#include <TColStd_Array1OfInteger.hxx>
+#include <TColStd_Array1OfReal.hxx>
+#include <TColgp_Array2OfPnt.hxx>
 #include <gp_Pln.hxx>
 
 #include <random>
@@ -124,7 +127,8 @@ TEST(Gauss, ACreaseWithinAFaceIsNotFilledIn) {
   const std::array<double, 3> knots{0, 1, 2};
   const std::array<int, 3> across{2, 1, 2}, along{2, 2};
   const Handle(Geom_Surface) roof =
-      new Geom_BSplineSurface(poles, {knots[0], 1, 3}, {knots[0], 1, 2}, {across[0], 1, 3}, {along[0], 1, 2}, 1, 1);
+      new Geom_BSplineSurface(poles, TColStd_Array1OfReal(knots[0], 1, 3), TColStd_Array1OfReal(knots[0], 1, 2),
+                              TColStd_Array1OfInteger(across[0], 1, 3), TColStd_Array1OfInteger(along[0], 1, 2), 1, 1);
   // With both ends, the normals are those of a block.
   const TopoDS_Shape end = BRepBuilderAPI_MakeFace(gp_Pln({}, {0, 1, 0}), 0, 1, 0, 1);
   EXPECT_NEAR(directionsOf(group({BRepBuilderAPI_MakeFace(roof, 1e-7), end})).at(0).leastAngle,

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 
 namespace scallop::test {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "core/geometry/triangle_tree.h"
 #include "core/machining/toolpath/pass.h"
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/machining/ball_models.h"

@@ -11,8 +11,12 @@
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRep_Tool.hxx>
+#include <OSD.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <TopoDS.hxx>
+
+#include <array>
+#include <csignal>
 
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
@@ -60,7 +64,30 @@ std::vector<gp_Pnt2d> rectangle(double x, double y, double margin) {
 
 TopoDS_Shape fused(const TopoDS_Shape& a, const TopoDS_Shape& b) { return unified(BRepAlgoAPI_Fuse(a, b).Shape()); }
 
+namespace {
+
+// OCCT's fillets crash on some parts. While this lives, a crash is an exception.
+class CaughtCrashes {
+ public:
+  CaughtCrashes() {
+    for (int number = 1; number < kSignals; ++number) sigaction(number, nullptr, &before_[number]);
+    OSD::SetSignal(/*theFloatingSignal=*/false);
+  }
+  ~CaughtCrashes() {
+    for (int number = 1; number < kSignals; ++number) sigaction(number, &before_[number], nullptr);
+  }
+  CaughtCrashes(const CaughtCrashes&) = delete;
+  CaughtCrashes& operator=(const CaughtCrashes&) = delete;
+
+ private:
+  static constexpr int kSignals = 32;
+  std::array<struct sigaction, kSignals> before_{};
+};
+
+}  // namespace
+
 TopoDS_Shape filleted(const TopoDS_Shape& shape, double radius, const std::function<bool(const gp_Pnt&)>& chosen) {
+  const CaughtCrashes caught;
   BRepFilletAPI_MakeFillet maker(shape);
   const TopTools_IndexedMapOfShape edges = query::subShapes(shape, TopAbs_EDGE);
   for (int e = 1; e <= edges.Extent(); ++e) {

@@ -19,12 +19,13 @@
 #include <Geom_TrimmedCurve.hxx>
 #include <ShapeFix_Solid.hxx>
 #include <ShapeUpgrade_ShapeDivideClosed.hxx>
+#include <TColgp_Array1OfPnt.hxx>
 #include <TopoDS.hxx>
 #include <gp_Circ.hxx>
 
 #include "core/geometry/triangle_tree.h"
-#include "occt_bridge/exchange/read_part.h"
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/reading/read_part.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/mesh_faces.h"
 #include "tests/occt_bridge/shelling/models.h"

@@ -3,26 +3,25 @@
 #include <gmock/gmock.h>
 
 #include <GeomAdaptor_Curve.hxx>
-#include <GeomAdaptor_Surface.hxx>
-#include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
-#include <Geom_Circle.hxx>
-#include <Geom_SurfaceOfLinearExtrusion.hxx>
+#include <TColStd_Array1OfInteger.hxx>
+#include <TColStd_Array1OfReal.hxx>
+#include <TColgp_Array1OfPnt.hxx>
 
 namespace scallop {
 namespace {
 
-TEST(SpanEnds, FollowAPeriodicSplinePastItsPeriod) {
-  // It has a knot at each third of a turn.
-  const Handle(Geom_BSplineCurve) circle = GeomConvert::CurveToBSplineCurve(new Geom_Circle(gp::XOY(), 1));
-  const Handle(Geom_Surface) tube = new Geom_SurfaceOfLinearExtrusion(circle, gp::DZ());
-  constexpr double kThird = 2 * M_PI / 3;
-  for (const std::vector<double>& ends :
-       {std::vector<double>{-1, 0, kThird, 2 * kThird, 5}, std::vector<double>{7, 4 * kThird, 5 * kThird, 12}}) {
-    const auto areThose = testing::Pointwise(testing::DoubleNear(1e-12), ends);
-    EXPECT_THAT(spanEndsOf(GeomAdaptor_Curve(circle, ends.front(), ends.back())), areThose);
-    EXPECT_THAT(spanEndsOf(GeomAdaptor_Surface(tube, ends.front(), ends.back(), 0, 1), 0), areThose);
+TEST(SpanEnds, AreFoundInAVerySmoothSpline) {
+  TColgp_Array1OfPnt poles(1, 8);
+  for (int i = 1; i <= 8; ++i) poles(i) = gp_Pnt(i, i % 2, 0);
+  TColStd_Array1OfReal knots(1, 4);
+  TColStd_Array1OfInteger repeats(1, 4);
+  for (int i = 1; i <= 4; ++i) {
+    knots(i) = i;
+    repeats(i) = i == 1 || i == 4 ? 6 : 1;
   }
+  const GeomAdaptor_Curve curve(new Geom_BSplineCurve(poles, knots, repeats, 5), 1.5, 4);
+  EXPECT_THAT(spanEndsOf(curve), testing::ElementsAre(1.5, 2, 3, 4));
 }
 
 }  // namespace

@@ -58,21 +58,5 @@ TEST_F(Cli, ProbeWritesEachFormat) {
   EXPECT_THAT(written("a.step"), HasSubstr("CIRCLE"));
 }
 
-TEST_F(Cli, DrawHasTheBallCommands) {
-  folder.write("low.nc", "G1 X5 Y5 Z29\n");
-  const auto script = folder.write("test.tcl", R"(
-    pload MODELING
-    box b 60 40 30
-    scraster r b -tool ball:6 -scallop 0.05 -angle 90
-    if {![string match "no gouge*uncut: 0 of 2400*" [scverify b r -tool ball:6 -map map.png]]} { error raster }
-    if {![string match "1 path*" [scprobe p b -tool ball:6 -plane 0,1,0,20]]} { error probe }
-    if {![catch {scverify b low.nc -tool ball:6} said] || ![string match "*line 1 gouges*" $said]} { error gouge }
-    puts {TEST COMPLETED}
-  )");
-  const Finished finished = runProgram({SCALLOP_BIN_DIR "/scallop-draw", "-b", "-f", script}, folder.path());
-  EXPECT_THAT(finished.out, HasSubstr("TEST COMPLETED")) << finished.err;
-  EXPECT_TRUE(std::filesystem::exists(folder / "map.png"));
-}
-
 }  // namespace
 }  // namespace scallop::test

@@ -6,7 +6,7 @@
 
 #include <sstream>
 
-#include "occt_bridge/exchange/write_shape.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "tests/support/process.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/simple_shapes.h"

@@ -1,4 +1,4 @@
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/plugin/cli/cli_fixture.h"
 #include "tests/support/rs274.h"

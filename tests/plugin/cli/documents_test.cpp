@@ -10,7 +10,7 @@
 #include <gp_Pln.hxx>
 
 #include "occt_bridge/document/reshape.h"
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/plugin/cli/cli_fixture.h"
 #include "tests/support/documents.h"
@@ -168,7 +168,8 @@ TEST_F(Documents, APerforatedPartKeepsItsFaceColours) {
 }
 
 TEST_F(Documents, AnXbfThatDrawWroteInCentimetresIsRead) {
-  runProgram({"occt-draw", "-b", "-c",
+  if (SCALLOP_HAS_DRAW == 0) GTEST_SKIP() << "this Open CASCADE has no Draw";
+  runProgram({SCALLOP_BIN_DIR "/scallop-draw", "-b", "-c",
               "pload OCAF XDE; ReadStep D rig.step; XSetLengthUnit D cm; XSave D {" + folder / "draw.xbf" + "}"},
              folder.path());
   answer({"offset", "draw.xbf", "-o", "out.step", "-d", "-10"});
@@ -179,6 +180,10 @@ TEST_F(Documents, AnXbfThatDrawWroteInCentimetresIsRead) {
 }
 
 TEST_F(Documents, GltfHasTheTreeInMetresWithYUp) {
+  if (SCALLOP_HAS_GLTF == 0) {
+    expectRefusal({"shell", "rig.step", "-o", "out.glb", "-t", "2"}, 2, "unwritable_output", "built without glTF");
+    return;
+  }
   answer({"shell", "rig.step", "-o", "out.glb", "-t", "2", "--outward"});
   const std::string bytes = contentOf(folder / "out.glb");
   ASSERT_EQ(bytes.substr(0, 4), "glTF");

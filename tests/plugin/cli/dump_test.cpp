@@ -1,7 +1,7 @@
 // Seeing the stages of shelling, and its remedies, from the command line.
 #include <fstream>
 
-#include "occt_bridge/exchange/read_part.h"
+#include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/plugin/cli/cli_fixture.h"
 

@@ -1,4 +1,4 @@
-// The commands that the Voronoi diagram serves, on the command line and in Draw.
+// The commands that the Voronoi diagram serves.
 #include <BRepAlgoAPI_Cut.hxx>
 #include <TopExp_Explorer.hxx>
 
@@ -72,24 +72,6 @@ TEST_F(Pockets, SkeletonWritesCurvesOrAPlot) {
   answer({"skeleton", "tray.step", "--faces", "+z", "-o", "axis.svg"});
   EXPECT_THAT(contentOf(folder / "axis.svg"), HasSubstr("class=\"valley\""));
   expectRefusal({"skeleton", "box.step", "-o", "axis.svg"}, 2, "invalid_argument", "choose a flat face");
-}
-
-TEST_F(Pockets, DrawHasThemAll) {
-  const std::string script = R"(
-    pload MODELING
-    box b 60 40 10; box hole 5 5 6 18 18 9; bcut tray b hole; explode b f
-    puts [scpocket p tray -tool flat:6 -stepover 2.5 -stepdown 4]
-    scgcode p p.ngc
-    scoffset r b_6 -2
-    puts [sprops r]
-    puts [scskeleton s b -faces b_6 -svg s.svg]
-  )";
-  const Finished finished =
-      runProgram({SCALLOP_BIN_DIR "/scallop-draw", "-b", "-f", folder.write("test.tcl", script)}, folder.path());
-  EXPECT_THAT(finished.out, testing::AllOf(HasSubstr("3 paths, 84.0 mm"), testing::ContainsRegex("Mass : +2016"),
-                                           HasSubstr("greatest clearance 20 mm")));
-  EXPECT_THAT(contentOf(folder / "p.ngc"), HasSubstr("M2"));
-  EXPECT_THAT(contentOf(folder / "s.svg"), HasSubstr("<svg"));
 }
 
 }  // namespace

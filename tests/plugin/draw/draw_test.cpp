@@ -36,6 +36,7 @@ void expectPasses(const std::string& script, std::vector<std::string> draw = {kS
 
 TEST(Draw, TheStockProgramLoadsThePlugin) {
   const char* chosen = std::getenv("SCALLOP_DRAW");
+  const char* stock = std::filesystem::exists("/usr/bin/occt-draw") ? "occt-draw" : SCALLOP_TOOLKIT_DIR "/DRAWEXE";
   expectPasses(
       R"(
     pload -ScallopPlugin SCALLOP
@@ -43,7 +44,7 @@ TEST(Draw, TheStockProgramLoadsThePlugin) {
     expectVolume r {72000 - 56*36*28}
   )",
       {"env", "CSF_ScallopPluginDefaults=" SCALLOP_TOOLKIT_DIR, "LD_LIBRARY_PATH=" SCALLOP_TOOLKIT_DIR,
-       chosen != nullptr ? chosen : "occt-draw"});
+       chosen != nullptr ? chosen : stock});
 }
 
 TEST(Draw, CommandsTakeEveryOption) {
@@ -141,7 +142,9 @@ TEST(Draw, EverySampleRuns) {
       {"skeleton", "length 133.137 mm"},                     // 20 + 4 * 20 * sqrt(2)
       {"gauss", "1.000000 75.96"},                           // the axis, at 90 - atan(5 / 20) degrees
       {"pocket", "no gouge"},
+      {"mill", "no gouge"},
       {"contour", "no gouge"},
+      {"thicken", "gutter: 1884.96 mm3"},  // pi * 10 * 2 * 30
       {"raster", "no gouge"},
       {"probe", "no gouge"},
       {"verify", "line 2 gouges the part by 0.50"}};

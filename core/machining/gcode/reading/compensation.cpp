@@ -147,7 +147,12 @@ void Compensator::goOn(const Motion& programmed) {
   } else if (opening > kLeastCorner) {
     const Vec3 from = motions_.back().segment.to;
     // There is no rapid arc.
-    push({from, {motion.from, motion.rapid ? 0 : -side * opening, programmed.from, plane}, motion.rapid, motion.line});
+    push({from,
+          {motion.from, motion.rapid ? 0 : -side * opening, programmed.from, plane},
+          motion.rapid,
+          motion.line,
+          motion.tool,
+          motion.feed});
   }
   slideEnd(motion, motion.from, seenIn(motions_.back().segment.to, plane), plane);
   push(motion);

@@ -11,6 +11,9 @@ constexpr int kSaveModes = 70, kForgetModes = 71, kRestoreModes = 72, kSaveModes
 constexpr int kChangeTool = 6, kDeclareTool = 61;
 // Haas's G187 gives its accuracy by E. Anywhere else, an E is the exponent of a number, which no controller reads.
 constexpr int kSetAccuracy = 1870;
+constexpr double kGreatestToolNumber = 1e9;
+
+int toolNumberOf(double word) { return static_cast<int>(std::clamp(word, 0.0, kGreatestToolNumber)); }
 
 }  // namespace
 
@@ -19,6 +22,7 @@ void Interpreter::run(const Block& block) {
   saveOrRestoreModes(block);
   modes_.apply(block, journal_);
   changeTool(block);
+  track_.setCutting(toolNumberOf(tool_), modes_.feed);
   setCompensation(block);
   setMotion(block);
   if (offsets_.apply(block, modes_, track_, journal_) || block.hasG(kSetToolLength) || block.hasG(kAddToolLength))
@@ -50,7 +54,10 @@ void Interpreter::changeTool(const Block& block) {
   nextTool_ = block['T'].value_or(nextTool_);
   if (block.hasM(kDeclareTool)) nextTool_ = block['Q'].value_or(nextTool_);
   if (!block.hasM(kChangeTool) && !block.hasM(kDeclareTool)) return;
-  if (track_.hasCut() && nextTool_ != tool_) journal_.warn("the tool changes, but one tool is simulated throughout");
+  if (toolRadii_.empty() && track_.hasCut() && nextTool_ != tool_)
+    journal_.warn("the tool changes, but one tool is simulated throughout");
+  if (const auto known = toolRadii_.find(toolNumberOf(nextTool_)); known != toolRadii_.end())
+    toolRadius_ = known->second;
   tool_ = nextTool_;
 }
 

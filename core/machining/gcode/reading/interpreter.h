@@ -8,7 +8,8 @@ namespace scallop::gcode {
 
 class Interpreter {
  public:
-  Interpreter(double toolRadius, Journal& journal) : toolRadius_(toolRadius), journal_(journal), track_(journal) {}
+  Interpreter(const ReadOptions& options, Journal& journal)
+      : toolRadius_(options.toolRadius), toolRadii_(options.toolRadii), journal_(journal), track_(journal) {}
 
   void run(const Block& block);
   Program finish() { return track_.finish(); }
@@ -39,6 +40,7 @@ class Interpreter {
   Place targetOf(const Block& block) const;
 
   double toolRadius_;
+  std::map<int, double> toolRadii_;
   Journal& journal_;
   Track track_;
   Modes modes_;

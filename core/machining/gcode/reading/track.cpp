@@ -41,7 +41,7 @@ void Track::rapidTo(const Place& to, const Place& zero, const Compensation& comp
     partZero_ = zero;
     hasPartZero_ = true;
   }
-  add({position_, to, {}, true, journal_.line(), compensation});
+  add({position_, to, {}, true, journal_.line(), compensation, tool_, feed_});
 }
 
 void Track::feedTo(const Place& to, const Place& zero, const Compensation& compensation,
@@ -50,7 +50,7 @@ void Track::feedTo(const Place& to, const Place& zero, const Compensation& compe
     partZero_ = zero;
     hasCut_ = hasPartZero_ = true;
   }
-  add({position_, to, shape, false, journal_.line(), compensation});
+  add({position_, to, shape, false, journal_.line(), compensation, tool_, feed_});
 }
 
 void Track::reportUnfollowedFeed(const Step& step) {
@@ -82,12 +82,13 @@ Program Track::finish() {
     if (isOnPart(step.from) && isOnPart(step.to)) {
       const toolpath::Segment segment{to, step.shape.sweep, step.shape.isArc() ? step.shape.centre - zero : Vec3{},
                                       step.shape.plane};
-      compensator.add({valuesOf(step.from) - zero, segment, step.rapid, step.line}, step.compensation);
+      compensator.add({valuesOf(step.from) - zero, segment, step.rapid, step.line, step.tool, step.feed},
+                      step.compensation);
       continue;
     }
     step.rapid ? noteBlindRapid(step, program) : reportUnfollowedFeed(step);
     compensator.loseTool();
-    if (isOnPart(step.to)) compensator.add({to, {to}, step.rapid, step.line}, {});
+    if (isOnPart(step.to)) compensator.add({to, {to}, step.rapid, step.line, step.tool, step.feed}, {});
   }
   return program;
 }

@@ -21,6 +21,11 @@ class Track {
   // If the program has not yet placed this axis, it is taken to have started at `zero`, with a warning.
   void assumeStart(int axis, const Ordinate& zero);
 
+  // For the moves from here on.
+  void setCutting(int tool, double feed) {
+    tool_ = tool;
+    feed_ = feed;
+  }
   // `zero` is that of the work offset in force.
   void rapidTo(const Place& to, const Place& zero, const Compensation& compensation = {});
   // `shape` gives the sweep, centre and plane of an arc, in the values of `to`.
@@ -37,6 +42,8 @@ class Track {
     bool rapid;
     int line;
     Compensation compensation;
+    int tool;
+    double feed;
   };
 
   void add(const Step& step);
@@ -49,6 +56,8 @@ class Track {
   Place position_;
   Place partZero_ = zeroOf(firstWorkDatum);
   bool hasCut_ = false, hasPartZero_ = false;
+  int tool_ = 0;
+  double feed_ = 0;
   std::vector<Step> steps_;
 };
 

@@ -1,0 +1,24 @@
+// Mending solids that a file holds wrongly. Each function changes the part's shape, and says so in its warnings.
+#pragma once
+
+#include "occt_bridge/exchange/part.h"
+
+namespace scallop::exchange {
+
+// What the translators do by themselves: turns faces that disagree with their neighbours and solids that are inside
+// out, and repairs solids whose faults are cheap to find.
+void healSolidsQuickly(Part& part);
+
+// Takes solids that are not closed apart, so that their shells can be sewn.
+void loosenOpenSolids(Part& part);
+
+// Repairs each solid that BRepCheck rejects, if that keeps its faces and its volume. Names the bad faces of the others.
+void repairSolids(Part& part);
+
+// The solid itself, unless a shell faces the wrong way.
+TopoDS_Shape rightSideOut(const TopoDS_Shape& solid);
+
+std::string insideOutWarning(int solids);
+std::string turnedWarning(const std::string& faces);
+
+}  // namespace scallop::exchange

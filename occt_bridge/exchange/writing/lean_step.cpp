@@ -1,0 +1,54 @@
+#include "occt_bridge/exchange/writing/lean_step.h"
+
+#include <Interface_EntityIterator.hxx>
+#include <Interface_GeneralLib.hxx>
+#include <StepGeom_HArray1OfPcurveOrSurface.hxx>
+#include <StepGeom_Pcurve.hxx>
+#include <StepGeom_Plane.hxx>
+#include <StepGeom_SurfaceCurve.hxx>
+#include <StepRepr_DefinitionalRepresentation.hxx>
+#include <StepRepr_RepresentationContext.hxx>
+#include <StepShape_EdgeCurve.hxx>
+
+#include <vector>
+
+#include "core/support/indices.h"
+
+namespace scallop::exchange {
+namespace {
+
+Handle(StepGeom_Curve) trimmed(const Handle(StepGeom_Curve) & whole, Handle(StepRepr_RepresentationContext) & context) {
+  const auto curve = Handle(StepGeom_SurfaceCurve)::DownCast(whole);
+  if (curve.IsNull()) return whole;
+  std::vector<StepGeom_PcurveOrSurface> kept;
+  for (const StepGeom_PcurveOrSurface& side : curve->AssociatedGeometry()->Array1()) {
+    const Handle(StepGeom_Pcurve) pcurve = side.Pcurve();
+    if (pcurve.IsNull() || pcurve->BasisSurface()->IsKind(STANDARD_TYPE(StepGeom_Plane))) continue;
+    if (context.IsNull()) context = pcurve->ReferenceToCurve()->ContextOfItems();
+    pcurve->ReferenceToCurve()->SetContextOfItems(context);
+    kept.push_back(side);
+  }
+  if (kept.empty()) return curve->Curve3d();
+  const Handle(StepGeom_HArray1OfPcurveOrSurface) sides = new StepGeom_HArray1OfPcurveOrSurface(1, countOf(kept));
+  std::copy(kept.begin(), kept.end(), sides->ChangeArray1().begin());
+  curve->SetAssociatedGeometry(sides);
+  return whole;
+}
+
+}  // namespace
+
+void dropCurvesOnPlanes(StepData_StepModel& model, const Interface_Graph& graph) {
+  std::vector<Handle(Standard_Transient)> roots;
+  Handle(StepRepr_RepresentationContext) context;
+  for (int number = 1; number <= model.NbEntities(); ++number) {
+    const Handle(Standard_Transient)& entity = model.Value(number);
+    if (graph.Sharings(entity).NbEntities() == 0) roots.push_back(entity);
+    if (const auto edge = Handle(StepShape_EdgeCurve)::DownCast(entity))
+      edge->SetEdgeGeometry(trimmed(edge->EdgeGeometry(), context));
+  }
+  const Interface_GeneralLib library(model.Protocol());
+  model.ClearEntities();
+  for (const Handle(Standard_Transient) & root : roots) model.AddWithRefs(root, library);
+}
+
+}  // namespace scallop::exchange
