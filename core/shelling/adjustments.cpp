@@ -14,9 +14,17 @@ bool addTo(Trims& trims, const Origin& piece, const Trim& trim) {
   return true;
 }
 
+bool Infill::isNear(const Vec3& p) const { return distance(p, centre) < radius + influence; }
+
+bool Adjustments::allows(const Infill& infill) const {
+  return std::none_of(unfilled.begin(), unfilled.end(), [&](const Vec3& p) { return infill.isNear(p); });
+}
+
 void Adjustments::add(const Adjustments& other) {
   for (const auto& [piece, ofPiece] : other.trims)
     for (const Trim& trim : ofPiece) addTo(trims, piece, trim);
+  append(infills, other.infills);
+  append(unfilled, other.unfilled);
   append(suspects, other.suspects);
   append(cusps, other.cusps);
   append(cuts, other.cuts);

@@ -37,6 +37,23 @@ using Trims = std::map<Origin, std::vector<Trim>>;
 // Adds the trim, unless that face trims the piece there already.
 bool addTo(Trims& trims, const Origin& piece, const Trim& trim);
 
+// Wall in a gap that the joins have left: what is behind the offsets of all of some faces, within a ball. Or a notch:
+// what is in front of them all is taken from the joins. The ball's own surface changes nothing, so only offsets show.
+struct Infill {
+  struct Face {
+    int face = 0;
+    Vec2 uv;
+  };
+
+  Vec3 centre;
+  double radius = 0;
+  std::vector<Face> faces;
+  bool isNotch = false;
+  double influence = 0;  // how far outside the ball it is blamed for a fault
+
+  bool isNear(const Vec3& p) const;
+};
+
 // A small ball of extra wall.
 struct Bead {
   Vec3 spot;  // the fault that it covers
@@ -58,6 +75,8 @@ struct Adjustments {
   std::vector<WeldZone> weldZones;
   std::map<Origin, int> seamings;  // for closed sheets, which of the other ways to cut them is used, from 1
   Trims trims;
+  std::vector<Infill> infills;
+  std::vector<Vec3> unfilled;    // places near which infills have not helped, and are left out
   std::vector<Vec3> badGuesses;  // the middles of edges that mending must not take
   std::vector<Vec3> cuts;        // points at which the traces through them get a node
   std::vector<Vec3> cusps;       // nodes at which edges that leave side by side are cut back
@@ -69,6 +88,7 @@ struct Adjustments {
   std::vector<Bead> beads;
 
   void add(const Adjustments& other);
+  bool allows(const Infill& infill) const;
 };
 
 }  // namespace scallop::shelling

@@ -25,16 +25,18 @@ struct Step {
 };
 
 // At each spot, the first that has something to offer is taken. These act on a cause that they have found.
-constexpr std::array<Step, 6> kCures{{{"fair_ripples", fairRipples, true},
+constexpr std::array<Step, 7> kCures{{{"fair_ripples", fairRipples, true},
                                       {"trim_mitres", trimMitres, false},
+                                      {"fill_gaps", fillGaps, false},
                                       {"blunt_exposure", bluntExposure, false},
                                       {"cut_long_edges", cutLongEdges, false},
                                       {"mend_otherwise", mendOtherwise, false},
                                       {"open_cusps", openCusps, false}}};
 // These are tried where no cause is known.
-constexpr std::array<Step, 6> kTrials{{{"search_closer", searchCloser, false},
+constexpr std::array<Step, 7> kTrials{{{"search_closer", searchCloser, false},
                                        {"move_seams", moveSeams, false},
                                        {"reweld", reweld, false},
+                                       {"drop_infills", dropInfills, false},
                                        {"thicken_faces", thickenFaces, true},
                                        {"blunt_nearest", bluntNearest, true},
                                        {"cover_with_beads", coverWithBeads, true}}};
@@ -78,6 +80,79 @@ Adjustments adjustmentsOf(const std::vector<Spot>& spots) {
   return all;
 }
 
+class Solver {
+ public:
+  Solver(const Part& part, const Request& request, double scale, const Acceptance& accept, const Observer& observe,
+         const Progress& progress)
+      : part_(part),
+        request_(request),
+        tolerances_(scale),
+        accept_(accept),
+        observe_(observe),
+        left_(progress),
+        ripples_(part, request, kHighestRipple * scale) {}
+
+  Outcome run() {
+    std::optional<std::vector<Spot>> usable;  // as they were when a result had only a minor defect
+    for (int hopeless = 0, polishings = 0; !effort_.isSpent() && hopeless <= kMostAttemptsWithoutHope;) {
+      const std::unique_ptr<Attempt> attempt = nextAttempt();
+      if (!attempt->defect) return accepted(*attempt);
+      if (attempt->defect->isMinor && !usable) usable = spots_;
+      const std::vector<Decision> decisions = decideAfter(*attempt);
+      if (std::none_of(decisions.begin(), decisions.end(), hasRemedy)) break;
+      if (usable && ++polishings > (effort_.isShort() ? 1 : kMostAttemptsToPolish)) break;
+      hopeless = std::all_of(decisions.begin(), decisions.end(), hasRemedy) ? 0 : hopeless + 1;
+    }
+    if (!usable) return refusal_;
+    spots_ = std::move(*usable);
+    const std::unique_ptr<Attempt> attempt = nextAttempt();
+    return !attempt->defect || attempt->defect->isMinor ? accepted(*attempt) : refusal_;
+  }
+
+ private:
+  std::unique_ptr<Attempt> nextAttempt() {
+    const std::set<int> fairedBefore = std::exchange(adjustments_, adjustmentsOf(spots_)).fairedFaces;
+    if (!subject_ || fairedBefore != adjustments_.fairedFaces)
+      subject_.emplace(ripples_.partWith(adjustments_.fairedFaces), request_, tolerances_);
+    const Progress share = left_.part(kShareOfAttempt);
+    left_ = left_.part(1 - kShareOfAttempt);
+    return makeAttempt(*subject_, request_, adjustments_, tolerances_, memory_, accept_, share);
+  }
+
+  Outcome accepted(const Attempt& attempt) const {
+    if (observe_) observe_(attempt, {});
+    left_.advance();
+    return {std::nullopt, {}, remediesOf(spots_, part_, request_, tolerances_.scale)};
+  }
+
+  std::vector<Decision> decideAfter(const Attempt& attempt) {
+    effort_.add(attempt);
+    const Scene scene{subject_->index, request_, tolerances_, attempt, adjustments_, ripples_, effort_.isShort()};
+    Defect defect = *attempt.defect;
+    assignFaults(std::exchange(defect.faults, {}), tolerances_.scale, spots_);
+    std::vector<Decision> decisions = decide(scene, spots_);
+    for (const Decision& decision : decisions) append(defect.faults, decision.faults);
+    if (observe_) observe_(attempt, decisions);
+    if (!refusal_.defect || defect.faults.size() < refusal_.defect->faults.size())
+      refusal_ = {defect, scene.facesBeside(defect.first().point), {}};
+    return decisions;
+  }
+
+  const Part& part_;
+  const Request& request_;
+  Tolerances tolerances_;
+  const Acceptance& accept_;
+  const Observer& observe_;
+  Progress left_;
+  Ripples ripples_;
+  std::optional<Subject> subject_;
+  Memory memory_;
+  std::vector<Spot> spots_;
+  Adjustments adjustments_;  // of the last attempt
+  Effort effort_;
+  Outcome refusal_;
+};
+
 }  // namespace
 
 double scaleOf(const Request& request, double partSize) {
@@ -89,43 +164,7 @@ double scaleOf(const Request& request, double partSize) {
 
 Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept, const Observer& observe,
               const Progress& progress) {
-  const Tolerances tolerances(scale);
-  Ripples ripples(part, request, kHighestRipple * scale);
-  std::optional<Subject> subject;
-  std::set<int> fairedFaces;
-  Memory memory;
-  std::vector<Spot> spots;
-  Outcome refusal;
-  Progress left = progress;
-  Effort effort;
-  for (int hopeless = 0; !effort.isSpent() && hopeless <= kMostAttemptsWithoutHope;) {
-    const Adjustments adjustments = adjustmentsOf(spots);
-    if (!subject || fairedFaces != adjustments.fairedFaces) {
-      fairedFaces = adjustments.fairedFaces;
-      subject.emplace(ripples.partWith(fairedFaces), request, tolerances);
-    }
-    const std::unique_ptr<Attempt> attempt =
-        makeAttempt(*subject, request, adjustments, tolerances, memory, accept, left.part(kShareOfAttempt));
-    left = left.part(1 - kShareOfAttempt);
-    if (!attempt->defect) {
-      if (observe) observe(*attempt, {});
-      left.advance();
-      return {std::nullopt, {}, remediesOf(spots, part, request, scale)};
-    }
-
-    effort.add(*attempt);
-    const Scene scene{subject->index, request, tolerances, *attempt, adjustments, ripples, effort.isShort()};
-    Defect defect = *attempt->defect;
-    assignFaults(std::exchange(defect.faults, {}), scale, spots);
-    const std::vector<Decision> decisions = decide(scene, spots);
-    for (const Decision& decision : decisions) append(defect.faults, decision.faults);
-    if (observe) observe(*attempt, decisions);
-    if (!refusal.defect || defect.faults.size() < refusal.defect->faults.size())
-      refusal = {defect, scene.facesBeside(defect.first().point), {}};
-    if (std::none_of(decisions.begin(), decisions.end(), hasRemedy)) break;
-    hopeless = std::all_of(decisions.begin(), decisions.end(), hasRemedy) ? 0 : hopeless + 1;
-  }
-  return refusal;
+  return Solver(part, request, scale, accept, observe, progress).run();
 }
 
 }  // namespace scallop::shelling

@@ -25,6 +25,7 @@ struct Defect {
   std::string cause;
   std::vector<Fault> faults;  // at least one
   bool isLocal = true;        // false if the faults are only samples of something larger
+  bool isMinor = false;       // the result is right, and is taken if no better one is found soon
 
   static Defect at(Stage stage, std::string cause, const std::vector<Vec3>& points);
   // One of those of the earliest stage.

@@ -83,6 +83,7 @@ SolidOutcome runCentred(const TopoDS_Shape& solid, const Request& request, const
   wall.volume -= inner.volume;
   append(wall.generated, inner.generated);
   append(wall.remedies, inner.remedies);
+  append(wall.hardToMesh, inner.hardToMesh);
   append(wall.vanishedFaces, inner.vanishedFaces);
   if (inner.modified.empty()) {
     wall.shape = nested(wall.shape, inner.shape);

@@ -46,6 +46,12 @@ std::vector<std::string> warningsOf(const std::vector<Remedy>& remedies) {
   return warnings;
 }
 
+std::vector<std::string> warningsOfMeshing(const std::vector<Vec3>& places) {
+  if (places.empty()) return {};
+  const Vec3& p = places.front();
+  return {fmt::format("the solid is valid, but OCCT's mesher may skip a thin face at {:g}, {:g}, {:g}", p.x, p.y, p.z)};
+}
+
 std::string listOfFaces(const std::vector<int>& faces) {
   return fmt::format("{} {}", faces.size() == 1 ? "face" : "faces", fmt::join(faces, ", "));
 }

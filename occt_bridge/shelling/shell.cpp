@@ -111,6 +111,7 @@ class Operation {
     std::vector<Remedy> remedies = outcome.remedies;
     for (Remedy& remedy : remedies) remedy.faces = numbered(remedy.faces);
     append(result_.warnings, warningsOf(remedies));
+    append(result_.warnings, warningsOfMeshing(outcome.hardToMesh));
     append(result_.remedies, remedies);
   }
 

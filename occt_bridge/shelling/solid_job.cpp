@@ -16,6 +16,7 @@
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 #include "occt_bridge/mesh/face_mesh.h"
+#include "occt_bridge/mesh/skipped_faces.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"
 #include "occt_bridge/query/volume.h"
@@ -176,8 +177,12 @@ class SolidJob {
       if (!present.Contains(made.added[f])) mesh.faces[f].clear();
     mapFaces({numbering_, imported_, request_, layering_.has_value()}, boundary, made, present, outcome_);
     if (outcome_.unchanged) keepUnchanged();
+    outcome_.hardToMesh = placesSkippedByMesher(made.added, mesh.faces, size_);
     std::optional<Defect> defect = checkResult(made, mesh.faces, leeway, vetting);
     progress.advance(0.4);
+    if (defect || outcome_.hardToMesh.empty()) return defect;
+    defect = Defect::at(Stage::check, "OCCT's mesher skips an offset face", outcome_.hardToMesh);
+    defect->isMinor = true;
     return defect;
   }
 

@@ -23,6 +23,7 @@ struct SolidOutcome {
   // Counted from 0 within the solid.
   std::vector<int> vanishedFaces, closedOpenings;
   std::vector<Remedy> remedies;
+  std::vector<Vec3> hardToMesh;  // on faces that OCCT's mesher skips
 };
 
 // As a `Vetting`. The outcome has only its shape and its face map so far.

@@ -59,6 +59,7 @@ class Thickening {
     result.remedies = outcome.remedies;
     for (Remedy& remedy : result.remedies) remedy.faces = numbered(remedy.faces);
     result.warnings = warningsOf(result.remedies);
+    append(result.warnings, warningsOfMeshing(outcome.hardToMesh));
     if (!surface_.turned.empty())
       result.warnings.push_back("turned " + listOfFaces(numbered(surface_.turned)) + " to face as the others do");
     return result;

@@ -34,6 +34,7 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
   for (const EdgePiece& piece : offset.edgePieces) boxes.push_back(piece.path.box().grown(piece.reach));
   for (const VertexPiece& piece : offset.vertexPieces)
     boxes.push_back(Box3::around(index.part().vertices[piece.vertex].point, piece.reach));
+  for (const InfillPiece& piece : offset.infillPieces) boxes.push_back(Box3::around(piece.centre, piece.radius));
   for (const Bead& bead : offset.beads) boxes.push_back(Box3::around(bead.centre, bead.radius));
   tree_ = BoxTree(boxes);
   for (const Patch& patch : offset.patches) {
@@ -44,7 +45,7 @@ Wall::Wall(const PartIndex& index, const Request& request, const InitialOffset& 
   }
   for (int e = 0; e < countOf(offset.joins.edges); ++e)
     if (offset.joins.edges[e].passedDepth > 0) passedEdges_.push_back(e);
-  listBoundingPatches();
+  listBoundingPatches(boxes);
   findKeys();
 }
 
@@ -67,7 +68,11 @@ void Wall::findKeys() {
     for (const Limit& limit : piece.limits) key.add(keyOf(limit));
   }
   for (const VertexPiece& piece : offset_.vertexPieces) {
-    Fingerprint& key = keys_.emplace_back(Fingerprint::of(piece.vertex, piece.reach));
+    Fingerprint& key = keys_.emplace_back(Fingerprint::of(piece.vertex, piece.reach, piece.flushEnds.size()));
+    for (const Limit& limit : piece.limits) key.add(keyOf(limit));
+  }
+  for (const InfillPiece& piece : offset_.infillPieces) {
+    Fingerprint& key = keys_.emplace_back(Fingerprint::of(piece.centre, piece.radius, piece.isNotch));
     for (const Limit& limit : piece.limits) key.add(keyOf(limit));
   }
   for (const Bead& bead : offset_.beads) keys_.push_back(Fingerprint::of(bead.centre, bead.radius));
@@ -88,8 +93,7 @@ bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& f
     const double angle = limit.fan->project(p, {(limit.fanFrom + limit.fanTo) / 2, 0}).uv.x;
     if (angle < limit.fanFrom || angle > limit.fanTo) return true;
   }
-  for (const SmoothBorder& border : limit.borders)
-    if (border.isBeyond(index_, p)) return true;
+  if (isBeyondBorders(limit, index_, p)) return true;
   FacePlace place{limit.patch, limit.uv};
   if (const int side = sideOf(limit); side >= 0) place = offset_.joins.edges[edge].handovers.faceAt(side, p, frame);
   if (limit.hint == Limit::Hint::around) place.uv = {0, frame.s};
@@ -115,6 +119,10 @@ bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
   return false;
 }
 
+bool Wall::isCutOff(const std::vector<SlabEnd>& ends, const Vec3& p) const {
+  return std::any_of(ends.begin(), ends.end(), [&](const SlabEnd& end) { return isCutOff(end, p); });
+}
+
 bool Wall::slabHolds(int face, const Vec3& p, const std::optional<Vec2>& hint) const {
   const Patch& top = offset_.patches[face];
   const double thickness = offset_.heights[face];
@@ -123,8 +131,7 @@ bool Wall::slabHolds(int face, const Vec3& p, const std::optional<Vec2>& hint) c
   if (exact && top.height(p, {}) >= 0) return false;
   const bool isKnown = hint && !exact && index_.footFrom(face, p, *hint, 0, thickness);
   if (!isKnown && !index_.hasFootOn(face, p, 0, exact ? thickness + tolerances_.margin : thickness)) return false;
-  const std::vector<SlabEnd>& ends = offset_.slabEnds[face];
-  return std::none_of(ends.begin(), ends.end(), [&](const SlabEnd& end) { return isCutOff(end, p); });
+  return !isCutOff(offset_.slabEnds[face], p);
 }
 
 bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
@@ -146,8 +153,7 @@ bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
     }
     if (std::all_of(piece.limits.begin(), piece.limits.end(),
                     [&](const Limit& limit) { return obeys(limit, p, piece.edge, frame); }))
-      return std::none_of(piece.flushEnds.begin(), piece.flushEnds.end(),
-                          [&](const SlabEnd& end) { return isCutOff(end, p); });
+      return !isCutOff(piece.flushEnds, p);
   }
   return false;
 }
@@ -160,19 +166,44 @@ bool Wall::vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const {
          std::all_of(star.inward.begin(), star.inward.end(),
                      [&](const Vec3& inward) { return dot(away, inward) < pad; }) &&
          std::all_of(piece.limits.begin(), piece.limits.end(),
-                     [&](const Limit& limit) { return obeys(limit, p, -1, {}); });
+                     [&](const Limit& limit) { return obeys(limit, p, -1, {}); }) &&
+         !isCutOff(piece.flushEnds, p);
+}
+
+bool Wall::infillHolds(const InfillPiece& piece, const Vec3& p) const {
+  const auto allows = [&](const Limit& limit) {
+    return isBeyondBorders(limit, index_, p) || obeys(limit, p, -1, {}) != piece.isNotch;
+  };
+  return distance(p, piece.centre) < piece.radius && std::all_of(piece.limits.begin(), piece.limits.end(), allows);
+}
+
+bool Wall::isNeeded(const Vec3& p) const {
+  const std::vector<int> faces = index_.facesNear(p, thickest_ - tolerances_.crackWidth(0));
+  return std::any_of(faces.begin(), faces.end(), [&](int face) { return request_.thickness[face] > 0; });
+}
+
+bool Wall::isInNotch(const Vec3& p) const {
+  const auto holds = [&](const InfillPiece& piece) { return piece.isNotch && infillHolds(piece, p); };
+  return std::any_of(offset_.infillPieces.begin(), offset_.infillPieces.end(), holds) && !isNeeded(p);
+}
+
+bool Wall::joinHolds(int join, const Vec3& p) const {
+  if (join < countOf(offset_.edgePieces)) return edgePieceHolds(offset_.edgePieces[join], p);
+  return vertexPieceHolds(offset_.vertexPieces[join - countOf(offset_.edgePieces)], p);
 }
 
 bool Wall::pieceHolds(int piece, const Vec3& p) const {
   if (piece < faceCount_) return slabHolds(piece, p);
   piece -= faceCount_;
-  if (piece < countOf(offset_.edgePieces)) return edgePieceHolds(offset_.edgePieces[piece], p);
-  piece -= countOf(offset_.edgePieces);
-  if (piece < countOf(offset_.vertexPieces)) return vertexPieceHolds(offset_.vertexPieces[piece], p);
-  return offset_.patches[offset_.patchOfBead[piece - countOf(offset_.vertexPieces)]].height(p, {}) < 0;
+  const int joins = countOf(offset_.edgePieces) + countOf(offset_.vertexPieces);
+  if (piece < joins) return joinHolds(piece, p) && !isInNotch(p);
+  piece -= joins;
+  if (piece < countOf(offset_.infillPieces))
+    return !offset_.infillPieces[piece].isNotch && infillHolds(offset_.infillPieces[piece], p);
+  return offset_.patches[offset_.patchOfBead[piece - countOf(offset_.infillPieces)]].height(p, {}) < 0;
 }
 
-void Wall::listBoundingPatches() {
+void Wall::listBoundingPatches(const std::vector<Box3>& boxes) {
   const auto add = [&](const Limit& limit, int edge) {
     if (limit.inFrontOfFace) return;
     patchesOfPiece_.back().push_back(limit.patch);
@@ -193,6 +224,15 @@ void Wall::listBoundingPatches() {
   for (const VertexPiece& piece : offset_.vertexPieces) {
     patchesOfPiece_.emplace_back();
     for (const Limit& limit : piece.limits) add(limit, -1);
+    for (const SlabEnd& end : piece.flushEnds) add(end.limit, end.edge);
+  }
+  const int joinsEnd = countOf(patchesOfPiece_);
+  for (const InfillPiece& piece : offset_.infillPieces) {
+    patchesOfPiece_.emplace_back();
+    for (const Limit& limit : piece.limits) add(limit, -1);
+    for (int join = faceCount_; join < joinsEnd && piece.isNotch; ++join)
+      if (boxes[join].squaredDistanceTo(piece.centre) < piece.radius * piece.radius)
+        append(patchesOfPiece_[join], patchesOfPiece_.back());
   }
   for (const int patch : offset_.patchOfBead) patchesOfPiece_.push_back({patch});
 }

@@ -20,23 +20,30 @@ class Wall {
   Role roleOf(int sheet, const Vec3& point, const Foot& foot) const;
   bool inFront(const Vec3& p) const;
   bool inAnyPiece(const Vec3& p) const { return pieceAt(p) >= 0; }
-  // Pieces are numbered: slabs, edge pieces, vertex pieces, beads. -1 if none holds the point.
+  // Pieces are numbered: slabs, edge pieces, vertex pieces, infills, beads. -1 if none holds the point.
   int pieceAt(const Vec3& p) const;
   const std::vector<int>& patchesOf(int piece) const { return patchesOfPiece_[piece]; }
   // Of all the pieces that reach into the box.
   Fingerprint keyWithin(const Box3& box) const;
+  // Also for an infill that is not yet part of the wall.
+  bool infillHolds(const InfillPiece& piece, const Vec3& p) const;
+  // Whether the point is within the thickness of a kept face, so that no notch may take it.
+  bool isNeeded(const Vec3& p) const;
   bool isOpened(int sheet) const { return !openedOfSheet_[sheet].empty(); }
 
  private:
   Fingerprint keyOf(const Limit& limit) const;
   void findKeys();
   bool pieceHolds(int piece, const Vec3& p) const;
+  bool joinHolds(int join, const Vec3& p) const;
+  bool isInNotch(const Vec3& p) const;
   bool slabHolds(int face, const Vec3& p, const std::optional<Vec2>& hint = {}) const;
   bool isCutOff(const SlabEnd& end, const Vec3& p) const;
+  bool isCutOff(const std::vector<SlabEnd>& ends, const Vec3& p) const;
   bool edgePieceHolds(const EdgePiece& piece, const Vec3& p) const;
   bool vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const;
   bool obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& frame) const;
-  void listBoundingPatches();
+  void listBoundingPatches(const std::vector<Box3>& boxes);
   // The patch by which `sheet` bounds a piece, or -1.
   int patchOf(int piece, int sheet) const;
   double padOf(int edge) const;

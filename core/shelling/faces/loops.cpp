@@ -229,6 +229,14 @@ Vec2 placeWithin(const Sheet& sheet, const Vec3& p, Vec2 uv, const Tolerances& t
   return domain.clamp(uv);
 }
 
+// OCCT's Booleans put a cut through such a face into the wrong turn.
+bool isOverAPeriod(const Box2& range, const Surface& surface) {
+  const auto isOver = [&](int axis) {
+    return surface.period()[axis] > 0 && range.size()[axis] > (1 + kPeriodReserve) * surface.period()[axis];
+  };
+  return isOver(0) || isOver(1);
+}
+
 }  // namespace
 
 Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tolerances) {
@@ -247,12 +255,15 @@ Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tol
     if (distance(sheet.surface->point(steady), p) < allowed) return steady;
   }
   // Where a blend runs out to a point, a foot can slide far along the surface's extension.
-  if (!sheet.surface->analytic() && !sheet.reaches(uv)) {
+  const auto slideFrom = [&](Vec2 other) {
+    const Vec2 slide = uv - other, size = sheet.domain.size();
+    return std::max(std::abs(slide.x) / size.x, std::abs(slide.y) / size.y);
+  };
+  const Vec2 placed = sheet.placed(uv);
+  if (!sheet.surface->analytic() && !sheet.reaches(uv) &&
+      slideFrom(hint) + slideFrom(uv - placed + sheet.domain.clamp(placed)) > kFarSlide / 2) {
     const Vec2 within = placeWithin(sheet, p, hint, tolerances);
-    const Vec2 slide = uv - within, size = sheet.domain.size();
-    if (std::max(std::abs(slide.x) / size.x, std::abs(slide.y) / size.y) > kFarSlide &&
-        distance(sheet.surface->point(within), p) < tolerances.sideStep)
-      return within;
+    if (slideFrom(within) > kFarSlide && distance(sheet.surface->point(within), p) < tolerances.sideStep) return within;
   }
   return uv;
 }
@@ -310,6 +321,9 @@ void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces
   std::vector<int> group(faces.size());
   std::iota(group.begin(), group.end(), 0);
   std::vector<Vec2> shift(faces.size());
+  std::vector<Box2> ranges(faces.size());  // of each group, as it is shifted
+  for (int f = 0; f < countOf(faces); ++f)
+    for (const Vec2 uv : polygonOf(faces[f].loops.front())) ranges[f].add(uv);
   std::vector<bool> dropped(wireframe.edges.size(), false);
   for (int e = 0; e < countOf(wireframe.edges); ++e) {
     const auto [a, b] = facesOf[e];
@@ -319,6 +333,10 @@ void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces
     if (sheet.isHalved() || !sheet.areAcrossSeam(startOf[e][0], startOf[e][1])) continue;
     const Vec2 move = shift[a] + periods - shift[b];
     if (const int moved = group[b]; moved != group[a]) {
+      Box2 joint = ranges[group[a]];
+      for (const Vec2 corner : {ranges[moved].low, ranges[moved].high}) joint.add(corner + move);
+      if (isOverAPeriod(joint, *sheet.surface)) continue;
+      ranges[group[a]] = joint;
       for (int f = 0; f < countOf(faces); ++f)
         if (group[f] == moved) group[f] = group[a], shift[f] = shift[f] + move;
     } else if (norm(move) > kRounding * norm(periods)) {

@@ -76,6 +76,15 @@ class Zip {
     return s != start && distance(along, own) < kChordMismatch * a.length ? std::optional(s) : std::nullopt;
   }
 
+  // Two short edges between the same nodes, with a face between them that is lost in their tolerances.
+  bool isSpeck(const Edge& a, const Edge& b) const {
+    if (std::minmax(a.nodes[0], a.nodes[1]) != std::minmax(b.nodes[0], b.nodes[1]) || a.nodes[0] == a.nodes[1] ||
+        std::max(a.length, b.length) > tolerances_.sideStep)
+      return false;
+    const double beside = nearestParameter(*b.curve, a.middle(), (b.first + b.last) / 2, b.first, b.last);
+    return distance(a.middle(), b.curve->point(beside)) < kWidestSpeck * tolerances_.contraction;
+  }
+
   bool close(const End& shorter, const End& longer) {
     Edge &a = edges_[shorter.edge], &b = edges_[longer.edge];
     const bool sameWay = shorter.end == longer.end;
@@ -85,7 +94,8 @@ class Zip {
         if (lost.sheet == kKeptFaces || lost.sheet != alsoLost.sheet || lost.sign != alsoLost.sign ||
             (lost.forward == alsoLost.forward) == sameWay)
           continue;
-        const std::optional<double> cut = overlap(shorter, longer, lost);
+        const std::optional<double> cut =
+            isSpeck(a, b) ? std::optional(longer.end == 0 ? b.last : b.first) : overlap(shorter, longer, lost);
         if (!cut) return false;
         const int far = a.nodes[1 - shorter.end];
         const bool whole = far == b.nodes[1 - longer.end];

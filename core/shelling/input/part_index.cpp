@@ -269,7 +269,9 @@ bool PartIndex::hasFootOn(int f, const Vec3& p, double low, double high) const {
   if (faces_[f].tight.empty()) return false;
   return tiling(f).tree().any(Box3::around(p, high), [&](int t) {
     const Tile& tile = tiling(f).tiles()[t];
-    if (!faces_[f].tight[t] || distance(p, tile.clamp(p)) > high) return false;
+    if (!faces_[f].tight[t]) return false;
+    const Vec3 away = p - tile.clamp(p);
+    if (norm(away) > high || norm(across(away, tile.axes[2])) > kWidestLean * norm(away)) return false;
     return footFrom(f, p, tile.uv.at(kNearCorner, kNearCorner), low, high) ||
            footFrom(f, p, tile.uv.at(1 - kNearCorner, 1 - kNearCorner), low, high);
   });

@@ -66,6 +66,8 @@ constexpr double kSteadyInHeights = 3;
 constexpr double kRounding = 1e-6;
 // A foot that is off its sheet by this share of the sheet's range is sought again within it.
 constexpr double kFarSlide = 0.1;
+// A face may span this share more than a period, for the gaps at its seam.
+constexpr double kPeriodReserve = 1e-3;
 // Rounds of that search, and the share of the range over which it measures slopes.
 constexpr int kPlacingRounds = 8;
 constexpr double kDifferenceShare = 1e-6;
@@ -162,6 +164,8 @@ constexpr double kAnchorShare = 0.7;
 namespace slivers {
 // In welds. A sliver up to this wide is closed.
 constexpr double kWidestSliver = 12;
+// As a share of the contraction. A face of two short edges is closed up to this width.
+constexpr double kWidestSpeck = 0.5;
 // Lengths are estimates, so the shorter edge may seem this many times as long.
 constexpr double kLengthReserve = 1.05;
 // Points at which the two edges are compared.

@@ -70,6 +70,8 @@ constexpr double kSampleShiftU = 0.47;
 constexpr double kSampleShiftV = 0.53;
 // In a tightly bent tile, feet are also sought from this share of the way in from two corners.
 constexpr double kNearCorner = 0.1;
+// No normal of a tile leans from its middle one by more than this sine.
+constexpr double kWidestLean = 0.5;
 // A tile is tight if its offset folds within this many thicknesses.
 constexpr double kTightReach = 1.5;
 // Whether a face folds at an edge is tested at this many thicknesses.

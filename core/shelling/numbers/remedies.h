@@ -69,6 +69,27 @@ constexpr double kKnotInset = 1e-4;
 constexpr int kSpanGrowth = 8;
 }  // namespace fairing
 
+namespace infill {
+// An infill can lay the next gap bare, so a spot may need several.
+constexpr int kMostRounds = 3;
+// The exposures near each gap that are looked at.
+constexpr int kSamplesOfGap = 4;
+// Faces bound an infill if they are within so many thicknesses more than the nearest. The fewest are tried first.
+inline constexpr std::array kRanges{0.35, 1.0, 2.0};
+// The radii that are tried, in thicknesses.
+inline constexpr std::array kRadii{0.5, 0.9, 1.4, 2.1, 3.0, 4.2};
+// Points on the ball.
+constexpr int kProbes = 120;
+// A probe that is moved to just behind the offsets counts while it stays within this share of the radius of the ball.
+constexpr double kShellShare = 0.2;
+// How far behind the offsets that is.
+constexpr double kDepthInWelds = 30;
+// Two offsets that cross at a smaller sine are not followed to their edge.
+constexpr double kLeastEdgeSine = 0.1;
+// An infill is blamed for faults within so many thicknesses of its ball.
+constexpr double kInfluence = 2;
+}  // namespace infill
+
 namespace mend_otherwise {
 // Each other way of mending may have a bad guess of its own.
 constexpr int kMostTries = 3;

@@ -109,6 +109,8 @@ constexpr double kGreatestExtension = 0.25;
 constexpr double kWholePeriod = 0.98;
 // Where a border is sampled, to tell whether it is one point.
 inline constexpr std::array kPoleShares{0.1, 0.3, 0.5, 0.7, 0.9};
+// Where a tile is tested for being folded, each way.
+inline constexpr std::array kFoldShares{0.5, 0.0, 1.0};
 // Where a sheet is sampled for its fingerprint.
 inline constexpr std::array kKeyShares{0.1, 0.45, 0.9};
 // A parameter this far outside a domain is in it.

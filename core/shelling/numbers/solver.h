@@ -10,6 +10,8 @@ constexpr int kLeastAttempts = 10, kMostAttempts = 40;
 constexpr int kAttemptsToTryAll = 16;
 // Attempts go on so many times after a spot has run out of remedies, as those of others may yet close it.
 constexpr int kMostAttemptsWithoutHope = 2;
+// So many are made to get rid of a minor defect.
+constexpr int kMostAttemptsToPolish = 6;
 
 // Effort is in units of one segment that goes through an attempt. The whole of it is about ten seconds.
 constexpr double kMostEffort = 4e5, kMostEffortOnChecks = 2.5e5;

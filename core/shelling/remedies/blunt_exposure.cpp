@@ -9,6 +9,7 @@ struct Cure {
   Kind kind;
   int index;
 
+  bool isLedge() const { return kind >= Kind::ledgeOnSide0; }
   bool operator<(const Cure& other) const { return std::tie(kind, index) < std::tie(other.kind, other.index); }
 };
 
@@ -21,14 +22,17 @@ class CureFinder {
         tolerances_(scene.tolerances),
         blunted_(scene.adjustments.blunted) {}
 
-  // What most of the samples near one gap ask for.
-  std::optional<Cure> cureOf(const std::vector<Exposure>& exposures) const {
+  // What most of the samples near one gap ask for. If that is a ledge, every other ledge too, as they change nothing.
+  std::vector<Cure> curesOf(const std::vector<Exposure>& exposures) const {
     std::map<Cure, int> votes;
     for (const Exposure& exposure : exposures)
       if (const std::optional<Cure> cure = cureOf(exposure.piece, exposure.inside)) ++votes[*cure];
     const auto most =
         std::max_element(votes.begin(), votes.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
-    return most == votes.end() ? std::nullopt : std::optional(most->first);
+    std::vector<Cure> cures;
+    for (auto vote = votes.begin(); vote != votes.end(); ++vote)
+      if (vote == most || (vote->first.isLedge() && most->first.isLedge())) cures.push_back(vote->first);
+    return cures;
   }
 
  private:
@@ -91,14 +95,14 @@ bool bluntExposure(const Scene& scene, int /*tries*/, Spot& spot) {
   Blunted& blunted = spot.kept.blunted;
   bool changed = false;
   for (const std::vector<Exposure>& exposures : spot.exposures) {
-    const std::optional<Cure> cure = CureFinder(scene).cureOf(exposures);
-    if (!cure) continue;
-    if (cure->kind == Cure::Kind::squareVertex) {
-      changed |= !scene.request.exact && blunted.vertices.insert(cure->index).second;
-    } else if (cure->kind == Cure::Kind::roundEdge) {
-      changed |= !scene.request.exact && blunted.edges.insert(cure->index).second;
-    } else {
-      changed |= blunted.ledges.emplace(cure->index, cure->kind == Cure::Kind::ledgeOnSide0 ? 0 : 1).second;
+    for (const Cure& cure : CureFinder(scene).curesOf(exposures)) {
+      if (cure.kind == Cure::Kind::squareVertex) {
+        changed |= !scene.request.exact && blunted.vertices.insert(cure.index).second;
+      } else if (cure.kind == Cure::Kind::roundEdge) {
+        changed |= !scene.request.exact && blunted.edges.insert(cure.index).second;
+      } else {
+        changed |= blunted.ledges.emplace(cure.index, cure.kind == Cure::Kind::ledgeOnSide0 ? 0 : 1).second;
+      }
     }
   }
   return changed;

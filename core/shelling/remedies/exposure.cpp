@@ -53,8 +53,7 @@ class Examiner {
     const double radius = tolerances_.sideStep;
     std::vector<Probe> probes;
     for (int i = 0; i < kProbes; ++i) {
-      const double z = 1 - (2 * i + 1.0) / kProbes, angle = kGoldenAngle * i, ring = std::sqrt(1 - z * z);
-      const Probe probe = probeAt(centre + Vec3{ring * std::cos(angle), ring * std::sin(angle), z} * radius);
+      const Probe probe = probeAt(centre + spreadDirection(i, kProbes) * radius);
       for (const Probe& other : probes)
         if (distance(probe.point, other.point) < kNeighbourShare * radius) compare(probe, other, found);
       probes.push_back(probe);
@@ -82,6 +81,11 @@ class Examiner {
 
 }  // namespace
 
+Vec3 spreadDirection(int i, int count) {
+  const double z = 1 - (2 * i + 1.0) / count, angle = kGoldenAngle * i, ring = std::sqrt(1 - z * z);
+  return {ring * std::cos(angle), ring * std::sin(angle), z};
+}
+
 std::vector<Exposure> exposuresAt(const Gap& gap, const Attempt& attempt, const Tolerances& tolerances) {
   return attempt.wall ? Examiner(*attempt.wall, attempt.offset, tolerances).near(gap) : std::vector<Exposure>();
 }
@@ -91,8 +95,10 @@ bool isOnPatch(const Vec3& p, int patch, double range, const InitialOffset& offs
   const Sheet& sheet = offset.sheets[offset.patches[patch].sheet];
   const std::vector<Vec2> hints =
       sheet.surface->analytic() ? std::vector<Vec2>(1) : sheet.tiling.hintsNear(p, tolerances.scale);
-  return std::any_of(hints.begin(), hints.end(),
-                     [&](Vec2 hint) { return std::abs(sheet.project(p, hint).height) < range; });
+  return std::any_of(hints.begin(), hints.end(), [&](Vec2 hint) {
+    const Foot foot = sheet.project(p, hint);
+    return std::abs(foot.height) < range && sheet.reaches(foot.uv);
+  });
 }
 
 }  // namespace scallop::shelling

@@ -11,10 +11,13 @@ struct Exposure {
   Vec3 inside, outside;  // very close to each other
 };
 
+// One of `count` directions that are spread evenly over the sphere.
+Vec3 spreadDirection(int i, int count);
+
 // Samples of the bare boundary near a gap.
 std::vector<Exposure> exposuresAt(const Gap& gap, const Attempt& attempt, const Tolerances& tolerances);
 
-// Whether a point is within `range` of the surface of a patch that is drawn.
+// Whether a point is within `range` of the sheet of a patch.
 bool isOnPatch(const Vec3& p, int patch, double range, const InitialOffset& offset, const Tolerances& tolerances);
 
 }  // namespace scallop::shelling

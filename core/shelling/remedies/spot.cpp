@@ -15,7 +15,8 @@ std::uint64_t keyOf(const Gap& gap, const Scene& scene) {
   const Vec3 steps = gap.fault.point / scene.tolerances.sideStep;
   const Blunted& blunted = scene.adjustments.blunted;
   return Fingerprint::of(std::lround(steps.x), std::lround(steps.y), std::lround(steps.z), blunted.edges.size(),
-                         blunted.vertices.size(), blunted.ledges.size(), scene.adjustments.trims.size())
+                         blunted.vertices.size(), blunted.ledges.size(), scene.adjustments.trims.size(),
+                         scene.attempt.offset.infillPieces.size())
       .bits();
 }
 
@@ -25,6 +26,9 @@ Spot spotAt(const Vec3& p, double reach, const std::vector<Spot>& spots) {
   for (const Spot& other : spots)
     for (const Bead& bead : other.kept.beads)
       if (distance(bead.centre, p) < bead.radius + reach) spot.tries = other.tries;
+  for (const Spot& other : spots)
+    for (const Infill& infill : other.kept.infills)
+      if (infill.isNear(p)) spot.infillRounds = std::max(spot.infillRounds, other.infillRounds);
   return spot;
 }
 

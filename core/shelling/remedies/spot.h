@@ -17,6 +17,7 @@ struct Spot {
   Adjustments kept;                              // these stay, as there is evidence that they are needed
   Adjustments onTrial;                           // these go if the spot still fails
   std::map<std::string, int> tries;              // by remedy
+  int infillRounds = 0;                          // here, and at the spots whose infills led here
   std::vector<std::vector<Exposure>> exposures;  // in the last attempt, by gap
   std::set<std::uint64_t> cleared;               // the places where none was found, with the pieces round them
 };

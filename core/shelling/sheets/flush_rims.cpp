@@ -23,7 +23,16 @@ class RimCutter {
       limit.hint = join.thicker == 0 ? Limit::Hint::face1 : Limit::Hint::face0;
       for (const int face : facesUnderRim(e)) offset_.slabEnds[face].push_back({e, limit, true});
     }
-    for (EdgePiece& piece : offset_.edgePieces) shareFlushEnds(piece);
+    for (EdgePiece& piece : offset_.edgePieces) {
+      const std::array<int, 2>& faces = part_.edges[piece.edge].faces;
+      piece.flushEnds = flushEndsOfAll({faces[0], faces[1]}, piece.path.box(), piece.reach);
+    }
+    for (VertexPiece& piece : offset_.vertexPieces) {
+      std::vector<int> faces;
+      for (const Star::Corner& corner : index_.star(piece.vertex).corners) faces.push_back(corner.face);
+      const Vec3& point = part_.vertices[piece.vertex].point;
+      piece.flushEnds = flushEndsOfAll(faces, {point, point}, piece.reach);
+    }
   }
 
  private:
@@ -63,17 +72,20 @@ class RimCutter {
     return false;
   }
 
-  // A rim that cuts off the slabs on both sides of a fill cuts off the fill too.
-  void shareFlushEnds(EdgePiece& piece) const {
-    const std::array<int, 2>& faces = part_.edges[piece.edge].faces;
-    if (request_.thickness[faces[0]] != request_.thickness[faces[1]]) return;
-    const std::vector<SlabEnd>& others = offset_.slabEnds[faces[1]];
-    for (const SlabEnd& end : offset_.slabEnds[faces[0]]) {
+  // A rim that cuts off all the slabs round a fill cuts off the fill too.
+  std::vector<SlabEnd> flushEndsOfAll(const std::vector<int>& faces, const Box3& box, double reach) const {
+    std::vector<SlabEnd> shared;
+    for (const SlabEnd& end : offset_.slabEnds[faces.front()]) {
       const auto isSame = [&](const SlabEnd& other) { return other.flush && other.edge == end.edge; };
-      const Box3 cut = index_.path(end.edge).box().grown(offset_.joins.edges[end.edge].reach + piece.reach);
-      if (end.flush && cut.overlaps(piece.path.box()) && std::any_of(others.begin(), others.end(), isSame))
-        piece.flushEnds.push_back(end);
+      const auto isCut = [&](int face) {
+        const std::vector<SlabEnd>& own = offset_.slabEnds[face];
+        return request_.thickness[face] == request_.thickness[faces.front()] &&
+               std::any_of(own.begin(), own.end(), isSame);
+      };
+      const Box3 cut = index_.path(end.edge).box().grown(offset_.joins.edges[end.edge].reach + reach);
+      if (end.flush && cut.overlaps(box) && std::all_of(faces.begin(), faces.end(), isCut)) shared.push_back(end);
     }
+    return shared;
   }
 
   const PartIndex& index_;

@@ -4,6 +4,7 @@
 #include "core/shelling/numbers/sheets.h"
 #include "core/shelling/shapes/recognition.h"
 #include "core/shelling/sheets/flush_rims.h"
+#include "core/shelling/sheets/infills.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
 
@@ -45,6 +46,7 @@ class Builder {
     }
     for (int vertex = 0; vertex < countOf(part_.vertices); ++vertex) fillVertex(vertex);
     cutFlushAtRims(index_, request_, offset_);
+    for (const InfillPiece& piece : offset_.infillPieces) coverInfill(piece);
     for (const Bead& bead : offset_.beads) addBead(bead);
   }
 
@@ -262,12 +264,25 @@ class Builder {
 
   void coverAround(const Star::Corner& corner, const Vec3& vertex, double reach) {
     const double thickness = request_.thickness[corner.face];
-    const Frame around = Frame::along(vertex + corner.front * thickness, corner.front);
-    const double sideways = std::sqrt(std::max(reach * reach - thickness * thickness, 0.0));
+    coverDisc(offset_.patches[corner.face], Frame::along(vertex + corner.front * thickness, corner.front),
+              std::sqrt(std::max(reach * reach - thickness * thickness, 0.0)), corner.uv);
+  }
+
+  static void coverDisc(Patch& patch, const Frame& around, double radius, Vec2 hint) {
     for (int i = 0; i < kCornerRays; ++i)
-      coverTowards(offset_.patches[corner.face], around.origin,
+      coverTowards(patch, around.origin,
                    around.x * std::cos(2 * kPi * i / kCornerRays) + around.y * std::sin(2 * kPi * i / kCornerRays),
-                   sideways, corner.uv);
+                   radius, hint);
+  }
+
+  void coverInfill(const InfillPiece& piece) {
+    for (const Limit& limit : piece.limits) {
+      Patch& patch = offset_.patches[limit.patch];
+      const Foot foot = patch.surface->project(piece.centre, limit.uv);
+      if (std::abs(foot.height) >= piece.radius) continue;
+      coverDisc(patch, Frame::along(piece.centre - foot.normal * foot.height, foot.normal),
+                std::sqrt(piece.radius * piece.radius - foot.height * foot.height), foot.uv);
+    }
   }
 
   int addSidePatch(int e, int side) {
@@ -335,7 +350,7 @@ class Builder {
                      join.overMitre, ray.frame.uv[side]);
       }
     }
-    VertexPiece piece{v, kCornerReserve * join.reach, {}};
+    VertexPiece piece{v, kCornerReserve * join.reach, {}, {}};
     if (!star.isTip && !join.convex) {
       // It only stops the crack between its neighbours, and stays below their tops.
       piece.reach = join.thickness - 2 * star.slack - tolerances_.outline;
@@ -406,6 +421,11 @@ InitialOffset buildInitialOffset(const PartIndex& index, const Request& request,
   offset.joins = planJoins(index, request, adjustments.blunted, tolerances, joins);
   offset.beads = adjustments.beads;
   offset.trims = adjustments.trims;
+  for (const Infill& infill : adjustments.infills) {
+    if (!adjustments.allows(infill)) continue;
+    offset.infillPieces.push_back(pieceOf(infill, index, request));
+    prolongJoints(offset.infillPieces.back(), index.part(), offset.joins);
+  }
   offset.heights = request.thickness;
   for (const auto& [face, share] : adjustments.thickening) offset.heights[face] *= 1 + share;
   Builder(index, request, tolerances, offset).run();

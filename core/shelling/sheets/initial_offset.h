@@ -28,6 +28,11 @@ struct Limit {
   std::vector<SmoothBorder> borders;  // beyond these, a tangent face counts instead
 };
 
+inline bool isBeyondBorders(const Limit& limit, const PartIndex& index, const Vec3& p) {
+  return std::any_of(limit.borders.begin(), limit.borders.end(),
+                     [&](const SmoothBorder& border) { return border.isBeyond(index, p); });
+}
+
 // Near an edge, a face's slab ends at a patch and not at the face's outline.
 struct SlabEnd {
   int edge = 0;
@@ -59,6 +64,14 @@ struct VertexPiece {
   int vertex = 0;
   double reach = 0;
   std::vector<Limit> limits;
+  std::vector<SlabEnd> flushEnds;
+};
+
+struct InfillPiece {
+  Vec3 centre;
+  double radius = 0;
+  std::vector<Limit> limits;
+  bool isNotch = false;
 };
 
 struct InitialOffset {
@@ -70,6 +83,7 @@ struct InitialOffset {
   std::vector<Sheet> sheets;
   std::vector<EdgePiece> edgePieces;
   std::vector<VertexPiece> vertexPieces;
+  std::vector<InfillPiece> infillPieces;
   std::vector<std::vector<SlabEnd>> slabEnds;               // for each face
   std::vector<int> roundOfEdge, sideOfEdge, roundOfVertex;  // patches, or -1
   std::vector<std::vector<int>> capsOfVertex;               // the patches that square off mitres

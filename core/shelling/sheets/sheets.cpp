@@ -192,11 +192,20 @@ Fingerprint shapeOf(const Sheet& sheet, const Patch& first) {
   return shape;
 }
 
+// No face can lie there, and searches that start there are the slowest.
+bool isWhollyFolded(const Sheet& sheet, const Tile& tile) {
+  for (const double u : kFoldShares)
+    for (const double v : kFoldShares)
+      if (const Vec2 uv = tile.uv.at(u, v); sheet.project(sheet.surface->point(uv), uv).regular) return false;
+  return true;
+}
+
 SheetTiles tilesOf(const Sheet& sheet, const Depth& depth, const Tolerances& tolerances) {
   SheetTiles tiles{Tiling(*sheet.surface, sheet.domain, tolerances.margin), {}};
   for (const Tile& tile : tiles.tiling.tiles()) {
     const double radius = norm(Vec3{tile.half[0], tile.half[1], tile.half[2]}) + tolerances.sideStep;
-    tiles.buried.push_back(!sheet.surface->analytic() && depth.buries(tile.centre, radius));
+    tiles.idle.push_back(!sheet.surface->analytic() &&
+                         (isWhollyFolded(sheet, tile) || depth.buries(tile.centre, radius)));
   }
   return tiles;
 }
@@ -298,7 +307,7 @@ std::vector<Sheet> mergeIntoSheets(std::vector<Patch>& patches, const std::map<O
     const SheetTiles& tiles = memo.get(sheet.key, [&] { return tilesOf(sheet, depth, tolerances); });
     sheet.tiling = tiles.tiling;
     sheet.idleTiles = idleTilesOf(sheet, first, needed, tolerances);
-    for (int t = 0; t < countOf(tiles.buried); ++t) sheet.idleTiles[t] = sheet.idleTiles[t] || tiles.buried[t];
+    for (int t = 0; t < countOf(tiles.idle); ++t) sheet.idleTiles[t] = sheet.idleTiles[t] || tiles.idle[t];
     sheet.key.add(sheet.idleTiles);
     for (const int member : members[s]) {
       sheet.key.add(patches[member].origin.kind, patches[member].origin.index);

@@ -50,7 +50,7 @@ struct Sheet {
   std::vector<Pole> poles;
   std::vector<int> patches;
   Tiling tiling;
-  std::vector<bool> idleTiles;  // far from where the sheet may be needed, or deep in the wall
+  std::vector<bool> idleTiles;  // far from where the sheet may be needed, folded, or deep in the wall
   int seaming = 0;              // see `Adjustments`
   Fingerprint key;              // the same in every attempt in which the sheet is
 
@@ -68,7 +68,7 @@ struct Sheet {
 
 struct SheetTiles {
   Tiling tiling;
-  std::vector<bool> buried;
+  std::vector<bool> idle;  // wherever the sheet is needed
 };
 
 // Also points each drawn patch at its sheet and at that sheet's surface.
