@@ -95,8 +95,10 @@ class FaceFinder {
   void walkTo(double s, const Curve& curve, Coedge& coedge, int depth) const {
     const double middle = (coedge.steps.back() + s) / 2;
     const Vec2 from = coedge.uv.back(), to = placeOn(sheet_, curve.point(s), guessAt(s, coedge), tolerances_);
-    if (depth < kMostHalvings &&
-        distance(sheet_.surface->point((from + to) * 0.5), curve.point(middle)) > tolerances_.contraction) {
+    const auto missAt = [&](Vec2 uv, double at) { return distance(sheet_.surface->point(uv), curve.point(at)); };
+    const double miss = missAt((from + to) * 0.5, middle) - tolerances_.contraction;
+    // No halving helps where the edge itself is off the sheet.
+    if (depth < kMostHalvings && miss > 0 && miss > std::min(missAt(from, coedge.steps.back()), missAt(to, s))) {
       walkTo(middle, curve, coedge, depth + 1);
       walkTo(s, curve, coedge, depth + 1);
       return;

@@ -49,7 +49,7 @@ std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, st
     edge.touches = {{pair[0], 1, true, length / 2, a.placed(onA.uv), -1},
                     {pair[1], 1, true, length / 2, b.placed(onB.uv), -1}};
   }
-  edge.curve = fitSpline(path, 0, length, {allowed * kFitShare, 1, false, {}});
+  edge.curve = fitSpline(path, 0, length, {allowed * kFitShare, 1, false, {}, kEnoughNodes});
   edge.last = edge.length = length;
   edge.nodes = {from.node, to.node};
   return edge;

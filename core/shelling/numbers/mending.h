@@ -16,6 +16,8 @@ inline constexpr std::array kTestShares{0.25, 0.75, 0.0, 1.0, 0.1, 0.9, 0.5};
 constexpr double kGreatestDetour = 0.3;
 // It is fitted to this share of its allowed distance from the sheets.
 constexpr double kFitShare = 0.05;
+// A bridge is short and nearly straight, so any more nodes would only follow noise.
+constexpr int kEnoughNodes = 32;
 }  // namespace bridge
 
 namespace loose_ends {

@@ -37,7 +37,9 @@ constexpr int kCornerRays = 12;
 constexpr double kSideTurn = 0.2;
 // and at no fewer places than this.
 constexpr int kSideSamples = 8;
-// A side face is taken for an analytic surface if it is this near to one.
+// The least number of points from which the edge of a round join is recognised.
+constexpr int kSpineSamples = 24;
+// A side face or a round join is taken for an analytic surface if it is this near to one.
 constexpr double kSideFitInWelds = 0.25;
 }  // namespace initial_offset
 

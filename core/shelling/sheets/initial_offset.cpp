@@ -172,13 +172,24 @@ class Builder {
     }
   }
 
+  // Files often store a line or a circle as a spline. Null if the edge is neither.
+  CurvePtr exactFormOf(int e) const {
+    const PartEdge& edge = part_.edges[e];
+    if (dynamic_cast<const Line*>(edge.curve.get()) || dynamic_cast<const Conic*>(edge.curve.get())) return edge.curve;
+    std::vector<Vec3> points;
+    for (const double s : flatSteps(*edge.curve, edge.first, edge.last, kSideTurn, kSpineSamples))
+      points.push_back(edge.curve->point(s));
+    return recogniseCurve(points, tolerances_.weld * kSideFitInWelds);
+  }
+
   int addRound(const EdgePiece& piece) {
     const int e = piece.edge;
     const PartEdge& edge = part_.edges[e];
     const double radius = offset_.heights[edge.faces[1 - offset_.joins.edges[e].thicker]];
     const double first = piece.path.first(), last = piece.path.last();
-    const auto* line = dynamic_cast<const Line*>(edge.curve.get());
-    const auto* conic = dynamic_cast<const Conic*>(edge.curve.get());
+    const CurvePtr spine = exactFormOf(e);
+    const auto* line = dynamic_cast<const Line*>(spine.get());
+    const auto* conic = dynamic_cast<const Conic*>(spine.get());
     SurfacePtr surface;
     if (line) {
       surface = shared(Analytic::cylinder(Frame::along(line->origin, unit(line->direction)), radius));
