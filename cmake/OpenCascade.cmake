@@ -36,13 +36,19 @@ endfunction()
 scallop_optional_part(DRAW "the Draw commands are left out" TKDraw TKTopTest)
 scallop_optional_part(OPENGL "scallop-viewer is left out" TKOpenGl)
 scallop_optional_part(GLTF "Scallop cannot write glTF" ${gltf_toolkits})
-if(SCALLOP_HAS_GLTF)
-  # PyPI's 7.8 has the toolkit, but all that it does is to say this. Its CMake package gives no sign.
-  list(GET gltf_toolkits -1 gltf_writer)
-  get_target_property(gltf_file ${gltf_writer} LOCATION)
-  file(STRINGS "${gltf_file}" gltf_refusal REGEX "built without RapidJSON" LIMIT_COUNT 1)
-  if(gltf_refusal)
-    message(NOTICE "Open CASCADE ${occt_version} was built without RapidJSON here, so Scallop cannot write glTF")
+# PyPI's 7.8 has the toolkit, but its writer only refuses. Its CMake package gives no sign, so the writer is tried once.
+if(SCALLOP_HAS_GLTF AND NOT CMAKE_CROSSCOMPILING)
+  if(NOT SCALLOP_GLTF_TRIED_WITH STREQUAL "${OpenCASCADE_DIR};${occt_version}")
+    try_run(SCALLOP_GLTF_STATUS SCALLOP_GLTF_COMPILES "${PROJECT_BINARY_DIR}" "${CMAKE_CURRENT_LIST_DIR}/gltf_trial.cpp"
+      CMAKE_FLAGS "-DINCLUDE_DIRECTORIES=${OpenCASCADE_INCLUDE_DIR}"
+      LINK_LIBRARIES ${SCALLOP_OCCT_MODELING} ${SCALLOP_OCCT_DOCUMENTS} ${gltf_toolkits}
+      CXX_STANDARD 17
+      RUN_OUTPUT_VARIABLE gltf_output
+      ARGS "${PROJECT_BINARY_DIR}/gltf_trial.glb")
+    set(SCALLOP_GLTF_TRIED_WITH "${OpenCASCADE_DIR};${occt_version}" CACHE INTERNAL "")
+  endif()
+  if(NOT SCALLOP_GLTF_COMPILES OR NOT SCALLOP_GLTF_STATUS EQUAL 0)
+    message(NOTICE "The glTF writer of Open CASCADE ${occt_version} does not work here, so Scallop cannot write glTF")
     set(SCALLOP_HAS_GLTF 0)
   endif()
 endif()

@@ -24,7 +24,8 @@ struct Leg {
   }
 };
 
-// How far along `one` the two are last less than `least` apart within `range`, as seen along `normal`, or 0.
+// The length along `one` after which the two stay at least `least` apart up to `range`, as seen along `normal`.
+// 0 if they are that far apart from the start.
 double lastMeeting(const Leg& one, const Leg& other, const Vec3& normal, double range, double least) {
   const Vec3 sideways = cross(normal, one.direction());
   const auto gapAfter = [&](double length) {

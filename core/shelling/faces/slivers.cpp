@@ -76,8 +76,9 @@ class Zip {
     return s != start && distance(along, own) < kChordMismatch * a.length ? std::optional(s) : std::nullopt;
   }
 
-  // Two short edges between the same nodes, with a face between them that is lost in their tolerances.
-  bool isSpeck(const Edge& a, const Edge& b) const {
+  // Two short edges between the same nodes, with a free-form face between them that is lost in their tolerances.
+  bool isSpeck(const Edge& a, const Edge& b, const Use& face) const {
+    if (sheets_[face.sheet].surface->analytic()) return false;
     if (std::minmax(a.nodes[0], a.nodes[1]) != std::minmax(b.nodes[0], b.nodes[1]) || a.nodes[0] == a.nodes[1] ||
         std::max(a.length, b.length) > tolerances_.sideStep)
       return false;
@@ -95,7 +96,7 @@ class Zip {
             (lost.forward == alsoLost.forward) == sameWay)
           continue;
         const std::optional<double> cut =
-            isSpeck(a, b) ? std::optional(longer.end == 0 ? b.last : b.first) : overlap(shorter, longer, lost);
+            isSpeck(a, b, lost) ? std::optional(longer.end == 0 ? b.last : b.first) : overlap(shorter, longer, lost);
         if (!cut) return false;
         const int far = a.nodes[1 - shorter.end];
         const bool whole = far == b.nodes[1 - longer.end];

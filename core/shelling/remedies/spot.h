@@ -19,7 +19,7 @@ struct Spot {
   std::map<std::string, int> tries;              // by remedy
   int infillRounds = 0;                          // here, and at the spots whose infills led here
   std::vector<std::vector<Exposure>> exposures;  // in the last attempt, by gap
-  std::set<std::uint64_t> cleared;               // the places where none was found, with the pieces round them
+  std::set<std::uint64_t> cleared;               // the places where none was found, each with the joins changed by then
 };
 
 // What a remedy may look at.

@@ -105,8 +105,8 @@ void findAnalyticDomain(Sheet& sheet, const std::vector<Vec3>& points, bool isSi
   if (domain.low.y == limits.low.y || domain.high.y == limits.high.y) us.clear();
   double seam =
       std::atan2(dot(kSeamDirection, frame.y), dot(kSeamDirection, frame.x)) + 2 * kPi * kSeamStep * sheet.seaming;
-  // The first other way to cut a side face is where its edge starts. A file may understate the tolerance of that edge,
-  // which shows only once it is split.
+  // A seam elsewhere splits the part's edge under a side face, and the pieces may then fail a tolerance that the file
+  // understates. So the first retry puts the seam at that edge's own vertex.
   if (isSide && sheet.seaming == 1) seam = surface.project(points.front(), {}).uv.x;
   sheet.wraps[0] =
       spanAngles(us, std::min(margin / nearestToAxis, kMaxAngularMargin), seam, domain.low.x, domain.high.x);

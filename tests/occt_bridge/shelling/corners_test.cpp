@@ -77,6 +77,55 @@ TEST(ShellCorners, ARimCutsOffTheMitreBeyondANarrowChamfer) {
   EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1.5, {faceAt(part, {0, 0, 10})}))), grown - query::volume(part)));
 }
 
+// Three chamfers meet just under the opened face, and their corner would stand above it.
+TEST(ShellCorners, ARimCutsOffTheCornerBetweenChamfers) {
+  std::vector<HalfSpace> chamfers;
+  for (const double a : {-1.0, 1.0})
+    for (const double b : {-1.0, 1.0})
+      for (const gp_Dir& normal : {gp_Dir(a, b, 0), gp_Dir(a, 0, b), gp_Dir(0, a, b)})
+        chamfers.push_back({normal, 19.5 / std::sqrt(2.0)});
+  const TopoDS_Shape part = polyhedronOf(chamfers, 0);
+  const TopoDS_Shape grown = cut(polyhedronOf(chamfers, 0.8), block(40, 40, 5, {-20, -20, 10}));
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(0.8, {faceAt(part, {0, 0, 10})}))),
+                        query::volume(grown) - query::volume(part)));
+}
+
+// A tread whose end is rounded and whose side is chamfered, with all faces moved out by `growth`.
+TopoDS_Shape stepOf(double growth) {
+  const double twice = 2 * growth;
+  const gp_Pnt corner(-growth, -growth, -growth);
+  const TopoDS_Shape tread = filleted(block(14 + twice, 10 + twice, 6 + twice, corner), 0.4 + growth,
+                                      [](const gp_Pnt& middle) { return middle.X() > 13 && middle.Z() > 5; });
+  const gp_Ax2 chamfer(gp_Pnt(-20, -20, 5.2 + growth * std::sqrt(2.0) - 20), {0, -1, 1}, {1, 0, 0});
+  return fused(cut(tread, BRepPrimAPI_MakeBox(chamfer, 60, 60, 20).Shape()),
+               block(7 + twice, 10 + twice, 8 + twice, corner));
+}
+
+// The fillet runs out into the chamfer. The mitres there leave a gap, which the offsets of the faces round it close.
+TEST(ShellCorners, AGapBetweenMitresIsFilledUpToTheOffsets) {
+  const TopoDS_Shape part = stepOf(0);
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1))), query::volume(stepOf(1)) - query::volume(part)));
+}
+
+// The floor of the letter grows out of the opened face. Two of the ledges round it lie in one plane, far apart.
+TEST(ShellCorners, ALetterInAnOpenedFaceGetsALedgeOnEverySide) {
+  const TopoDS_Shape letter = prism({{5, 5}, {15, 5}, {15, 15}, {14.6, 15}, {14, 6}, {6, 6}, {5.4, 15}, {5, 15}}, 0.5);
+  const TopoDS_Shape part = cut(block(20, 20, 10), letter);
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1.5, {faceAt(part, {1, 1, 0})}))),
+                        23 * 23 * 11.5 - 4000 + 3 * query::volume(letter)));
+}
+
+// The wall closes over a hole that is narrower than it, and leaves a dimple with a point at each end.
+TEST(ShellCorners, ARoundJoinOnACircleThatIsStoredAsASplineIsATorus) {
+  const TopoDS_Shape part = asSplines(cut(block(20, 20, 5), rod(1.25, 5, {10, 10, 0})));
+  const double t = 1.4, r = 1.25, rise = std::sqrt(t * t - r * r);
+  const double underArc =
+      2 * M_PI * (r * (r * rise + t * t * std::asin(r / t)) / 2 - (t * t * t - rise * rise * rise) / 3);
+  const double grown =
+      2000 + 1200 * t + 45 * M_PI * t * t + 4 * M_PI * t * t * t / 3 - 2 * (M_PI * r * r * t - underArc);
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(t, {}, Join::round))), grown - (2000 - 5 * M_PI * r * r)));
+}
+
 // A quarter circle cut from a square leaves two blades, whose faces run out tangent to each other.
 TEST(ShellCorners, AKnifeEdgeIsRound) {
   const TopoDS_Shape blade = cut(block(10, 20, 10), rod(10, 40, {0, -10, 10}, {0, 1, 0}));

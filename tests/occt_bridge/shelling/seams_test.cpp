@@ -1,8 +1,10 @@
 // Faces that meet themselves, or their other half.
 #include <BRepAdaptor_Curve.hxx>
+#include <BRepAdaptor_Surface.hxx>
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepPrimAPI_MakeBox.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <BRep_Tool.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
@@ -11,6 +13,8 @@
 #include <TColgp_Array1OfPnt.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <gp_Ax2.hxx>
+#include <gp_Cylinder.hxx>
 
 #include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/shelling/models.h"
@@ -87,6 +91,22 @@ TEST(ShellSeams, CirclesStartInTheirFirstTurn) {
     EXPECT_LT(curve.FirstParameter(), 2 * M_PI);
   }
   EXPECT_GT(circles, 0);
+}
+
+// Unrolled, the offset of the rod's side is a parallelogram that is wider than one turn.
+TEST(ShellSeams, NoFaceSpansMoreThanOneTurn) {
+  const gp_Ax2 slant(gp_Pnt(-9, 4, -10), {0.3, 0, 1}, {1, 0, -0.3});
+  const TopoDS_Shape part = cut(rod(10, 40), BRepPrimAPI_MakeBox(slant, 1, 10, 70).Shape());
+  const SolidResult result = shell(part, inward(1));
+  ASSERT_FALSE(result.failure);
+  int offsets = 0;
+  for (const TopoDS_Face& face : query::facesOf(result.shape)) {
+    const BRepAdaptor_Surface surface(face);
+    if (surface.GetType() != GeomAbs_Cylinder || surface.Cylinder().Radius() > 9.5) continue;
+    ++offsets;
+    EXPECT_LT(surface.LastUParameter() - surface.FirstUParameter(), 2 * M_PI + 0.01);
+  }
+  EXPECT_GT(offsets, 0);
 }
 
 }  // namespace
