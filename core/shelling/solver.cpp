@@ -96,7 +96,7 @@ class Solver {
     std::optional<std::vector<Spot>> usable;  // as they were when a result had only a minor defect
     for (int hopeless = 0, polishings = 0; !effort_.isSpent() && hopeless <= kMostAttemptsWithoutHope;) {
       const std::unique_ptr<Attempt> attempt = nextAttempt();
-      if (!attempt->defect) return accepted(*attempt);
+      if (!attempt->defect || (attempt->defect->isMinor && effort_.isShort() && !usable)) return accepted(*attempt);
       if (attempt->defect->isMinor && !usable) usable = spots_;
       const std::vector<Decision> decisions = decideAfter(*attempt);
       if (std::none_of(decisions.begin(), decisions.end(), hasRemedy)) break;
