@@ -140,33 +140,35 @@ class InfillFinder {
 
 bool fillGaps(const Scene& scene, int tries, Spot& spot) {
   if (spot.exposures.empty() || !scene.attempt.wall) return false;
+  if (spot.infillRounds++ >= (scene.inHaste ? 1 : kMostRounds)) return dropInfills(scene, tries, spot);
   const Wall& wall = *scene.attempt.wall;
+  const std::vector<Vec3>& unfilled = scene.adjustments.unfilled;
   const InfillFinder finder(scene, wall);
   std::vector<InfillPiece> added;
   for (const std::vector<Exposure>& exposures : spot.exposures) {
-    const size_t stride = exposures.size() / kSamplesOfGap + 1;
-    for (size_t i = 0; i < exposures.size() && spot.infillRounds < (scene.inHaste ? 1 : kMostRounds); i += stride) {
+    for (size_t i = 0; i < exposures.size(); i += exposures.size() / kSamplesOfGap + 1) {
       const Vec3& p = exposures[i].outside;
       const auto covers = [&](const InfillPiece& piece) { return wall.infillHolds(piece, p); };
-      if (std::any_of(added.begin(), added.end(), covers)) continue;
-      if (!scene.adjustments.allows({p, 0, {}, false, kInfluence * scene.tolerances.scale})) continue;
+      const auto forbids = [&](const Vec3& place) { return distance(place, p) < kInfluence * scene.tolerances.scale; };
+      if (std::any_of(added.begin(), added.end(), covers) || std::any_of(unfilled.begin(), unfilled.end(), forbids))
+        continue;
       const std::optional<Infill> infill = finder.over(exposures[i]);
       if (!infill || !scene.adjustments.allows(*infill)) continue;
       spot.kept.infills.push_back(*infill);
       added.push_back(pieceOf(*infill, scene.index, scene.request));
     }
   }
-  ++spot.infillRounds;
   return !added.empty() || dropInfills(scene, tries, spot);
 }
 
 bool dropInfills(const Scene& scene, int /*tries*/, Spot& spot) {
-  Adjustments without;
-  for (const Fault& fault : spot.faults) without.unfilled.push_back(fault.point);
-  append(spot.kept.unfilled, without.unfilled);
-  const std::vector<Infill>& infills = scene.adjustments.infills;
-  return std::any_of(infills.begin(), infills.end(),
-                     [&](const Infill& infill) { return scene.adjustments.allows(infill) && !without.allows(infill); });
+  bool drops = false;
+  for (const Fault& fault : spot.faults) {
+    spot.kept.unfilled.push_back(fault.point);
+    for (const Infill& infill : scene.adjustments.infills)
+      drops = drops || (infill.isNear(fault.point) && scene.adjustments.allows(infill));
+  }
+  return drops;
 }
 
 }  // namespace scallop::shelling

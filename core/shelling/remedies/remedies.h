@@ -25,12 +25,12 @@ bool moveSeams(const Scene& scene, int tries, Spot& spot);
 bool reweld(const Scene& scene, int tries, Spot& spot);
 // Cuts off a mitre that shows without a sheet, by the offset of the face that bounds the wall beside it.
 bool trimMitres(const Scene& scene, int tries, Spot& spot);
-// Fills the gap beside such a piece, up to the offsets of the faces round it.
+// Fills the gap beside such a piece up to the offsets of the faces round it, or cuts a notch in the piece with them.
 bool fillGaps(const Scene& scene, int tries, Spot& spot);
-// Takes out the infills at a spot that they have not closed.
+// Takes out the infills at a spot that they have not closed, and allows no more there.
 bool dropInfills(const Scene& scene, int tries, Spot& spot);
 
-// Blunts the one join that would give such a piece a sheet.
+// Blunts the one join that would give a bare piece a sheet.
 bool bluntExposure(const Scene& scene, int tries, Spot& spot);
 // Offsets a smooth surface over the ripples of a spline.
 bool fairRipples(const Scene& scene, int tries, Spot& spot);

@@ -20,7 +20,7 @@ std::uint64_t keyOf(const Gap& gap, const Scene& scene) {
       .bits();
 }
 
-// Beads push a long flaw ahead of them. What did not help behind it is not tried again.
+// Beads and infills push a long flaw ahead of them. What did not help behind it is not tried again.
 Spot spotAt(const Vec3& p, double reach, const std::vector<Spot>& spots) {
   Spot spot;
   for (const Spot& other : spots)
