@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "core/support/indices.h"
+#include "occt_bridge/exchange/writing/shared_geometry.h"
 
 namespace scallop::exchange {
 namespace {
@@ -37,12 +38,14 @@ Handle(StepGeom_Curve) trimmed(const Handle(StepGeom_Curve) & whole, Handle(Step
 
 }  // namespace
 
-void dropCurvesOnPlanes(StepData_StepModel& model, const Interface_Graph& graph) {
+void makeLean(StepData_StepModel& model, const Interface_Graph& graph) {
   std::vector<Handle(Standard_Transient)> roots;
   Handle(StepRepr_RepresentationContext) context;
+  SharedGeometry shared;
   for (int number = 1; number <= model.NbEntities(); ++number) {
     const Handle(Standard_Transient)& entity = model.Value(number);
-    if (graph.Sharings(entity).NbEntities() == 0) roots.push_back(entity);
+    if (graph.SharingTable()->Value(number).IsEmpty()) roots.push_back(entity);
+    shared.useIn(entity);
     if (const auto edge = Handle(StepShape_EdgeCurve)::DownCast(entity))
       edge->SetEdgeGeometry(trimmed(edge->EdgeGeometry(), context));
   }

@@ -7,7 +7,8 @@
 
 namespace scallop::exchange {
 
-// Takes the curves on planes out of the graph's model, and gives the others one context.
-void dropCurvesOnPlanes(StepData_StepModel& model, const Interface_Graph& graph);
+// Takes the curves on planes out of the graph's model, gives the others one context, and keeps one of each point and
+// direction.
+void makeLean(StepData_StepModel& model, const Interface_Graph& graph);
 
 }  // namespace scallop::exchange

@@ -2,11 +2,16 @@
 
 #include <fmt/core.h>
 
+#include <STEPControl_Reader.hxx>
+#include <TopExp_Explorer.hxx>
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 
+#include "core/support/indices.h"
 #include "core/support/parallel.h"
+#include "occt_bridge/exchange/exchange_scope.h"
 #include "occt_bridge/exchange/reading/read_part.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"
@@ -23,6 +28,19 @@ using Shapes = std::vector<TopoDS_Shape>;
 constexpr double kRelativeVolumeChange = 2e-3, kRelativeAreaChange = 0.05;
 
 bool agree(double found, double volume) { return std::abs(found - volume) <= kRelativeVolumeChange * std::abs(volume); }
+
+// A STEP file of our own needs none of the guards against other writers, and its names and colours are not checked.
+TopoDS_Shape shapeIn(const std::filesystem::path& file, FileFormat format) {
+  if (format != FileFormat::step) return readPart(file, {Healing::none}).shape;
+  ExchangeScope scope;
+  // Marks on smooth edges change neither the geometry nor its validity.
+  scope.set("read.encoderegularity.angle", "0");
+  STEPControl_Reader reader;
+  isolated([&] {
+    if (reader.ReadFile(file.c_str()) == IFSelect_RetDone) reader.TransferRoots();
+  });
+  return reader.OneShape();
+}
 
 Shapes solidsOf(const TopoDS_Shape& shape) {
   const TopTools_IndexedMapOfShape solids = query::subShapes(shape, TopAbs_SOLID);
@@ -87,9 +105,17 @@ std::vector<Vec3> changedFaces(const TopoDS_Shape& written, const TopoDS_Shape& 
   return places;
 }
 
+// A shell that the reader has torn is no longer in its solid.
+std::vector<Vec3> looseInShells(const TopoDS_Shape& read, double maxTolerance) {
+  std::vector<Vec3> places;
+  for (TopExp_Explorer shell(read, TopAbs_SHELL, TopAbs_SOLID); shell.More(); shell.Next())
+    append(places, verticesLooserThan(shell.Current(), maxTolerance));
+  return places;
+}
+
 }  // namespace
 
-std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_Shape& written,
+std::optional<Damage> damageIn(const std::filesystem::path& file, FileFormat format, const TopoDS_Shape& written,
                                const TopoDS_Shape& checked, double maxTolerance) {
   const auto damage = [&](const std::string& message, std::vector<Vec3> places = {}) {
     if (places.empty()) places.push_back(somePointOf(checked));
@@ -97,13 +123,14 @@ std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_S
   };
   const Distinct original(solidsOf(checked));
   double estimate = 0;
-  Shapes read;
+  TopoDS_Shape whole;
   std::optional<Failure> failure;
   alongside([&] { estimate = original.volume(roughVolume); },
-            [&] { failure = failureOf([&] { read = solidsOf(readPart(file, {Healing::none}).shape); }); });
-  if (failure) return damage("cannot be read");
+            [&] { failure = failureOf([&] { whole = shapeIn(file, format); }); });
+  if (failure || whole.IsNull()) return damage("cannot be read");
+  const Shapes read = solidsOf(whole);
   if (const std::size_t count = solidsOf(written).size(); read.size() != count) {
-    return damage(fmt::format("holds {} solids instead of {}", read.size(), count));
+    return damage(fmt::format("holds {} solids instead of {}", read.size(), count), looseInShells(whole, maxTolerance));
   }
   const Distinct back(counterparts(solidsOf(checked), read));
   if (const std::vector<Flaw> flaws = flawsOf(back.solids); !flaws.empty()) {
@@ -120,7 +147,7 @@ std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_S
   if (const double found = back.volume(enclosedVolume), volume = original.volume(enclosedVolume);
       !agree(found, volume)) {
     return damage(fmt::format("has a volume of {:.6g} mm3 instead of {:.6g}", found, volume),
-                  changedFaces(original.solids, back.solids));
+                  joined<Vec3>({changedFaces(original.solids, back.solids), looseInShells(whole, maxTolerance)}));
   }
   return std::nullopt;
 }

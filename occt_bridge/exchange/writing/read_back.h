@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/geometry/vec.h"
+#include "occt_bridge/exchange/file_format.h"
 
 namespace scallop::exchange {
 
@@ -19,7 +20,7 @@ struct Damage {
 
 // None if the file holds as many solids as `written`, and those that stand for `checked` are valid, have their volume
 // and are within `maxTolerance`. The other solids may have been faulty before they were written.
-std::optional<Damage> damageIn(const std::filesystem::path& file, const TopoDS_Shape& written,
+std::optional<Damage> damageIn(const std::filesystem::path& file, FileFormat format, const TopoDS_Shape& written,
                                const TopoDS_Shape& checked, double maxTolerance);
 
 }  // namespace scallop::exchange

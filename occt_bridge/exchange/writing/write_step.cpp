@@ -53,14 +53,13 @@ bool writeStep(const document::Document& document, std::ostream& stream) {
   // A reader discards the curves on faces that miss by more than the stated uncertainty, and may make worse ones.
   if (query::greatestTolerance(document::shapeOf(document)) <= kGreatestUncertainty)
     scope.set("write.precision.mode", "Max");
-  const bool needsPcurves = !isPolyhedral(document::shapeOf(document));
-  if (!needsPcurves) scope.set("write.surfacecurve.mode", "Off");
+  if (isPolyhedral(document::shapeOf(document))) scope.set("write.surfacecurve.mode", "Off");
   STEPCAFControl_Writer translator;
   // OCCT 7.8 takes the unit's name from the setting, but not its size.
   translator.ChangeWriter().Model()->SetWriteLengthUnit(unitOf(document).millimetres);
   if (!translator.Transfer(document)) return false;
   const Handle(StepData_StepModel) model = translator.ChangeWriter().Model();
-  if (needsPcurves) dropCurvesOnPlanes(*model, translator.ChangeWriter().WS()->Graph());
+  makeLean(*model, translator.ChangeWriter().WS()->Graph());
   printStep(model, stream);
   return true;
 }

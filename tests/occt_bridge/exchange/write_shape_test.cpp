@@ -40,6 +40,17 @@ TEST(WriteShape, KeepsACylinderInEveryBrepFormat) {
   EXPECT_THAT(test::contentOf(folder / "a.step"), testing::HasSubstr("PCURVE"));
 }
 
+TEST(WriteShape, StatesEachDirectionOfABlockOnce) {
+  const test::ScratchFolder folder;
+  writeChecked(block(3, 4, 5), folder / "a.step", 1e-6);
+  const std::string text = test::contentOf(folder / "a.step");
+  int directions = 0;
+  for (size_t at = 0; (at = text.find("= DIRECTION(", at)) != std::string::npos; ++at) ++directions;
+  EXPECT_GE(directions, 3);
+  EXPECT_LE(directions, 6);
+  EXPECT_NEAR(query::volume(readPart(folder / "a.step").shape), 60, 1e-9);
+}
+
 TEST(WriteShape, GivesAnStlThatEnclosesTheVolumeAndLeavesTheShapeUnmeshed) {
   const test::ScratchFolder folder;
   const TopoDS_Shape ball = BRepPrimAPI_MakeSphere(gp_Pnt(30, 0, 0), 10).Shape();
