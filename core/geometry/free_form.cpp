@@ -12,11 +12,26 @@ constexpr double kPoleNoise = 1000;
 constexpr double kWidestPoleZone = 0.02;
 // How many times its own size a surface may be extended.
 constexpr double kExtension = 4;
+// After a step of Newton's this short, over which the tangents change by this share, the error is their product.
+constexpr double kLastStep = 1e-4, kLastChange = 1e-4;
 
 Vec2 onSide(const Box2& box, int axis, double value, int sample) {
   Vec2 uv = box.at(1.0 * sample / kSideSamples, 1.0 * sample / kSideSamples);
   uv[axis] = value;
   return uv;
+}
+
+// Moves a jet by its own derivatives, unless they change too much on the way.
+bool takeSmallStep(Vec2 step, SurfaceJet& jet) {
+  const Vec3 changeU = jet.duu * step.x + jet.duv * step.y, changeV = jet.duv * step.x + jet.dvv * step.y;
+  constexpr double kSquaredShare = kLastChange * kLastChange;
+  if (!(squaredNorm(changeU) < kSquaredShare * squaredNorm(jet.du)) ||
+      !(squaredNorm(changeV) < kSquaredShare * squaredNorm(jet.dv)))
+    return false;
+  jet.point += (jet.du + changeU / 2) * step.x + (jet.dv + changeV / 2) * step.y;
+  jet.du += changeU;
+  jet.dv += changeV;
+  return true;
 }
 
 bool isWholeLoop(const Curve& curve, double span) { return curve.period() > 0 && span > curve.period() * (1 - 1e-9); }
@@ -102,6 +117,11 @@ Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
     const double length = norm(here.du * step.x + here.dv * step.y);
     if (!(length > 1e-8)) {
       regular = bowl || !clearOfPoles_.contains(uv);
+      break;
+    }
+    if (bowl && length < kLastStep && limits().contains(uv + step) && takeSmallStep(step, here)) {
+      uv = uv + step;
+      regular = true;
       break;
     }
     step = step / std::max({1.0, 3 * std::abs(step.x) / natural_.size().x, 3 * std::abs(step.y) / natural_.size().y});

@@ -6,26 +6,9 @@
 #include <vector>
 
 #include "core/geometry/free_form.h"
+#include "core/geometry/spline_basis.h"
 
 namespace scallop {
-
-struct KnotVector {
-  static constexpr int kMaxDegree = 25;
-
-  // The basis functions that are not zero at a parameter, with their first and second derivatives.
-  struct Basis {
-    int firstPole;
-    std::array<std::array<double, kMaxDegree + 1>, 3> values;
-  };
-
-  int degree = 1;
-  std::vector<double> knots;  // repeated by their multiplicity
-
-  int poleCount() const { return static_cast<int>(knots.size()) - degree - 1; }
-  double first() const { return knots[degree]; }
-  double last() const { return knots[poleCount()]; }
-  void evaluate(double s, Basis& basis) const;
-};
 
 struct NurbsNet {
   std::array<KnotVector, 2> axes;
@@ -36,11 +19,13 @@ struct NurbsNet {
 class Nurbs final : public FreeForm {
  public:
   explicit Nurbs(NurbsNet net, std::array<bool, 2> periodic = {false, false});
+  Vec3 point(Vec2 uv) const override;
   SurfaceJet jet(Vec2 uv) const override;
   SurfaceJet firstJet(Vec2 uv) const override;
   std::vector<double> breaks(int axis) const override;
 
   const NurbsNet& net() const { return net_; }
+  const BasisTable& basis(int axis) const { return bases_[axis]; }
   // The poles in homogeneous space.
   const std::vector<std::array<double, 4>>& weighted() const { return weighted_; }
 
@@ -49,6 +34,7 @@ class Nurbs final : public FreeForm {
   SurfaceJet jetUpTo(Vec2 uv) const;
 
   NurbsNet net_;
+  std::array<BasisTable, 2> bases_;
   std::vector<std::array<double, 4>> weighted_;
 };
 

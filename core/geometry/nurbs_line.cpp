@@ -17,7 +17,7 @@ NurbsLine::NurbsLine(const Nurbs& surface, int axis)
 KnotVector::Basis NurbsLine::basisAt(int axis, double value) const {
   KnotVector::Basis basis;
   const KnotVector& knots = surface_.net().axes[axis];
-  knots.evaluate(wrapNear(value, (knots.first() + knots.last()) / 2, surface_.period()[axis]), basis);
+  surface_.basis(axis).evaluate<1>(wrapNear(value, (knots.first() + knots.last()) / 2, surface_.period()[axis]), basis);
   return basis;
 }
 

@@ -35,8 +35,8 @@ class Surface {
   virtual const Analytic* analytic() const { return nullptr; }
   // Parameters at which the shape may change abruptly.
   virtual std::vector<double> breaks(int /*axis*/) const { return {}; }
+  virtual Vec3 point(Vec2 uv) const { return at(uv).point; }
 
-  Vec3 point(Vec2 uv) const { return at(uv).point; }
   // 0 along an axis that does not close.
   Vec2 period() const { return period_; }
   const Box2& limits() const { return limits_; }

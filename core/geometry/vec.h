@@ -74,7 +74,8 @@ inline Vec3 lifted(Vec2 a) { return {a.x, a.y, 0}; }
 
 // The copy of `value` nearest to `target`. A period of 0 means that there is only one.
 inline double wrapNear(double value, double target, double period) {
-  return period > 0 ? value + period * std::round((target - value) / period) : value;
+  const bool isFar = period > 0 && 2 * std::abs(target - value) >= period;
+  return isFar ? value + period * std::round((target - value) / period) : value;
 }
 inline Vec2 wrapNear(Vec2 value, Vec2 target, Vec2 period) {
   return {wrapNear(value.x, target.x, period.x), wrapNear(value.y, target.y, period.y)};

@@ -27,6 +27,7 @@ void Adjustments::add(const Adjustments& other) {
   append(unfilled, other.unfilled);
   append(suspects, other.suspects);
   append(cusps, other.cusps);
+  append(slivers, other.slivers);
   append(cuts, other.cuts);
   append(badGuesses, other.badGuesses);
   append(weldZones, other.weldZones);

@@ -80,6 +80,7 @@ struct Adjustments {
   std::vector<Vec3> badGuesses;  // the middles of edges that mending must not take
   std::vector<Vec3> cuts;        // points at which the traces through them get a node
   std::vector<Vec3> cusps;       // nodes at which edges that leave side by side are cut back
+  std::vector<Vec3> slivers;     // corners of faces that are closed though they are wider than most slivers
 
   // These change it, but for the ledges.
   Blunted blunted;

@@ -79,8 +79,8 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
   }
 
   try {
-    const Boundary boundary = makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, adjustments.cusps,
-                                           tolerances, memory.faces);
+    const Boundary boundary =
+        makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, adjustments, tolerances, memory.faces);
     watch.ended(Stage::faces);
     attempt->defect = accept(boundary, Leeway(index, request, offset), progress.part(kShareOfCheck));
     watch.ended(Stage::check);

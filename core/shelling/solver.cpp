@@ -25,7 +25,8 @@ struct Step {
 };
 
 // At each spot, the first that has something to offer is taken. These act on a cause that they have found.
-constexpr std::array<Step, 7> kCures{{{"fair_ripples", fairRipples, true},
+constexpr std::array<Step, 8> kCures{{{"close_slivers", closeWiderSlivers, false},
+                                      {"fair_ripples", fairRipples, true},
                                       {"trim_mitres", trimMitres, false},
                                       {"fill_gaps", fillGaps, false},
                                       {"blunt_exposure", bluntExposure, false},
@@ -96,7 +97,7 @@ class Solver {
     std::optional<std::vector<Spot>> usable;  // as they were when a result had only a minor defect
     for (int hopeless = 0, polishings = 0; !effort_.isSpent() && hopeless <= kMostAttemptsWithoutHope;) {
       const std::unique_ptr<Attempt> attempt = nextAttempt();
-      if (!attempt->defect || (attempt->defect->isMinor && effort_.isShort() && !usable)) return accepted(*attempt);
+      if (!attempt->defect) return accepted(*attempt);
       if (attempt->defect->isMinor && !usable) usable = spots_;
       const std::vector<Decision> decisions = decideAfter(*attempt);
       if (std::none_of(decisions.begin(), decisions.end(), hasRemedy)) break;

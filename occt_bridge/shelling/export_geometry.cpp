@@ -20,6 +20,7 @@
 
 #include "core/geometry/analytic.h"
 #include "core/geometry/nurbs.h"
+#include "core/shelling/numbers/faces.h"
 #include "core/support/indices.h"
 #include "occt_bridge/support/import_geometry.h"
 
@@ -135,7 +136,7 @@ Handle(Geom2d_Curve) exportPcurve(const shelling::SmoothCurve& pcurve) {
   return splineOf<Geom2d_BSplineCurve, gp_Pnt2d>(pcurve, [](const Vec3& p) { return gp_Pnt2d(p.x, p.y); });
 }
 
-Handle(Geom_Surface) exportSurface(const Surface& surface) {
+Handle(Geom_Surface) exportSurface(const Surface& surface, const std::optional<Box2>& window) {
   if (surface.analytic()) return exportAnalytic(*surface.analytic());
   const NurbsNet& net = dynamic_cast<const Nurbs&>(surface).net();
   const int rows = net.axes[0].poleCount(), columns = net.axes[1].poleCount();
@@ -143,8 +144,19 @@ Handle(Geom_Surface) exportSurface(const Surface& surface) {
   for (int i = 0; i < rows; ++i)
     for (int j = 0; j < columns; ++j) poles(i + 1, j + 1) = xyzOf(net.poles[i * columns + j]);
   const Knots u(net.axes[0].knots), v(net.axes[1].knots);
-  return new Geom_BSplineSurface(poles, u.values, v.values, u.multiplicities, v.multiplicities, net.axes[0].degree,
-                                 net.axes[1].degree);
+  Handle(Geom_BSplineSurface) spline = new Geom_BSplineSurface(
+      poles, u.values, v.values, u.multiplicities, v.multiplicities, net.axes[0].degree, net.axes[1].degree);
+  if (!window) return spline;
+  const Box2 whole{{net.axes[0].first(), net.axes[1].first()}, {net.axes[0].last(), net.axes[1].last()}};
+  const Vec2 margin = whole.size() * shelling::numbers::boundary::kMarginShare;
+  // A sliver of a span would be all that a cut just inside the border saves.
+  Vec2 low = window->low - margin, high = window->high + margin;
+  for (const int axis : {0, 1}) {
+    if (low[axis] < whole.low[axis] + margin[axis]) low[axis] = whole.low[axis];
+    if (high[axis] > whole.high[axis] - margin[axis]) high[axis] = whole.high[axis];
+  }
+  spline->Segment(low.x, high.x, low.y, high.y);
+  return spline;
 }
 
 }  // namespace scallop

@@ -16,7 +16,7 @@ Handle(Geom_Curve) exportCurve(const Curve& curve, double first, double last);
 Handle(Geom2d_Curve) exportPcurve(const Spline& pcurve, const Surface& surface);
 Handle(Geom_Curve) exportCurve(const shelling::SmoothCurve& curve);
 Handle(Geom2d_Curve) exportPcurve(const shelling::SmoothCurve& pcurve);
-// Takes an Analytic or a Nurbs.
-Handle(Geom_Surface) exportSurface(const Surface& surface);
+// Takes an Analytic or a Nurbs. With a window, a Nurbs is cut down to a little more than that.
+Handle(Geom_Surface) exportSurface(const Surface& surface, const std::optional<Box2>& window = std::nullopt);
 
 }  // namespace scallop

@@ -164,7 +164,7 @@ class FaceMaker {
 
   TopoDS_Face makeFace(const Boundary::Face& source, const std::vector<Deviation>& deviations) {
     TopoDS_Face face;
-    builder_.MakeFace(face, exportSurface(*source.surface), Precision::Confusion());
+    builder_.MakeFace(face, exportSurface(*source.surface, source.window), Precision::Confusion());
     std::map<int, Handle(Geom2d_Curve)> firstUse;
     auto deviation = deviations.begin();
     for (const std::vector<Boundary::Coedge>& loop : source.loops) {

@@ -118,10 +118,11 @@ class Importer {
     if (face.chart.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
     if (!face.surface->analytic()) recogniseExactSurface(face, tolerances_);
     if (face.surface->analytic()) return;
-    const Box2 box = Region(face.chart.outlines).box();
-    if (const SurfacePtr closed = closedOverKink(face.surface, box, kKinkWidth * tolerances_.scale))
+    const Region region(face.chart.outlines);
+    if (const SurfacePtr closed = closedOverKink(face.surface, region.box(), kKinkWidth * tolerances_.scale))
       face.surface = closed;
-    if (const SurfacePtr mended = hemmed(face.surface, Region(face.chart.outlines))) face.surface = mended;
+    if (const SurfacePtr mended = hemmed(face.surface, region, shelling::numbers::hem::kReach * tolerances_.scale))
+      face.surface = mended;
   }
 
   Border borderOf(const TopoDS_Edge& edge, int f, const ImportedSurface& imported) const {

@@ -8,6 +8,7 @@
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
 
+#include <unordered_map>
 #include <unordered_set>
 
 #include "core/shelling/check/surface_check.h"
@@ -39,6 +40,8 @@ using shelling::Defect;
 using shelling::Layering;
 using shelling::Request;
 using shelling::Stage;
+
+constexpr const char* kSkippedByMesher = "OCCT's mesher skips an offset face";
 
 std::vector<Flaw> unmeshedOf(const FaceMesh& mesh, const std::vector<TopoDS_Face>& faces) {
   std::vector<Flaw> flaws;
@@ -76,7 +79,7 @@ class SolidJob {
     BRepLib::SameParameter(solid_);
     layering_ ? meshAndImportSurface(progress.part(0.05)) : meshAndImport(progress.part(0.05));
     const auto accept = [&](const Boundary& boundary, const shelling::Leeway& leeway, const Progress& share) {
-      return build(boundary, leeway, vetting, share);
+      return defectOfResult(boundary, leeway, vetting, share);
     };
     const shelling::Outcome outcome =
         shelling::solve(imported_.part, request_, scale_, accept, observer, progress.part(0.95));
@@ -155,6 +158,16 @@ class SolidJob {
       if (!flaw.face.IsNull() && request_.keeps(numbering.faces.FindIndex(flaw.face) - 1)) refuseIfInvalid();
   }
 
+  // Many remedies change nothing, and the checks take longer than the attempt.
+  std::optional<Defect> defectOfResult(const Boundary& boundary, const shelling::Leeway& leeway,
+                                       const OutcomeVetting& vetting, const Progress& progress) {
+    const auto known = defects_.find(boundary.key());
+    if (known != defects_.end() && (!known->second.isMinor || boundary.key() == keyOfOutcome_)) return known->second;
+    std::optional<Defect> defect = build(boundary, leeway, vetting, progress);
+    if (defect) defects_[boundary.key()] = *defect;
+    return defect;
+  }
+
   std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const OutcomeVetting& vetting,
                               const Progress& progress) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
@@ -168,7 +181,12 @@ class SolidJob {
     progress.advance(0.2);
     FaceMesh mesh = meshOf(made.added, deflection_, progress.part(0.2));
     if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
+    // A second result that is hard to mesh is no better than the first, and not worth its checks.
+    if (keyOfUsable_ && keyOfUsable_ != boundary.key())
+      if (const std::vector<Vec3> skipped = placesSkippedByMesher(made.added, mesh.faces, size_); !skipped.empty())
+        return Defect::at(Stage::check, kSkippedByMesher, skipped);
 
+    keyOfOutcome_ = boundary.key();
     outcome_ = {};
     outcome_.shape = assemble(made, mesh.faces);
     const TopTools_IndexedMapOfShape present =
@@ -177,11 +195,11 @@ class SolidJob {
       if (!present.Contains(made.added[f])) mesh.faces[f].clear();
     mapFaces({numbering_, imported_, request_, layering_.has_value()}, boundary, made, present, outcome_);
     if (outcome_.unchanged) keepUnchanged();
-    outcome_.hardToMesh = placesSkippedByMesher(made.added, mesh.faces, size_);
     std::optional<Defect> defect = checkResult(made, mesh.faces, leeway, vetting);
     progress.advance(0.4);
     if (defect || outcome_.hardToMesh.empty()) return defect;
-    defect = Defect::at(Stage::check, "OCCT's mesher skips an offset face", outcome_.hardToMesh);
+    defect = Defect::at(Stage::check, kSkippedByMesher, outcome_.hardToMesh);
+    keyOfUsable_ = boundary.key();
     defect->isMinor = true;
     return defect;
   }
@@ -196,7 +214,9 @@ class SolidJob {
     std::vector<Flaw> flaws;
     const auto checkSolid = [&] {
       flaws = flawsOfSolid(made);
-      if (flaws.empty()) outcome_.volume = enclosedVolume(outcome_.shape);
+      if (!flaws.empty()) return;
+      outcome_.volume = enclosedVolume(outcome_.shape);
+      outcome_.hardToMesh = placesSkippedByMesher(made.added, mesh, size_);
     };
     // What the vetting throws counts only for a sound result.
     std::optional<Failure> failure;
@@ -289,6 +309,9 @@ class SolidJob {
   std::optional<shelling::WallCheck> wallCheck_;
   std::optional<shelling::SurfaceCheck> surfaceCheck_;
   std::unordered_set<std::uint64_t> soundFaces_;
+  // By the keys of boundaries. The usable one is the first that had only a minor defect.
+  std::unordered_map<std::uint64_t, Defect> defects_;
+  std::optional<std::uint64_t> keyOfUsable_, keyOfOutcome_;
   SolidOutcome outcome_;
 };
 

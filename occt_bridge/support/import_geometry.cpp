@@ -62,6 +62,77 @@ Analytic analyticOf(const GeomAdaptor_Surface& surface, double v, ImportedSurfac
   }
 }
 
+// Of one span, and of a whole curve, past which only its knots get nodes.
+constexpr int kMostHalvings = 12;
+constexpr std::size_t kMostNodes = 20000;
+// The derivatives on the two sides of a knot are taken this share of a span from it.
+constexpr double kBesideKnot = 1e-7;
+// The least share by which they differ at a kink.
+constexpr double kLeastKink = 1e-5;
+// A surface that closes at a greater angle has a crease there. Its face may pass that by this share of a period.
+constexpr double kLeastCrease = 0.03, kOverrun = 1e-4;
+
+Spline::Node nodeAt(const Adaptor3d_Curve& curve, double s) {
+  gp_Pnt point;
+  gp_Vec rate;
+  curve.D1(s, point, rate);
+  return {s, vecOf(point.XYZ()), vecOf(rate.XYZ())};
+}
+
+void addNodesUpTo(const Spline::Node& end, const Adaptor3d_Curve& curve, double tolerance, int depth,
+                  std::vector<Spline::Node>& nodes) {
+  const Spline::Node start = nodes.back();
+  const auto misses = [&](double share) {
+    const double s = lerp(start.s, end.s, share);
+    return distance(vecOf(curve.Value(s).XYZ()), Spline::between(start, end, s).point) > tolerance;
+  };
+  if (depth == kMostHalvings || nodes.size() >= kMostNodes || !(misses(0.5) || misses(0.21) || misses(0.79)))
+    return nodes.push_back(end);
+  addNodesUpTo(nodeAt(curve, (start.s + end.s) / 2), curve, tolerance, depth + 1, nodes);
+  addNodesUpTo(end, curve, tolerance, depth + 1, nodes);
+}
+
+// With a node at each knot, a cubic spline comes out exactly. A kink gets two, side by side.
+std::vector<Spline::Node> nodesOf(const Adaptor3d_Curve& curve, double tolerance) {
+  const std::vector<double> ends = spanEndsOf(curve);
+  std::vector<Spline::Node> nodes{nodeAt(curve, ends.front())};
+  for (std::size_t i = 1; i + 1 < ends.size(); ++i) {
+    const double width = std::min(ends[i] - ends[i - 1], ends[i + 1] - ends[i]);
+    const Spline::Node before = nodeAt(curve, ends[i] - kBesideKnot * width),
+                       after = nodeAt(curve, ends[i] + kBesideKnot * width);
+    const bool kinks = before.s < after.s && distance(before.d1, after.d1) * width > tolerance &&
+                       distance(before.d1, after.d1) > kLeastKink * norm(before.d1);
+    addNodesUpTo(kinks ? before : nodeAt(curve, ends[i]), curve, tolerance, 0, nodes);
+    if (kinks) nodes.push_back(after);
+  }
+  addNodesUpTo(nodeAt(curve, ends.back()), curve, tolerance, 0, nodes);
+  return nodes;
+}
+
+// OCCT's reader makes any closed spline periodic. One that meets itself at a corner must go on past its ends instead.
+Handle(Geom_BSplineSurface) openedAtCrease(Handle(Geom_BSplineSurface) spline, const Box2& used) {
+  Box2 natural;
+  spline->Bounds(natural.low.x, natural.high.x, natural.low.y, natural.high.y);
+  for (const int axis : {0, 1}) {
+    const double hair = kBesideKnot * natural.size()[axis], overrun = kOverrun * natural.size()[axis];
+    if (!(axis == 0 ? spline->IsUPeriodic() : spline->IsVPeriodic()) || used.low[axis] < natural.low[axis] - overrun ||
+        used.high[axis] > natural.high[axis] + overrun)
+      continue;
+    const auto normalAt = [&](double along) {
+      Vec2 uv = used.centre();
+      uv[axis] = along;
+      gp_Pnt point;
+      gp_Vec du, dv;
+      spline->D1(uv.x, uv.y, point, du, dv);
+      return vecOf(du.Crossed(dv).XYZ());
+    };
+    if (angleBetween(normalAt(natural.low[axis] + hair), normalAt(natural.high[axis] - hair)) < kLeastCrease) continue;
+    spline = Handle(Geom_BSplineSurface)::DownCast(spline->Copy());
+    axis == 0 ? spline->SetUNotPeriodic() : spline->SetVNotPeriodic();
+  }
+  return spline;
+}
+
 SurfacePtr sweptOf(const Handle(Geom_SweptSurface) & swept, const GeomAdaptor_Surface& surface, Box2 natural,
                    double tolerance) {
   const bool extruded = surface.GetType() == GeomAbs_SurfaceOfExtrusion;
@@ -108,8 +179,7 @@ CurvePtr importCurve(const Adaptor3d_Curve& curve, double tolerance) {
   curve.D1(last, end, arriving);
   const bool closed =
       start.Distance(end) < 1e3 * tolerance && (leaving - arriving).Magnitude() < 1e-4 * leaving.Magnitude();
-  return fitSpline([&](double s) { return vecOf(curve.Value(s).XYZ()); }, first, last,
-                   {tolerance, closed ? 4 : 2, closed, {}});
+  return std::make_shared<Spline>(nodesOf(curve, tolerance), closed);
 }
 
 ImportedSurface importSurface(const Handle(Geom_Surface) & surface, const Box2& used, double tolerance) {
@@ -125,7 +195,7 @@ ImportedSurface importSurface(const Handle(Geom_Surface) & surface, const Box2& 
   if (adaptor.GetType() <= GeomAbs_Torus) {
     imported.surface = std::make_shared<Analytic>(analyticOf(adaptor, used.centre().y, imported));
   } else if (const auto spline = Handle(Geom_BSplineSurface)::DownCast(surface)) {
-    imported.surface = nurbsOf(spline);
+    imported.surface = nurbsOf(openedAtCrease(spline, used));
   } else if (const auto swept = Handle(Geom_SweptSurface)::DownCast(surface)) {
     imported.surface = sweptOf(swept, adaptor, used, tolerance);
   } else if (adaptor.GetType() == GeomAbs_BezierSurface) {

@@ -38,7 +38,17 @@ class Classifier {
     return key.add(wall_.keyWithin(tested), beside);
   }
 
+  // Probes can go astray at a tight bend. On a long segment, another place settles that.
   Edge edgeOf(const Segment& segment) const {
+    Edge edge = testedFrom(0, segment);
+    if (edge.uses.empty() || edge.isPaired() || edge.length < kLongSegment * tolerances_.scale) return edge;
+    Edge again = testedFrom(1, segment);
+    return again.isPaired() ? again : edge;
+  }
+
+ private:
+  // `first` is the first of the places for tests that is used.
+  Edge testedFrom(int first, const Segment& segment) const {
     const Trace& trace = traces_[segment.trace];
     Edge edge;
     edge.curve = trace.path.curve();
@@ -61,13 +71,12 @@ class Classifier {
         if (known) continue;
         fronts.push_back(foot.normal);
         edge.touches.push_back({side.sheet, 1, true, middle, sheets_[side.sheet].placed(foot.uv), -1});
-        if (!isInside || wall_.isOpened(side.sheet)) addUses(segment, traces_[t], side, edge);
+        if (!isInside || wall_.isOpened(side.sheet)) addUses(first, segment, traces_[t], side, edge);
       }
     if (trace.partEdge >= 0 && request_.goal == Request::Goal::wall) addKeptUse(trace.partEdge, edge);
     return edge;
   }
 
- private:
   // How far beside a segment the wall is looked at.
   double rangeOf(const Segment& segment) const {
     double blur = 0;
@@ -115,7 +124,7 @@ class Classifier {
     return clear;
   }
 
-  void addUses(const Segment& segment, const Trace& trace, const Trace::Side& side, Edge& edge) const {
+  void addUses(int first, const Segment& segment, const Trace& trace, const Trace::Side& side, Edge& edge) const {
     const Sheet& sheet = sheets_[side.sheet];
     const bool seam = std::any_of(segment.traces.begin(), segment.traces.end(), [&](int t) {
       return traces_[t].kind == Trace::Kind::seam && traces_[t].liesOn(side.sheet);
@@ -127,8 +136,8 @@ class Classifier {
       Vec3 point, left;
     };
     std::array<Station, 2> best;
-    for (const double share : kTestShares) {
-      const double s = lerp(edge.first, edge.last, share);
+    for (int place = first; place < countOf(kTestShares); ++place) {
+      const double share = kTestShares[place], s = lerp(edge.first, edge.last, share);
       const Vec3 p = edge.curve->point(s);
       const Foot foot = footAt(p, trace, side);
       if (!foot.regular || !sheet.reaches(foot.uv)) continue;

@@ -87,6 +87,10 @@ Fingerprint Wall::keyWithin(const Box3& box) const {
 
 double Wall::padOf(int edge) const { return tolerances_.crackWidth(index_.slack(edge)); }
 
+double Wall::radiusOf(int edge) const {
+  return offset_.heights[index_.part().edges[edge].faces[1 - offset_.joins.edges[edge].thicker]];
+}
+
 bool Wall::obeys(const Limit& limit, const Vec3& p, int edge, const EdgeFrame& frame) const {
   if (frame.s < limit.from || frame.s > limit.to) return true;
   if (limit.fan) {
@@ -143,6 +147,10 @@ bool Wall::edgePieceHolds(const EdgePiece& piece, const Vec3& p) const {
     const Vec3 away = p - jet.point;
     const double overlap = s <= piece.path.first() ? piece.overlap[0] : s >= piece.path.last() ? piece.overlap[1] : pad;
     if (norm(away) > join.reachAt(s) + pad || std::abs(dot(away, unit(jet.d1))) > std::max(overlap, pad)) continue;
+    // A torus goes on round its axis, and so holds points that are beyond the end of a short arc.
+    if (join.fill == EdgeJoin::Fill::round && piece.sector == EdgePiece::Sector::gap &&
+        norm(across(away, unit(jet.d1))) > radiusOf(piece.edge) + pad)
+      continue;
     const EdgeFrame frame = index_.frameAt(piece.edge, s);
     const double beyond = dot(away, frame.beyond[thicker]);
     if (beyond < -pad) continue;

@@ -47,6 +47,7 @@ class Wall {
   // The patch by which `sheet` bounds a piece, or -1.
   int patchOf(int piece, int sheet) const;
   double padOf(int edge) const;
+  double radiusOf(int edge) const;  // of its round join
 
   Role roleOnSideFace(int sheet, const Vec3& point, const Foot& foot, Role asUsual) const;
   bool isShielded(const Vec3& p) const;

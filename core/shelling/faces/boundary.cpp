@@ -2,8 +2,15 @@
 
 #include "core/geometry/analytic.h"
 #include "core/shelling/faces/cusps.h"
+#include "core/shelling/faces/even_pace.h"
+#include "core/shelling/faces/exact_seams.h"
+#include "core/shelling/faces/first_turn.h"
+#include "core/shelling/faces/halves.h"
+#include "core/shelling/faces/joint_ends.h"
+#include "core/shelling/faces/lenses.h"
 #include "core/shelling/faces/nurbs_fit.h"
 #include "core/shelling/faces/pcurves.h"
+#include "core/shelling/faces/seams.h"
 #include "core/shelling/faces/short_edges.h"
 #include "core/shelling/faces/simplification.h"
 #include "core/shelling/faces/slits.h"
@@ -25,19 +32,18 @@ std::vector<Polygon> outlinesOf(const SheetFace& face) {
   return outlines;
 }
 
-SurfacePtr fittedSurface(const std::vector<std::shared_ptr<const Spline>>& outerPcurves, const SheetFace& source,
-                         const Sheet& sheet, const Tolerances& tolerances) {
+SurfacePtr fittedSurface(const FaceGeometry& geometry, const SheetFace& source, const Sheet& sheet,
+                         const Tolerances& tolerances) {
   const std::vector<Polygon> outlines = outlinesOf(source);
   const Region region(outlines);
   Box2 box = region.box();
-  for (const std::shared_ptr<const Spline>& pcurve : outerPcurves) {
-    const std::vector<Spline::Node>& nodes = pcurve->nodes();
-    for (size_t i = 1; i < nodes.size(); ++i)
-      for (const double share : kSpanShares) box.add(flat(pcurve->point(lerp(nodes[i - 1].s, nodes[i].s, share))));
-  }
+  for (const auto& loop : geometry.pcurves)
+    for (const auto& pcurve : loop) addTo(box, *pcurve);
   const Vec2 size = box.size();
   for (const int axis : {0, 1}) {
     const double period = sheet.surface->period()[axis];
+    if (std::abs(size[axis] - period) < numbers::exact_seams::kRounding * period)
+      box.high[axis] = box.low[axis] + period;
     const double margin = period > 0 && size[axis] > kWholePeriod * period ? 0 : kMarginShare * size[axis];
     box.low[axis] = std::max(box.low[axis] - margin, sheet.surface->limits().low[axis]);
     box.high[axis] = std::min(box.high[axis] + margin, sheet.surface->limits().high[axis]);
@@ -84,11 +90,10 @@ constexpr double kSmoothingInFits = numbers::smooth_curves::kErrorInFits;
 std::shared_ptr<const SmoothCurve> smoothPcurveOf(const Spline* pcurve, const Surface& surface,
                                                   const Tolerances& tolerances) {
   if (pcurve == nullptr) return nullptr;
-  const Metric inSpace = [&](const Vec3& a, const Vec3& b) {
-    const Vec3 here = surface.point(flat(a));
-    // Each way by itself, so that nothing cancels.
-    return distance(here, surface.point({b.x, a.y})) + distance(here, surface.point({a.x, b.y}));
-  };
+  Box2 box;
+  for (const Spline::Node& node : pcurve->nodes()) box.add(flat(node.point));
+  const double step = kSpeedStep * norm(box.size());
+  const Scale inSpace = [&](const Vec3& uv) { return surface.speedAt(flat(uv), {step, step}); };
   std::optional<SmoothCurve> smooth = smoothed(*pcurve, pcurve->nodes().front().s, pcurve->nodes().back().s,
                                                kSmoothingInFits * tolerances.fit, inSpace);
   return smooth ? std::make_shared<const SmoothCurve>(std::move(*smooth)) : nullptr;
@@ -97,8 +102,7 @@ std::shared_ptr<const SmoothCurve> smoothPcurveOf(const Spline* pcurve, const Su
 std::optional<SmoothCurve> smoothEdgeOf(const Edge& edge, const Tolerances& tolerances) {
   const auto* spline = dynamic_cast<const Spline*>(edge.curve.get());
   if (spline == nullptr || edge.partEdge >= 0) return std::nullopt;
-  return smoothed(*spline, edge.first, edge.last, kSmoothingInFits * tolerances.fit,
-                  [](const Vec3& a, const Vec3& b) { return distance(a, b); });
+  return smoothed(*spline, edge.first, edge.last, kSmoothingInFits * tolerances.fit);
 }
 
 FaceGeometry geometryOf(const SheetFace& face, const Wireframe& wireframe, const Sheet& sheet,
@@ -109,8 +113,7 @@ FaceGeometry geometryOf(const SheetFace& face, const Wireframe& wireframe, const
                                    ? pcurvesOf(loop, wireframe, sheet, tolerances)
                                    : std::vector<std::shared_ptr<const Spline>>(loop.size()));
   }
-  geometry.surface =
-      sheet.surface->analytic() ? sheet.surface : fittedSurface(geometry.pcurves.front(), face, sheet, tolerances);
+  geometry.surface = sheet.surface->analytic() ? sheet.surface : fittedSurface(geometry, face, sheet, tolerances);
   for (const auto& loop : geometry.pcurves) {
     auto& smooth = geometry.smoothPcurves.emplace_back();
     for (const auto& pcurve : loop) smooth.push_back(smoothPcurveOf(pcurve.get(), *geometry.surface, tolerances));
@@ -122,7 +125,11 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
                       const std::vector<Patch>& patches, const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
   Boundary::Face face;
   face.key = keyOf(source, wireframe, sheet);
-  const FaceGeometry& geometry = memo.get(face.key, [&] { return geometryOf(source, wireframe, sheet, tolerances); });
+  const FaceGeometry& geometry = memo.get(face.key, [&] {
+    const std::optional<RemappedFace> better =
+        sheet.surface->analytic() ? inFirstTurn(source, sheet) : evenlyPaced(source, sheet);
+    return geometryOf(better ? better->face : source, wireframe, better ? better->sheet : sheet, tolerances);
+  });
   face.surface = geometry.surface;
   face.reversed = source.sign * sheet.sense < 0;
   face.isRim = source.sign < 0;
@@ -154,24 +161,38 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
 
 }  // namespace
 
+std::uint64_t Boundary::key() const {
+  Fingerprint key;
+  for (const Face& face : faces) key.add(face.key);
+  return key.bits();
+}
+
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const std::vector<Vec3>& rejectedCusps, const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
+                      const Adjustments& adjustments, const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
   simplifyEdges(wireframe, sheets, tolerances);
-  closeSlivers(wireframe, sheets, tolerances);
+  closeSlivers(wireframe, sheets, adjustments.slivers, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
   simplifyEdges(wireframe, sheets, tolerances);
-  trimCusps(wireframe, sheets, rejectedCusps, tolerances);
+  trimCusps(wireframe, sheets, adjustments.cusps, tolerances);
+  bendJointsToNodes(wireframe, sheets, tolerances);
   meetShortEdges(wireframe);
+  splitEdgesOfLenses(wireframe, sheets, tolerances);
   std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
   for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round)
     faces = findFaces(wireframe, sheets, tolerances);
-  Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(faces.size()), {}};
+  const std::vector<Whole> wholes = wholesOf(std::move(faces), sheets);
+  Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(wholes.size()), {}};
   boundary.smoothEdges.resize(boundary.wireframe.edges.size());
   forEachIndex(countOf(boundary.smoothEdges),
                [&](int e) { boundary.smoothEdges[e] = smoothEdgeOf(boundary.wireframe.edges[e], tolerances); });
-  forEachIndex(countOf(faces), [&](int f) {
-    boundary.faces[f] = faceOf(faces[f], boundary.wireframe, sheets[faces[f].sheet], patches, tolerances, memo);
+  forEachIndex(countOf(wholes), [&](int f) {
+    const SheetFace& face = wholes[f].face;
+    boundary.faces[f] = faceOf(face, boundary.wireframe, sheets[face.sheet], patches, tolerances, memo);
   });
+  takeSeamsFromFaces(boundary);
+  std::vector<Boundary::Face> fitted = std::exchange(boundary.faces, {});
+  for (int f = 0; f < countOf(wholes); ++f)
+    append(boundary.faces, halvesOf(std::move(fitted[f]), wholes[f].loopCounts));
   return boundary;
 }
 

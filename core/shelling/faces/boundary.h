@@ -19,6 +19,7 @@ struct Boundary {
     SurfacePtr surface;     // an Analytic or a Nurbs
     bool reversed = false;  // the surface's normal points into the wall
     bool isRim = false;
+    std::optional<Box2> window;              // where it lies, if the surface is that of its other half too
     std::vector<std::vector<Coedge>> loops;  // the outer one first; the face is on their left
     std::vector<Origin> origins;
     Fingerprint key;  // the same in every attempt in which the face is
@@ -27,6 +28,8 @@ struct Boundary {
   Wireframe wireframe;
   std::vector<Face> faces;
   std::vector<std::optional<SmoothCurve>> smoothEdges;  // likewise, for each edge
+
+  std::uint64_t key() const;
 };
 
 // What is fitted for a face, and kept between attempts.
@@ -37,6 +40,6 @@ struct FaceGeometry {
 };
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const std::vector<Vec3>& rejectedCusps, const Tolerances& tolerances, Memo<FaceGeometry>& memo);
+                      const Adjustments& adjustments, const Tolerances& tolerances, Memo<FaceGeometry>& memo);
 
 }  // namespace scallop::shelling

@@ -1,55 +1,35 @@
-// B-splines through given points, of no higher degree than fitted faces have.
+// B-splines through given points.
 #pragma once
 
-#include <array>
 #include <numeric>
 #include <vector>
 
-#include "core/geometry/nurbs.h"
-#include "core/shelling/numbers/faces.h"
-#include "core/support/indices.h"
+#include "core/geometry/spline_basis.h"
+#include "core/shelling/faces/band_matrix.h"
 
 namespace scallop {
 
-using shelling::numbers::nurbs_fit::kSurfaceDegree;
-
-// Interpolation at the Greville sites. The matrix is banded and totally positive, so it needs no pivoting.
+// Interpolation at the Greville sites.
 class Collocation {
  public:
-  explicit Collocation(const KnotVector& axis) : degree_(axis.degree), rows_(axis.poleCount()) {
+  explicit Collocation(const KnotVector& axis) : matrix_(axis.poleCount(), axis.degree) {
     KnotVector::Basis basis;
-    for (int i = 0; i < countOf(rows_); ++i) {
-      sites_.push_back(std::accumulate(&axis.knots[i + 1], &axis.knots[i + 1] + degree_, 0.0) / degree_);
+    for (int i = 0; i < axis.poleCount(); ++i) {
+      sites_.push_back(std::accumulate(&axis.knots[i + 1], &axis.knots[i + 1] + axis.degree, 0.0) / axis.degree);
       axis.evaluate(sites_.back(), basis);
-      for (int k = 0; k <= degree_; ++k)
-        if (std::abs(basis.firstPole + k - i) <= degree_) entry(i, basis.firstPole + k) = basis.values[0][k];
+      for (int k = 0; k <= axis.degree; ++k)
+        if (std::abs(basis.firstPole + k - i) <= axis.degree)
+          matrix_.entry(i, basis.firstPole + k) = basis.values[0][k];
     }
-    for (int i = 0; i < countOf(rows_); ++i)
-      for (int below = i + 1; below <= lastNear(i); ++below) {
-        const double factor = entry(below, i) /= entry(i, i);
-        for (int column = i + 1; column <= lastNear(i); ++column) entry(below, column) -= factor * entry(i, column);
-      }
+    matrix_.factorise();
   }
 
   const std::vector<double>& sites() const { return sites_; }
 
-  void solve(Vec3* values, std::ptrdiff_t stride) {
-    for (int i = 0; i < countOf(rows_); ++i)
-      for (int below = i + 1; below <= lastNear(i); ++below)
-        values[below * stride] += values[i * stride] * -entry(below, i);
-    for (int i = countOf(rows_) - 1; i >= 0; --i) {
-      for (int column = i + 1; column <= lastNear(i); ++column)
-        values[i * stride] += values[column * stride] * -entry(i, column);
-      values[i * stride] = values[i * stride] / entry(i, i);
-    }
-  }
+  void solve(Vec3* values, std::ptrdiff_t stride) { matrix_.solve(values, stride); }
 
  private:
-  double& entry(int row, int column) { return rows_[row][column - row + kSurfaceDegree]; }
-  int lastNear(int row) const { return std::min(row + degree_, countOf(rows_) - 1); }
-
-  int degree_;
-  std::vector<std::array<double, 2 * kSurfaceDegree + 1>> rows_;
+  BandMatrix matrix_;
   std::vector<double> sites_;
 };
 

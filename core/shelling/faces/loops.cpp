@@ -231,14 +231,6 @@ Vec2 placeWithin(const Sheet& sheet, const Vec3& p, Vec2 uv, const Tolerances& t
   return domain.clamp(uv);
 }
 
-// OCCT's Booleans put a cut through such a face into the wrong turn.
-bool isOverAPeriod(const Box2& range, const Surface& surface) {
-  const auto isOver = [&](int axis) {
-    return surface.period()[axis] > 0 && range.size()[axis] > (1 + kPeriodReserve) * surface.period()[axis];
-  };
-  return isOver(0) || isOver(1);
-}
-
 }  // namespace
 
 Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tolerances) {
@@ -282,6 +274,23 @@ Polygon polygonOf(const Loop& loop) {
   return polygon;
 }
 
+Box2 rangeOf(const SheetFace& face) {
+  Box2 range;
+  for (const Loop& loop : face.loops)
+    for (const Vec2 uv : polygonOf(loop)) range.add(uv);
+  return range;
+}
+
+RemappedFace remap(const SheetFace& face, const Sheet& sheet, const std::function<Vec2(Vec2)>& mapped) {
+  RemappedFace remapped{{}, face};
+  remapped.sheet.sense = sheet.sense;
+  remapped.sheet.wraps = sheet.wraps;
+  for (Loop& loop : remapped.face.loops)
+    for (Coedge& coedge : loop)
+      for (Vec2& uv : coedge.uv) uv = mapped(uv);
+  return remapped;
+}
+
 std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
                                  const Tolerances& tolerances) {
   using Key = std::pair<int, int>;
@@ -308,51 +317,6 @@ std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<S
     if (point) points.push_back(*point);
   if (!points.empty()) throw OpenLoop(std::move(points));
   return joined(std::move(found));
-}
-
-void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets) {
-  std::vector<std::array<int, 2>> facesOf(wireframe.edges.size(), {-1, -1});
-  std::vector<std::array<Vec2, 2>> startOf(wireframe.edges.size());
-  for (int f = 0; f < countOf(faces); ++f)
-    for (const Loop& loop : faces[f].loops)
-      for (const Coedge& coedge : loop) {
-        if (coedge.edge < 0) continue;
-        facesOf[coedge.edge][coedge.use] = f;
-        startOf[coedge.edge][coedge.use] = coedge.uv.front();
-      }
-  std::vector<int> group(faces.size());
-  std::iota(group.begin(), group.end(), 0);
-  std::vector<Vec2> shift(faces.size());
-  std::vector<Box2> ranges(faces.size());  // of each group, as it is shifted
-  for (int f = 0; f < countOf(faces); ++f)
-    for (const Vec2 uv : polygonOf(faces[f].loops.front())) ranges[f].add(uv);
-  std::vector<bool> dropped(wireframe.edges.size(), false);
-  for (int e = 0; e < countOf(wireframe.edges); ++e) {
-    const auto [a, b] = facesOf[e];
-    if (a < 0 || b < 0 || faces[a].sheet != faces[b].sheet || faces[a].sign != faces[b].sign) continue;
-    const Sheet& sheet = sheets[faces[a].sheet];
-    const Vec2 apart = startOf[e][0] - startOf[e][1], periods = wrapNear({}, apart, sheet.surface->period());
-    if (sheet.isHalved() || !sheet.areAcrossSeam(startOf[e][0], startOf[e][1])) continue;
-    const Vec2 move = shift[a] + periods - shift[b];
-    if (const int moved = group[b]; moved != group[a]) {
-      Box2 joint = ranges[group[a]];
-      for (const Vec2 corner : {ranges[moved].low, ranges[moved].high}) joint.add(corner + move);
-      if (isOverAPeriod(joint, *sheet.surface)) continue;
-      ranges[group[a]] = joint;
-      for (int f = 0; f < countOf(faces); ++f)
-        if (group[f] == moved) group[f] = group[a], shift[f] = shift[f] + move;
-    } else if (norm(move) > kRounding * norm(periods)) {
-      continue;
-    }
-    dropped[e] = true;
-  }
-  for (int e = 0; e < countOf(wireframe.edges); ++e) {
-    std::vector<Use>& uses = wireframe.edges[e].uses;
-    for (int u = 0; u < countOf(uses); ++u)
-      if (facesOf[e][u] >= 0) uses[u].uv = uses[u].uv + shift[facesOf[e][u]];
-    if (dropped[e]) uses.clear();
-  }
-  eraseIf(wireframe.edges, [](const Edge& edge) { return edge.uses.empty(); });
 }
 
 }  // namespace scallop::shelling

@@ -2,6 +2,7 @@
 // inside out in the initial offset come out of this already repaired, because only true edges are left.
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 
 #include "core/geometry/region.h"
@@ -36,13 +37,20 @@ struct SheetFace {
   std::vector<Loop> loops;  // the outer one first
 };
 
+// A face in other parameters than those of its sheet.
+struct RemappedFace {
+  Sheet sheet;  // without tiles or patches
+  SheetFace face;
+};
+
+// The caller gives the new sheet its surface and domain.
+RemappedFace remap(const SheetFace& face, const Sheet& sheet, const std::function<Vec2(Vec2)>& mapped);
+
 std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
                                  const Tolerances& tolerances);
 
-// Removes the seams that only cut a face in two.
-void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets);
-
 Polygon polygonOf(const Loop& loop);
+Box2 rangeOf(const SheetFace& face);
 
 // Where a point of an edge is on a sheet. At a pole the free parameter is that of `hint`.
 Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tolerances);

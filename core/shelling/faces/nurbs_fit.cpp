@@ -133,9 +133,8 @@ NurbsNet fitNurbs(const Surface& surface, const Box2& box, double tolerance, con
   for (int round = 0; round < kMaxRounds; ++round) {
     bool changed = false;
     for (const int axis : {0, 1}) {
-      if (countOf(spans[axis].ends) > kMaxSpans ||
-          spans[0].knots().poleCount() * spans[1].knots().poleCount() > kMaxPoles)
-        continue;
+      const int poles = spans[0].knots().poleCount() * spans[1].knots().poleCount();
+      if (poles > (countOf(spans[axis].ends) > kMaxSpans ? kMaxPolesOfLongFace : kMaxPoles)) continue;
       changed |=
           refine(spans[axis], axis, Collocation(spans[1 - axis].knots()).sites(), surface, tolerance / 2, matters);
     }

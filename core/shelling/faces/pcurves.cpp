@@ -69,9 +69,10 @@ class PcurveMaker {
       fit.tolerance = std::max(fit.tolerance, kErrorInGaps * off);
     }
     Pcurve line = straight(edge.first, edge.last, coedge.uv.front(), coedge.uv.back());
+    const double allowed = (sheet_.surface->analytic() ? 1 : kLineErrorOnSplineInFits) * tolerances_.fit;
     for (int i = 0; i < kLineSamples; ++i) {
       const double s = lerp(edge.first, edge.last, (i + kSampleShift) / kLineSamples);
-      if (fit.error(uvAt(s), line->point(s)) > tolerances_.fit) return fitSpline(uvAt, edge.first, edge.last, fit);
+      if (fit.error(uvAt(s), line->point(s)) > allowed) return fitSpline(uvAt, edge.first, edge.last, fit);
     }
     return line;
   }
@@ -127,6 +128,13 @@ class PcurveMaker {
 };
 
 }  // namespace
+
+void addTo(Box2& range, const Spline& pcurve) {
+  const std::vector<Spline::Node>& nodes = pcurve.nodes();
+  for (size_t i = 1; i < nodes.size(); ++i)
+    for (const double share : numbers::boundary::kSpanShares)
+      range.add(flat(pcurve.point(lerp(nodes[i - 1].s, nodes[i].s, share))));
+}
 
 std::vector<Pcurve> pcurvesOf(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet,
                               const Tolerances& tolerances) {

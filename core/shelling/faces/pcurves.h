@@ -9,4 +9,6 @@ namespace scallop::shelling {
 std::vector<std::shared_ptr<const Spline>> pcurvesOf(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet,
                                                      const Tolerances& tolerances);
 
+void addTo(Box2& range, const Spline& pcurve);
+
 }  // namespace scallop::shelling

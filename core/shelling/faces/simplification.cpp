@@ -124,7 +124,8 @@ void trimToNodes(Edge& edge, const std::vector<Node>& nodes) {
                        std::min(edge.last + outward, bounded ? std::max(spline->last(), edge.last) : kInfinity));
 }
 
-// STEP does not store an edge's range. Its readers start a conic's in the first turn, and pcurves must agree with that.
+}  // namespace
+
 void startInFirstTurn(Edge& edge) {
   if (dynamic_cast<const Conic*>(edge.curve.get()) == nullptr) return;
   const double shift = -2 * kPi * std::floor(edge.first / (2 * kPi) + kRounding);
@@ -133,8 +134,6 @@ void startInFirstTurn(Edge& edge) {
   for (std::vector<Use>* uses : {&edge.uses, &edge.touches})
     for (Use& use : *uses) use.s += shift;
 }
-
-}  // namespace
 
 void simplifyEdges(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   dissolveNodes(wireframe, sheets, tolerances);

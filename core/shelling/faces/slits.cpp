@@ -93,7 +93,10 @@ class Cutter {
     if (isSlit) {
       if (sheet.poleNear(wireframe_.nodes[in.nodes[1]].point, tolerances_.contraction)) return;
       const Vec2 tip = (in.end() + out.start()) * 0.5;
-      const std::optional<Hit> hit = hitOf(face, {tip, axis, (tip - middle)[axis] > 0 ? 1.0 : -1.0}, in.edge);
+      const double onward = (tip - middle)[axis] > 0 ? 1 : -1;
+      std::optional<Hit> hit = hitOf(face, {tip, axis, onward}, in.edge);
+      // The parameters of a round join can turn along it, so that the face lies between the sides of its crease.
+      if (!hit) hit = hitOf(face, {tip, axis, -onward}, in.edge);
       if (hit && claim(in.edge, {hit->coedge->edge})) cut(face, in, {in.nodes[1], tip}, endAt(*hit, sheet));
     } else if (!sheet.areAcrossSeam(in.uv.front(), out.uv.front())) {
       const std::optional<Hit> from = hitOf(face, {middle, axis, -1}, in.edge),

@@ -17,10 +17,12 @@ struct End {
 
 class Zip {
  public:
-  Zip(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
+  Zip(Wireframe& wireframe, const std::vector<Sheet>& sheets, const std::vector<Vec3>& marked,
+      const Tolerances& tolerances)
       : nodes_(wireframe.nodes),
         edges_(wireframe.edges),
         sheets_(sheets),
+        marked_(marked),
         tolerances_(tolerances),
         edgesAt_(nodes_.size()) {
     for (int e = 0; e < countOf(edges_); ++e)
@@ -28,6 +30,16 @@ class Zip {
   }
 
   void run() {
+    closeAll();
+    const int count = countOf(nodes_);
+    for (int node = 0; node < count; ++node)
+      if (isMarked(node)) cutAtEndOfTaper(node);
+    if (countOf(nodes_) > count) closeAll();
+    eraseIf(edges_, [](const Edge& edge) { return edge.uses.empty(); });
+  }
+
+ private:
+  void closeAll() {
     std::vector<int> waiting(nodes_.size());
     std::iota(waiting.rbegin(), waiting.rend(), 0);
     for (size_t budget = 2 * nodes_.size(); !waiting.empty() && budget > 0; --budget) {
@@ -35,17 +47,20 @@ class Zip {
       waiting.pop_back();
       if (const std::optional<int> next = closeAt(node)) waiting.insert(waiting.end(), {node, *next});
     }
-    eraseIf(edges_, [](const Edge& edge) { return edge.uses.empty(); });
   }
 
- private:
-  // Returns the node up to which a sliver was closed.
-  std::optional<int> closeAt(int node) {
+  std::vector<End> endsAt(int node) {
     std::vector<End> ends;
     sortUnique(edgesAt_[node]);
     for (const int e : edgesAt_[node])
       for (const int end : {0, 1})
         if (!edges_[e].uses.empty() && edges_[e].nodes[end] == node) ends.push_back({e, end});
+    return ends;
+  }
+
+  // Returns the node up to which a sliver was closed.
+  std::optional<int> closeAt(int node) {
+    const std::vector<End> ends = endsAt(node);
     for (const End& shorter : ends)
       for (const End& longer : ends)
         if (shorter.edge != longer.edge && edges_[longer.edge].partEdge < 0 && close(shorter, longer))
@@ -53,32 +68,91 @@ class Zip {
     return std::nullopt;
   }
 
+  bool isMarked(int node) const {
+    return std::any_of(marked_.begin(), marked_.end(),
+                       [&](const Vec3& mark) { return distance(mark, nodes_[node].point) < tolerances_.contraction; });
+  }
+
+  bool isMarked(const Edge& edge) const { return isMarked(edge.nodes[0]) || isMarked(edge.nodes[1]); }
+
+  double slackOf(const Edge& edge) const { return 2 * (nodes_[edge.nodes[0]].slack + nodes_[edge.nodes[1]].slack); }
+
+  // An edge that mending has moved off the face is as near as its shadow on the face.
+  bool isWithin(double width, const Vec3& p, const Vec3& gap, double height, const Use& face) const {
+    return norm(gap) <= width ||
+           (norm(gap) <= height && norm(across(gap, sheets_[face.sheet].project(p, face.uv).normal)) <= width);
+  }
+
   // The parameter on `longer` that the far end of `shorter` is at, if all of that lies along it.
   std::optional<double> overlap(const End& shorter, const End& longer, const Use& face) const {
     const Edge &a = edges_[shorter.edge], &b = edges_[longer.edge];
-    const double width = kWidestSliver * tolerances_.weld + 2 * (nodes_[a.nodes[0]].slack + nodes_[a.nodes[1]].slack);
+    const bool isWide = isMarked(a) || isMarked(b);
+    const double width =
+        (isWide ? kWidestMarked * tolerances_.contraction : kWidestSliver * tolerances_.weld) + slackOf(a);
     const double start = longer.end == 0 ? b.first : b.last;
     if (a.length > kLengthReserve * b.length + width) return std::nullopt;
     double s = start;
     for (int i = 1; i <= kSamples; ++i) {
-      const Vec3 p =
-          a.curve->point(lerp(a.first, a.last, shorter.end == 0 ? 1.0 * i / kSamples : 1 - 1.0 * i / kSamples));
+      const Vec3 p = a.curve->point(parameterAt(shorter, 1.0 * i / kSamples));
       s = nearestParameter(*b.curve, p, s, b.first, b.last);
-      // An edge that mending has moved off the face is as near as its shadow on the face.
-      const Vec3 gap = p - b.curve->point(s);
-      if (norm(gap) > width && (norm(gap) > tolerances_.contraction ||
-                                norm(across(gap, sheets_[face.sheet].project(p, face.uv).normal)) > width))
-        return std::nullopt;
+      if (!isWithin(width, p, p - b.curve->point(s), tolerances_.contraction, face)) return std::nullopt;
     }
     const Vec3 along = b.curve->point(s) - b.curve->point(start);
-    const Vec3 own =
-        a.curve->point(shorter.end == 0 ? a.last : a.first) - a.curve->point(shorter.end == 0 ? a.first : a.last);
+    const Vec3 own = a.curve->point(parameterAt(shorter, 1)) - a.curve->point(parameterAt(shorter, 0));
     return s != start && distance(along, own) < kChordMismatch * a.length ? std::optional(s) : std::nullopt;
   }
 
-  // Two short edges between the same nodes, with a free-form face between them that is lost in their tolerances.
-  bool isSpeck(const Edge& a, const Edge& b, const Use& face) const {
-    if (sheets_[face.sheet].surface->analytic()) return false;
+  double parameterAt(const End& from, double share) const {
+    const Edge& edge = edges_[from.edge];
+    return lerp(edge.first, edge.last, from.end == 0 ? share : 1 - share);
+  }
+
+  // Where a face tapers to a marked node, gives one edge a node at the end of the narrow part, so that it can be
+  // closed.
+  void cutAtEndOfTaper(int node) {
+    const std::vector<End> ends = endsAt(node);
+    for (const End& one : ends)
+      for (const End& other : ends) {
+        const Edge whole = edges_[one.edge];
+        if (one.edge == other.edge || whole.partEdge >= 0 || edges_[other.edge].partEdge >= 0) continue;
+        const std::optional<double> s = endOfTaper(one, other);
+        if (!s) continue;
+        const int middle = countOf(nodes_), far = whole.nodes[1 - one.end], added = countOf(edges_);
+        nodes_.push_back({whole.curve->point(*s), nodes_[node].slack});
+        const std::array parts{partOf(whole, whole.first, *s, {whole.nodes[0], middle}, sheets_),
+                               partOf(whole, *s, whole.last, {middle, whole.nodes[1]}, sheets_)};
+        edges_[one.edge] = parts[one.end];
+        edges_.push_back(parts[1 - one.end]);
+        edgesAt_.push_back({one.edge, added});
+        edgesAt_[far].push_back(added);
+        return;
+      }
+  }
+
+  std::optional<double> endOfTaper(const End& one, const End& other) const {
+    const Edge &a = edges_[one.edge], &b = edges_[other.edge];
+    const double width = kWidthOfTaper * tolerances_.contraction;
+    double beside = parameterAt(other, 0);
+    std::optional<double> end;
+    for (double length = tolerances_.sideStep; length < kLongestTaper * std::min(a.length, b.length);
+         length *= kTaperStep) {
+      const double s = parameterAt(one, length / a.length);
+      const Vec3 p = a.curve->point(s);
+      beside = nearestParameter(*b.curve, p, beside, b.first, b.last);
+      if (!isWithin(width, p, p - b.curve->point(beside), width + slackOf(a), movedTo(a.uses[0], a, s, sheets_))) break;
+      end = s;
+    }
+    return end;
+  }
+
+  // Two short edges between the same nodes, with a face between them that is lost in the tolerances of a spline.
+  bool isSpeck(const Edge& a, const Edge& b) const {
+    const auto isOnSpline = [&](const Use& use) {
+      return use.sheet != kKeptFaces && sheets_[use.sheet].surface->analytic() == nullptr;
+    };
+    if (std::none_of(a.uses.begin(), a.uses.end(), isOnSpline) &&
+        std::none_of(b.uses.begin(), b.uses.end(), isOnSpline))
+      return false;
     if (std::minmax(a.nodes[0], a.nodes[1]) != std::minmax(b.nodes[0], b.nodes[1]) || a.nodes[0] == a.nodes[1] ||
         std::max(a.length, b.length) > tolerances_.sideStep)
       return false;
@@ -96,7 +170,7 @@ class Zip {
             (lost.forward == alsoLost.forward) == sameWay)
           continue;
         const std::optional<double> cut =
-            isSpeck(a, b, lost) ? std::optional(longer.end == 0 ? b.last : b.first) : overlap(shorter, longer, lost);
+            isSpeck(a, b) ? std::optional(longer.end == 0 ? b.last : b.first) : overlap(shorter, longer, lost);
         if (!cut) return false;
         const int far = a.nodes[1 - shorter.end];
         const bool whole = far == b.nodes[1 - longer.end];
@@ -122,14 +196,16 @@ class Zip {
   std::vector<Node>& nodes_;
   std::vector<Edge>& edges_;
   const std::vector<Sheet>& sheets_;
+  const std::vector<Vec3>& marked_;
   const Tolerances& tolerances_;
   std::vector<std::vector<int>> edgesAt_;
 };
 
 }  // namespace
 
-void closeSlivers(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
-  Zip(wireframe, sheets, tolerances).run();
+void closeSlivers(Wireframe& wireframe, const std::vector<Sheet>& sheets, const std::vector<Vec3>& marked,
+                  const Tolerances& tolerances) {
+  Zip(wireframe, sheets, marked, tolerances).run();
 }
 
 }  // namespace scallop::shelling

@@ -17,12 +17,12 @@ struct SmoothCurve {
   double error = 0;
 };
 
-// From a point of the spline to a point near it, in space.
-using Metric = std::function<double(const Vec3&, const Vec3&)>;
+// For a curve in the parameters of a surface: the length in space of one unit of each, at a point of the curve.
+using Scale = std::function<Vec2(const Vec3&)>;
 
 // With the same parameters, ends and end tangents, and within `tolerance`. Nothing if that takes as many poles as the
 // spline has.
 std::optional<SmoothCurve> smoothed(const Spline& spline, double first, double last, double tolerance,
-                                    const Metric& metric);
+                                    const Scale& scaleAt = {});
 
 }  // namespace scallop::shelling

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/shelling/mending/bridge.h"
+#include "core/shelling/mending/creases.h"
 #include "core/shelling/mending/loose_ends.h"
 #include "core/shelling/numbers/mending.h"
 #include "core/support/indices.h"
@@ -100,7 +101,6 @@ class Mender {
           edge.length > (edge.partEdge >= 0 ? kLostEdgeInContractions * tolerances_.contraction : tolerances_.scale))
         mended.leftOpen.push_back({{edge.middle(), Stage::classification}, {}});
     }
-    eraseIf(edges_, [](const Edge& edge) { return edge.uses.empty(); });
     return mended;
   }
 
@@ -498,6 +498,8 @@ Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Toleran
     if (!edge.isPaired() && std::any_of(badGuesses.begin(), badGuesses.end(), isThis)) edge.touches.clear();
   }
   Mended mended = Mender(wireframe, sheets, tolerances).run();
+  if (mended.leftOpen.empty()) keepCreases(wireframe, sheets, tolerances);
+  eraseIf(wireframe.edges, [](const Edge& edge) { return edge.uses.empty(); });
   mended.wireframe = std::move(wireframe);
   return mended;
 }

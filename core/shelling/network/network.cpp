@@ -63,11 +63,12 @@ class CrossingFinder {
         starts.push_back({shareAlong(lerp(b0, b1, share), a0, a1), share});
       }
     const size_t before = found.size();
+    const std::array lengths{distance(a0, a1), distance(b0, b1)};
     for (const auto& [shareA, shareB] : starts) {
       const std::vector<double>&stepsA = a.path.steps(), &stepsB = b.path.steps();
       const Stop onA{one.trace, lerp(stepsA[one.index], stepsA[one.index + 1], shareA)},
           onB{other.trace, lerp(stepsB[other.index], stepsB[other.index + 1], shareB)};
-      std::optional<Candidate> crossing = converge(onA, onB, distance(a0, a1) + distance(b0, b1));
+      std::optional<Candidate> crossing = converge(onA, onB, lengths[0] + lengths[1], std::min(lengths[0], lengths[1]));
       if (!crossing && found.size() == before && a.kind <= Trace::Kind::exact && b.kind <= Trace::Kind::exact)
         crossing = touch(onA, onB);
       if (crossing &&
@@ -76,13 +77,16 @@ class CrossingFinder {
     }
   }
 
-  std::optional<Candidate> converge(Stop one, Stop other, double range) const {
+  std::optional<Candidate> converge(Stop one, Stop other, double range, double shorter) const {
     const Trace &a = traces_[one.trace], &b = traces_[other.trace];
+    // Long, exact chords part clearly even at a flat angle, as where a thread runs out.
+    const double leastSine =
+        std::clamp(kPartingInSlacks * (a.slackAt(one.s) + b.slackAt(other.s)) / shorter, kFlattestSine, kLeastSine);
     for (int round = 0; round < kCrossingRounds; ++round) {
       const CurveJet p = a.path.curve()->jet(one.s), q = b.path.curve()->jet(other.s);
       const Vec3 normal = cross(p.d1, q.d1), gap = q.point - p.point;
       const double sine = norm(normal) / (norm(p.d1) * norm(q.d1));
-      if (!(sine > kLeastSine)) return std::nullopt;
+      if (!(sine > leastSine)) return std::nullopt;
       const double stepA = dot(cross(gap, q.d1), normal) / squaredNorm(normal),
                    stepB = dot(cross(gap, p.d1), normal) / squaredNorm(normal);
       const double moved = std::abs(stepA) * norm(p.d1) + std::abs(stepB) * norm(q.d1);

@@ -10,6 +10,8 @@ namespace probes {
 inline constexpr std::array<double, 5> kTestShares{0.5137, 0.3011, 0.7219, 0.1303, 0.8807};
 // A segment is buried if a ball of this share of its probes' range is.
 constexpr double kProbeShare = 0.25;
+// A disputed segment of this many thicknesses is tested again.
+constexpr double kLongSegment = 4;
 // A segment of an exact curve is inside the wall if it is so many slacks deep.
 constexpr double kInsideInSlacks = 8;
 // A trace of the segment itself is no obstacle to a probe within so many slacks.

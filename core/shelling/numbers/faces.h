@@ -20,6 +20,8 @@ constexpr double kWholePeriod = 0.95;
 constexpr double kMarginShare = 0.005;
 // The error of a fitted surface.
 constexpr double kSurfaceErrorInFits = 20;
+// The speeds of a surface are measured over this share of a pcurve's size.
+constexpr double kSpeedStep = 1e-4;
 }  // namespace boundary
 
 namespace cusps {
@@ -35,6 +37,44 @@ constexpr double kClearGapInFits = 0.5;
 // Edges at a wider angle cross only at their node, within its own tolerance.
 constexpr double kWidestCusp = 0.4;
 }  // namespace cusps
+
+namespace even_pace {
+// A face with fewer knots keeps its parameters.
+constexpr int kLeastBreaks = 3;
+// The length is tabled at so many places between two knots,
+constexpr int kCellsInSpan = 6;
+// and at more until the speed changes by less than this factor from one to the next.
+constexpr double kUsualChange = 1.05;
+constexpr int kMostHalvings = 7;
+// With more change than this, the table might run backwards.
+constexpr double kGreatestChange = 2.5;
+// A share of the speed in the middle of a span.
+constexpr double kLeastSpeed = 0.05;
+// Speeds are measured over this share of a span, and are the same if they differ by this share.
+constexpr double kDifferenceShare = 1e-4, kSameSpeed = 1e-3;
+constexpr int kInverseRounds = 4;
+// The sheet reaches past the face by this share of its size.
+constexpr double kDomainReserve = 0.1;
+}  // namespace even_pace
+
+namespace exact_seams {
+// A pcurve that strays by this share from a line of the surface is taken for it.
+constexpr double kRounding = 1e-6;
+}  // namespace exact_seams
+
+namespace joint_ends {
+// An edge is bent if it ends this far beside its node, and its sheets cross at a smaller sine than this.
+constexpr double kLeastSlideInWelds = 3, kGreatestSine = 0.4;
+// The bend fades out over so many thicknesses, and is fitted with this error.
+constexpr double kReachInWalls = 1, kErrorInFits = 2;
+}  // namespace joint_ends
+
+namespace lenses {
+// As a share of their length. Two arcs that each turn by the usual mesher's angle of 0.5 are an eighth apart.
+constexpr double kWidestLens = 0.15;
+// In thicknesses. On a small face, the mesher ignores that angle.
+constexpr double kWidestSmallLens = 0.2;
+}  // namespace lenses
 
 namespace loops {
 // An edge is followed on its sheet in steps that turn by at most this angle,
@@ -62,12 +102,8 @@ constexpr double kLeastPoleShare = 1e-3;
 constexpr double kAtPoleInWelds = 3;
 // Near a pole, a point keeps its neighbour's angle if that moves it by under so many times its height.
 constexpr double kSteadyInHeights = 3;
-// Shifts that differ by this share of a period are equal.
-constexpr double kRounding = 1e-6;
 // A foot that is off its sheet by this share of the sheet's range is sought again within it.
 constexpr double kFarSlide = 0.1;
-// A face may span this share more than a period, for the gaps at its seam.
-constexpr double kPeriodReserve = 1e-3;
 // Rounds of that search, and the share of the range over which it measures slopes.
 constexpr int kPlacingRounds = 8;
 constexpr double kDifferenceShare = 1e-6;
@@ -81,6 +117,8 @@ constexpr int kSurfaceDegree = 5;
 constexpr int kMaxRounds = 14;
 constexpr int kMaxPoles = 30000;
 constexpr int kMaxSpans = 400;
+// A long, narrow face, as of a thread, may have more spans while it has no more poles than this.
+constexpr int kMaxPolesOfLongFace = 6000;
 // A direction is straight if its poles are within this share of the tolerance of their chord.
 constexpr double kStraightShare = 0.05;
 // A smooth fit strays by about this share of a jump in the second derivative, times the square of a span's width.
@@ -107,17 +145,23 @@ constexpr int kLeastSpans = 4;
 // The smooth form is within so many times the error of a fitted curve.
 constexpr double kErrorInFits = 3;
 // A span is halved only if it misses by this share of the worst miss.
-constexpr double kRingingShare = 0.03;
+constexpr double kRingingShare = 0.1;
+// Each span of the spline has so many samples, and each of the smooth form at least so many.
+constexpr int kSamplesInSpan = 6, kLeastSamplesInSpan = 3;
+// For what lies between the samples.
+constexpr double kErrorReserve = 1.1;
 }  // namespace smooth_curves
 
 namespace pcurves {
 // Ends that are further apart than this share of the loop's size, or on a spline this many times the error of a fitted
 // curve, are brought together.
-constexpr double kWidestGap = 2e-3, kWidestGapInFits = 20;
+constexpr double kWidestGap = 2e-3, kWidestGapInFits = 8;
 // A pcurve is tested for being straight at so many points,
 constexpr int kLineSamples = 12;
 // each this far into its share.
 constexpr double kSampleShift = 0.4;
+// On a spline, a line may miss by as much as a fitted and smoothed pcurve would.
+constexpr double kLineErrorOnSplineInFits = 2 + smooth_curves::kErrorInFits;
 // Points at which a bent pcurve is compared with its edge.
 constexpr int kStraySamples = 64;
 // The shares of its length over which a pcurve may be bent.
@@ -127,6 +171,13 @@ constexpr double kErrorInGaps = 0.05;
 // Refinement stops at so many nodes, and so many more for each step of the edge.
 constexpr int kEnoughNodes = 100, kNodesPerStep = 8;
 }  // namespace pcurves
+
+namespace seams {
+// Places and shifts that differ by this share of a period are equal.
+constexpr double kRounding = 1e-6;
+// In periods. An exact face may span a little more than one, for the gaps at its seam.
+constexpr double kWidestExactFace = 1.001, kWidestSplineFace = 0.9;
+}  // namespace seams
 
 namespace short_edges {
 // Of the shortest edge at a node.
@@ -164,6 +215,10 @@ constexpr double kAnchorShare = 0.7;
 namespace slivers {
 // In welds. A sliver up to this wide is closed.
 constexpr double kWidestSliver = 12;
+// As a share of the contraction: the same at a marked corner, and the width up to which a taper is closed there.
+constexpr double kWidestMarked = 0.5, kWidthOfTaper = 0.3;
+// A taper is followed in steps that grow by this factor, over this share of its edges at most.
+constexpr double kTaperStep = 1.2, kLongestTaper = 0.6;
 // As a share of the contraction. A face of two short edges is closed up to this width.
 constexpr double kWidestSpeck = 0.5;
 // Lengths are estimates, so the shorter edge may seem this many times as long.

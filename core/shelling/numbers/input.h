@@ -10,12 +10,18 @@ namespace hem {
 // second.
 constexpr double kStalled = 0.06;
 constexpr double kHealthy = 0.2;
+// The extension is followed for this share of the thickness, in about so many steps.
+constexpr double kReach = 0.5;
+constexpr int kStepsPastBorder = 12;
 // A hem is a whole number of these shares of the face wide.
 constexpr double kInsetStep = 0.02;
 // Points along a border at which its speed is measured.
 constexpr int kSamples = 16;
-// The mean speed is taken over this share of the surface, from the border.
-constexpr double kMeanShare = 0.4;
+// The mean speed is taken over this share of the surface, from the border, or over less if it turns too much.
+constexpr double kMeanShare = 0.4, kLeastMeanShare = 1e-3;
+// That is by this angle from the chord, at these places.
+constexpr double kGreatestTurn = 0.8;
+inline constexpr std::array kTurnShares{0.3, 0.6, 1.0};
 // A border within this share of the face from the surface's limit is a pole, where slowing is natural.
 constexpr double kPoleShare = 0.01;
 // The hem is at most this many steps wide.

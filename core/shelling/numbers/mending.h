@@ -20,6 +20,11 @@ constexpr double kFitShare = 0.05;
 constexpr int kEnoughNodes = 32;
 }  // namespace bridge
 
+namespace creases {
+// Where the way between two places of a sheet is sampled, to tell layers from one.
+inline constexpr std::array kLayerShares{0.25, 0.5, 0.75};
+}  // namespace creases
+
 namespace loose_ends {
 // Two loose ends face each other if each heads for the other with this cosine.
 constexpr double kFacingCosine = 0.8;

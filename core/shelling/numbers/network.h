@@ -8,6 +8,8 @@ namespace scallop::shelling::numbers {
 namespace crossings {
 // Curves that cross more flatly than this only touch.
 constexpr double kLeastSine = 4e-3;
+// A flatter crossing, down to this sine, counts if the curves part by so many slacks over the length of a chord.
+constexpr double kFlattestSine = 2e-4, kPartingInSlacks = 5;
 // Chords at a smaller sine may hide two crossings.
 constexpr double kNearlyParallel = 0.3;
 // Crossings within this share of their slack are one.

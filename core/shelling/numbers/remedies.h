@@ -29,8 +29,8 @@ constexpr double kReachShare = 1.2;
 }  // namespace blunt_nearest
 
 namespace cover_with_beads {
-// In thicknesses. A bead stands out by half its radius.
-constexpr double kFirstRadius = 0.17, kGreatestRadius = 0.7, kSwelling = 2;
+// In thicknesses. A bead that swells gets wider, but no higher.
+constexpr double kHeight = 0.085, kFirstRadius = 0.17, kGreatestRadius = 0.7, kSwelling = 2;
 // At one spot.
 constexpr int kMostBeads = 24;
 // A bead is counted to a face within this many thicknesses, if there is one.

@@ -26,11 +26,14 @@ constexpr double kMaxTurn = 0.2;
 inline constexpr std::array kSagShares{0.25, 0.5, 0.75};
 // The measured sag is multiplied by this, for what lies between.
 constexpr double kSagReserve = 1.5;
+constexpr int kChordsInRun = 8;
 }  // namespace sampled_curve
 
 namespace tiling {
 // Points across a tile at which its bend is measured.
 constexpr int kRowSamples = 5;
+// They are spaced unevenly, or else whole turns of a helix would look straight.
+inline constexpr std::array<double, kRowSamples> kRowShares{0, 0.2287, 0.4871, 0.7639, 1};
 // A tile bends by at most this angle each way,
 constexpr double kMaxTurn = 0.4;
 // unless that takes more cuts than this.

@@ -86,6 +86,8 @@ inline constexpr std::array kSeedShares{0.5, 0.02, 0.25, 0.75, 0.98};
 }  // namespace joints
 
 namespace marching {
+// Beside the joint of a round join with a wide gap, crossings up to this sine can be noise.
+constexpr double kSteepestNoise = 0.2;
 // Steps in each direction from a seed.
 constexpr int kMaxSteps = 4000;
 // A step turns by at most this angle.
@@ -108,6 +110,12 @@ constexpr int kStepRounds = 7;
 constexpr int kCheckRounds = 5;
 // Where a step's error is measured.
 inline constexpr std::array kErrorShares{0.3, 0.7};
+// The error that a step may have. The points that measure it become nodes, which leaves a fortieth of it.
+constexpr double kStepErrorInFits = 16;
+// The share of a step's length by which a node's tangent, off by a unit, counts as an error.
+constexpr double kSwingOfTangent = 0.1;
+// A loop has at least so many steps before the one that closes it.
+constexpr int kLeastStepsInLoop = 3;
 // A curve closes when its seed is within this many steps ahead,
 constexpr double kClosingInSteps = 1.2;
 // and heads the same way with this cosine.
@@ -129,6 +137,9 @@ constexpr double kLeastSpanInFits = 1e-3;
 }  // namespace marching
 
 namespace trace {
+// A trace that is this far off its sheets is also measured at these places between its steps.
+constexpr double kRoughInWelds = 1;
+inline constexpr std::array kSlackShares{0.2, 0.5, 0.75};
 // A trace that lacks only this share of a period is a loop.
 constexpr double kRounding = 1e-9;
 // A trace's slack is this many times its measured distance from its sheets.

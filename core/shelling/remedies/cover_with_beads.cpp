@@ -18,12 +18,13 @@ Vec3 frontAt(const Vec3& p, const PartIndex& index, const Request& request, doub
   return unit({rise({1, 0, 0}), rise({0, 1, 0}), rise({0, 0, 1})});
 }
 
-std::optional<Bead> beadOver(const Vec3& spot, double radius, const PartIndex& index, const Request& request) {
+std::optional<Bead> beadOver(const Vec3& spot, double radius, double height, const PartIndex& index,
+                             const Request& request) {
   const double thickest = *std::max_element(request.thickness.begin(), request.thickness.end());
   for (const double range : {kFirstRange, kMitreLimit})
     for (const int face : index.facesNear(spot, range * thickest))
       if (request.thickness[face] > 0)
-        return Bead{spot, spot - frontAt(spot, index, request, radius / 2) * (radius / 2), radius, face};
+        return Bead{spot, spot - frontAt(spot, index, request, height) * (radius - height), radius, face};
   return std::nullopt;
 }
 
@@ -41,7 +42,8 @@ bool coverWithBeads(const Scene& scene, int /*tries*/, Spot& spot) {
     const bool adds = near == countOf(next);
     if (!adds && isNew[near]) continue;
     const double radius = adds ? kFirstRadius * scale : kSwelling * next[near].radius;
-    const std::optional<Bead> bead = beadOver(adds ? fault : next[near].spot, radius, scene.index, scene.request);
+    const std::optional<Bead> bead =
+        beadOver(adds ? fault : next[near].spot, radius, kHeight * scale, scene.index, scene.request);
     if (!bead || radius > kGreatestRadius * scale || near == kMostBeads) return false;
     if (adds) {
       next.emplace_back();

@@ -136,6 +136,14 @@ class InfillFinder {
   Leeway leeway_;
 };
 
+// The wall is just the thickness there, so nothing may be added to it or taken from it.
+bool isOfRoundJoin(const Exposure& exposure, const Scene& scene) {
+  const InitialOffset& offset = scene.attempt.offset;
+  const int piece = exposure.piece - countOf(scene.index.part().faces);
+  return scene.request.round && piece >= 0 && piece < countOf(offset.edgePieces) &&
+         offset.joins.edges[offset.edgePieces[piece].edge].fill == EdgeJoin::Fill::round;
+}
+
 }  // namespace
 
 bool fillGaps(const Scene& scene, int tries, Spot& spot) {
@@ -147,6 +155,7 @@ bool fillGaps(const Scene& scene, int tries, Spot& spot) {
   std::vector<InfillPiece> added;
   for (const std::vector<Exposure>& exposures : spot.exposures) {
     for (size_t i = 0; i < exposures.size(); i += exposures.size() / kSamplesOfGap + 1) {
+      if (isOfRoundJoin(exposures[i], scene)) continue;
       const Vec3& p = exposures[i].outside;
       const auto covers = [&](const InfillPiece& piece) { return wall.infillHolds(piece, p); };
       const auto forbids = [&](const Vec3& place) { return distance(place, p) < kInfluence * scene.tolerances.scale; };

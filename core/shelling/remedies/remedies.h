@@ -19,6 +19,10 @@ bool mendOtherwise(const Scene& scene, int tries, Spot& spot);
 // Cuts back two edges that leave a node side by side, where a check has taken them to cross.
 bool openCusps(const Scene& scene, int tries, Spot& spot);
 
+// Closes a sliver that OCCT's mesher has skipped, or the tip of a blend that a check has rejected, though it is wider
+// than those that are closed unasked.
+bool closeWiderSlivers(const Scene& scene, int tries, Spot& spot);
+
 // Cuts closed sheets along other seams, and in two.
 bool moveSeams(const Scene& scene, int tries, Spot& spot);
 // Changes how near two points must be to count as one.

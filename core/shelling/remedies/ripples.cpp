@@ -9,7 +9,7 @@ const SurfacePtr& Ripples::smoothSurfaceOf(int f) {
   const PartFace& face = part_.faces[f];
   if (isNew && !face.surface->analytic() && request_.thickness[f] > 0) {
     const double distance = request_.thickness[f] * (request_.outward ? face.sense : -face.sense);
-    entry->second = faired(face.surface, Region(face.chart.outlines), distance, tolerance_);
+    entry->second = faired(face.chart.surface, Region(face.chart.outlines), distance, tolerance_);
   }
   return entry->second;
 }

@@ -11,7 +11,9 @@ bool searchCloser(const Scene& scene, int tries, Spot& spot) {
   const size_t before = spot.kept.suspects.size();
   for (const Fault& fault : spot.faults) {
     const auto isNear = [&](const Vec3& known) { return distance(known, fault.point) < scene.tolerances.contraction; };
-    if ((scene.inHaste ? fault.stage == Stage::traces : fault.stage <= Stage::mending) &&
+    // Loops do not close where the crease between two layers of a sheet was missed.
+    const bool lacksTrace = fault.stage == Stage::traces || fault.stage == Stage::faces;
+    if ((lacksTrace || (!scene.inHaste && fault.stage <= Stage::mending)) &&
         countOf(spot.kept.suspects) < kMostSuspects &&
         std::none_of(spot.kept.suspects.begin(), spot.kept.suspects.end(), isNear))
       spot.kept.suspects.push_back(fault.point);

@@ -39,6 +39,23 @@ std::vector<int> Scene::facesBeside(const Vec3& p) const {
   return index.facesNear(p, kRangeReserve * std::max(std::abs(index.nearest(p, kInfinity).height), thickest));
 }
 
+bool Scene::hasCuspAt(const Vec3& p) const {
+  const Wireframe& wireframe = attempt.mended.wireframe;
+  std::vector<Vec3> directions;
+  for (const Edge& edge : wireframe.edges) {
+    for (const int end : {0, 1}) {
+      if (edge.length < tolerances.contraction ||
+          distance(wireframe.nodes[edge.nodes[end]].point, p) > tolerances.contraction)
+        continue;
+      const Vec3 direction = end == 0 ? edge.curve->tangent(edge.first) : -edge.curve->tangent(edge.last);
+      for (const Vec3& other : directions)
+        if (angleBetween(direction, other) < kLeastRoundTurn) return true;
+      directions.push_back(direction);
+    }
+  }
+  return false;
+}
+
 void examine(const Scene& scene, Spot& spot) {
   const Mended& mended = scene.attempt.mended;
   // Mending may have closed over a corner that it should have left open.

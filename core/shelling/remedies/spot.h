@@ -34,6 +34,8 @@ struct Scene {
 
   // The kept faces whose offsets may pass through a point.
   std::vector<int> facesBeside(const Vec3& p) const;
+  // Whether two edges of the last attempt leave a node there side by side.
+  bool hasCuspAt(const Vec3& p) const;
 };
 
 // Looks for exposures at the spot. If there are any, its faults are those of the stage "sheets".

@@ -21,22 +21,16 @@ SampledCurve::SampledCurve(CurvePtr curve, std::vector<double> steps)
           sag, distanceToSegment(curve_->point(lerp(steps_[i - 1], steps_[i], share)), points_[i - 1], points_[i]));
     sags_.push_back(kSagReserve * sag);
   }
+  for (int chord = 0; chord < chordCount(); ++chord) {
+    if (chord % kChordsInRun == 0) runBoxes_.emplace_back();
+    runBoxes_.back().add(chordBox(chord));
+    length_ += distance(points_[chord], points_[chord + 1]);
+  }
+  for (const Box3& run : runBoxes_) box_.add(run);
 }
 
 Box3 SampledCurve::chordBox(int chord) const {
   return Box3::spanning(points_[chord], points_[chord + 1]).grown(sags_[chord]);
-}
-
-Box3 SampledCurve::box() const {
-  Box3 all;
-  for (int chord = 0; chord < chordCount(); ++chord) all.add(chordBox(chord));
-  return all;
-}
-
-double SampledCurve::length() const {
-  double sum = 0;
-  for (int chord = 0; chord < chordCount(); ++chord) sum += distance(points_[chord], points_[chord + 1]);
-  return sum;
 }
 
 double SampledCurve::nearestFrom(int chord, const Vec3& p) const {
@@ -58,13 +52,16 @@ double SampledCurve::nearest(const Vec3& p) const {
 std::vector<double> SampledCurve::minimaNear(const Vec3& p, double range) const {
   std::vector<double> minima;
   const auto gapOf = [&](int chord) {
-    return chord < chordCount() ? distanceToSegment(p, points_[chord], points_[chord + 1]) : kInfinity;
+    return chord >= 0 && chord < chordCount() ? distanceToSegment(p, points_[chord], points_[chord + 1]) : kInfinity;
   };
-  double before = kInfinity, own = gapOf(0);
-  for (int chord = 0; chord < chordCount(); ++chord) {
-    const double after = gapOf(chord + 1);
-    if (own <= range + sags_[chord] && own < before && own <= after) minima.push_back(nearestFrom(chord, p));
-    before = std::exchange(own, after);
+  for (int start = 0; start < chordCount(); start += kChordsInRun) {
+    if (runBoxes_[start / kChordsInRun].squaredDistanceTo(p) > range * range) continue;
+    double before = gapOf(start - 1), own = gapOf(start);
+    for (int chord = start; chord < std::min(start + kChordsInRun, chordCount()); ++chord) {
+      const double after = gapOf(chord + 1);
+      if (own <= range + sags_[chord] && own < before && own <= after) minima.push_back(nearestFrom(chord, p));
+      before = std::exchange(own, after);
+    }
   }
   return minima;
 }

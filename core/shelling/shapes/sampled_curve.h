@@ -22,8 +22,8 @@ class SampledCurve {
   // How far the curve may stray from a chord.
   double sag(int chord) const { return sags_[chord]; }
   Box3 chordBox(int chord) const;
-  Box3 box() const;
-  double length() const;
+  const Box3& box() const { return box_; }
+  double length() const { return length_; }
 
   // The parameter of least distance from `p` that is reached from one chord.
   double nearestFrom(int chord, const Vec3& p) const;
@@ -44,6 +44,9 @@ class SampledCurve {
   CurvePtr curve_;
   std::vector<double> steps_, sags_;
   std::vector<Vec3> points_;
+  Box3 box_;
+  std::vector<Box3> runBoxes_;  // each round a few chords in a row
+  double length_ = 0;
 };
 
 }  // namespace scallop

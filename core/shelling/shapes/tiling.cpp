@@ -14,7 +14,7 @@ bool bends(const Surface& surface, int axis, double from, double to, double othe
   std::array<SurfacePoint, kRowSamples> row;
   double length = 0;
   for (int i = 0; i < kRowSamples; ++i) {
-    const double s = lerp(from, to, i / (kRowSamples - 1.0));
+    const double s = lerp(from, to, kRowShares[i]);
     row[i] = surface.at(axis == 0 ? Vec2{s, other} : Vec2{other, s});
     if (i > 0) length += distance(row[i].point, row[i - 1].point);
   }
@@ -137,7 +137,8 @@ std::vector<Vec2> Tiling::hintsNear(const Vec3& p, double range) const {
     bool nearest = true;
     for (int i = std::max(row - 1, 0); nearest && i <= std::min(row + 1, rows_ - 1); ++i)
       for (int j = std::max(column - 1, 0); nearest && j <= std::min(column + 1, columns_ - 1); ++j)
-        nearest = gapOf(i * columns_ + j) >= own;
+        // A tile that is out of range gives no hint in this one's place.
+        nearest = gapOf(i * columns_ + j) >= own || tiles_[i * columns_ + j].box.squaredDistanceTo(p) > range * range;
     if (nearest) hints.push_back(tiles_[tile].uv.centre());
   }
   return hints;

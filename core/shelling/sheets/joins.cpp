@@ -324,6 +324,14 @@ class Planner {
     return index_.isTight(ray.edge, 0, ray.frame, t[0]) || index_.isTight(ray.edge, 1, ray.frame, t[1]);
   }
 
+  // How far the faces at a vertex are carried on over vanishing fillets. A round join between them goes with them.
+  double wayToOpening(const Star& star) const {
+    double way = 0;
+    for (const Star::Ray& ray : star.rays)
+      if (joins_.edges[ray.edge].opening) way = std::max(way, joins_.edges[ray.edge].reach);
+    return way;
+  }
+
   // False if the fill would have to be prolonged past the limit.
   bool planEnd(const Star& star, const Star::Ray& ray, bool squared) {
     EdgeJoin& join = joins_.edges[ray.edge];
@@ -335,6 +343,7 @@ class Planner {
       end.overlap += join.reach * angleBetween(ray.direction, -next->direction);
       if (end.open && join.fill == Fill::mitre && !hasTightFace(ray) && hasTightFace(*next))
         end.prolonged = std::min(index_.path(next->edge).length(), join.reach);
+      if (end.open && join.fill == Fill::round && !hasTightFace(ray)) end.prolonged = wayToOpening(star);
       return true;
     }
     if (!end.open) return true;
@@ -347,7 +356,8 @@ class Planner {
     };
     if (join.fill == Fill::round && std::none_of(star.corners.begin(), star.corners.end(), differs)) return true;
     if (squared) {
-      end.squared = true;
+      if (join.fill == Fill::overhang) cutOffLip(star, ray, end);
+      end.squared = end.cutBy.empty();
       return true;
     }
 
@@ -387,6 +397,23 @@ class Planner {
     end.prolonged = kProlongReserve * clearOf(ray, star.corners[decisive], cut, std::max(cut ? cutAt : buriedAt, 0.0)) +
                     tolerances_.margin;
     return true;
+  }
+
+  // Where a rim turns only a little, as on a thread, its overhang would stand far out through the next face's offset.
+  void cutOffLip(const Star& star, const Star::Ray& ray, EdgeJoin::End& end) const {
+    const Vec3 tip = outlineOf(ray.edge, ray.frame).back();
+    for (int c = 0; c < countOf(star.corners); ++c) {
+      const Star::Corner& corner = star.corners[c];
+      const double thickness = request_.thickness[corner.face], slope = -dot(corner.front, ray.direction);
+      const double standsOut = dot(corner.front, tip) - thickness;
+      if (slope < kTangentTurn || slope * kMitreLimit > 1 || standsOut <= 0 ||
+          thickness < thicknessAt(ray.edge)[joins_.edges[ray.edge].thicker])
+        continue;
+      end.cutBy.push_back(c);
+      end.cutFrom = std::max(end.cutFrom, kCutReserve * standsOut / slope + tolerances_.margin);
+      // What is left runs on into the mitre between the two faces.
+      end.prolonged = std::max(end.prolonged, kCutReserve * slope * norm(tip) + tolerances_.margin);
+    }
   }
 
   // The ray with a round join between `face` and the thicker face of a rim, or -1.

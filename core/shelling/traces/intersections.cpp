@@ -186,8 +186,7 @@ class PairIntersector {
     const std::array<Vec2, 2> hints{one.uv.centre(), other.uv.centre()};
     const bool parallel = norm(cross(one.axes[2], other.axes[2])) < kNearlyParallel;
     p = middleOfCrossing(one, other, p);
-    if (!parallel && isKnown(p, std::min(std::min(one.half[0], one.half[1]), std::min(other.half[0], other.half[1]))))
-      return;
+    if (!parallel && isKnownIn({&one, &other}, p)) return;
     startAt(p, hints, range);
     if (!parallel) return;
     for (const double x : {-1.0, 1.0})
@@ -213,6 +212,24 @@ class PairIntersector {
       const std::vector<double> minima = trace.path.minimaNear(p, range);
       return std::any_of(minima.begin(), minima.end(),
                          [&](double s) { return distance(p, trace.path.curve()->point(s)) <= range; });
+    });
+  }
+
+  // The next turn of a thread may be as near in space, but not on the sheet.
+  bool isKnownIn(const std::array<const Tile*, 2>& tiles, const Vec3& p) const {
+    const double range = std::min({tiles[0]->half[0], tiles[0]->half[1], tiles[1]->half[0], tiles[1]->half[1]});
+    const auto isBeside = [&](const Trace& trace, double s, int side) {
+      const Surface& surface = *sheets_[pair_[side]].surface;
+      const Box2& box = tiles[side]->uv;
+      return surface.analytic() || &a_ == &b_ ||
+             Box2{box.at(-1, -1), box.at(2, 2)}.contains(
+                 wrapNear(trace.path.blend(trace.sides[side].uv, s), box.centre(), surface.period()));
+    };
+    return std::any_of(traces_.begin(), traces_.end(), [&](const Trace& trace) {
+      const std::vector<double> minima = trace.path.minimaNear(p, range);
+      return std::any_of(minima.begin(), minima.end(), [&](double s) {
+        return distance(p, trace.path.curve()->point(s)) <= range && isBeside(trace, s, 0) && isBeside(trace, s, 1);
+      });
     });
   }
 

@@ -14,6 +14,13 @@ namespace {
 using Traces = std::vector<Trace>;
 using Path = std::function<Vec3(double)>;
 
+// `path` is a line by its length, or a circle by its angle.
+CurvePtr exactSeam(const Path& path, bool isCircle) {
+  if (!isCircle) return std::make_shared<Line>(path(0), path(1) - path(0));
+  const Vec3 centre = (path(0) + path(kPi)) / 2;
+  return std::make_shared<Conic>(centre, path(0) - centre, path(kPi / 2) - centre);
+}
+
 class JointTracer {
  public:
   JointTracer(const PartIndex& index, const Request& request, const InitialOffset& offset, const Tolerances& tolerances)
@@ -69,7 +76,8 @@ class JointTracer {
     const Sheet& sheet = sheets_[s];
     for (const int axis : {0, 1}) {
       if (sheet.wraps[axis]) addSeam(s, axis, sheet.domain.low[axis], traces);
-      if (sheet.wraps[axis] && sheet.isHalved()) addSeam(s, axis, sheet.domain.centre()[axis], traces);
+      if (sheet.wraps[axis] && (sheet.isHalved() || !sheet.surface->analytic()))
+        addSeam(s, axis, sheet.domain.centre()[axis], traces);
     }
   }
 
@@ -89,8 +97,11 @@ class JointTracer {
     const Sheet& sheet = sheets_[s];
     const auto uvAt = [&](double along) { return axis == 0 ? Vec2{at, along} : Vec2{along, at}; };
     const double first = sheet.domain.low[1 - axis], last = sheet.domain.high[1 - axis];
-    const CurvePtr curve = fitSpline([&](double along) { return sheet.surface->point(uvAt(along)); }, first, last,
-                                     {tolerances_.fit, kLeastSpans, sheet.wraps[1 - axis], {}});
+    const Path path = [&](double along) { return sheet.surface->point(uvAt(along)); };
+    const CurvePtr curve =
+        sheet.surface->analytic()
+            ? exactSeam(path, axis == 1 || sheet.surface->analytic()->hasRoundMeridian())
+            : fitSpline(path, first, last, {tolerances_.fit, kLeastSpans, sheet.wraps[1 - axis], {}});
     traces.push_back(
         makeTrace(Trace::Kind::seam, SampledCurve(curve, first, last, kLeastSpans), {{s, uvAt}}, sheets_, tolerances_));
   }
@@ -183,17 +194,23 @@ class JointTracer {
                Traces& traces) const {
     const PartEdge& edge = part_.edges[e];
     const double allowed = 2 * index_.slack(e) + tolerances_.contraction;
-    const auto folds = [&](double s) {
-      const EdgeFrame frame = index_.frameAt(e, s);
+    // Whether the offset of a face folds, or if it is exact, has passed its own axis.
+    const auto isTight = [&](const EdgeFrame& frame, bool exact) {
       return std::any_of(sides.begin(), sides.end(), [&](const SideHint& side) {
         const int own = sheetOf(edge.faces[0]) == side.sheet ? 0 : 1;
-        return sheetOf(edge.faces[own]) == side.sheet && !sheets_[side.sheet].surface->analytic() &&
-               std::abs(frame.turn) < kLeastRoundTurn &&
+        return sheetOf(edge.faces[own]) == side.sheet &&
+               (sheets_[side.sheet].surface->analytic() != nullptr) == exact &&
                index_.isTight(e, own, frame, request_.thickness[edge.faces[own]]);
       });
     };
+    const auto folds = [&](double s) {
+      const EdgeFrame frame = index_.frameAt(e, s);
+      return std::abs(frame.turn) < kLeastRoundTurn && isTight(frame, false);
+    };
     const auto isSound = [&](double s) {
-      if (folds(s) || std::abs(index_.frameAt(e, s).turn) > sharpest) return false;
+      const EdgeFrame frame = index_.frameAt(e, s);
+      const bool isRound = offset_.roundOfEdge[e] >= 0;
+      if (folds(s) || std::abs(frame.turn) > sharpest || (isRound && isTight(frame, true))) return false;
       const Vec3 p = path(s);
       return std::all_of(sides.begin(), sides.end(), [&](const SideHint& side) {
         const Foot foot = sheets_[side.sheet].project(p, side.uv(s));

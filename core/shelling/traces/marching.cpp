@@ -1,5 +1,6 @@
 #include "core/shelling/traces/marching.h"
 
+#include "core/geometry/free_form.h"
 #include "core/shelling/numbers/traces.h"
 #include "core/support/indices.h"
 
@@ -12,10 +13,16 @@ namespace {
 // The error of a cubic grows with the fourth power of its length.
 double fourthRootOf(double error) { return std::sqrt(std::sqrt(error)); }
 
-// The length of a circular arc with these ends.
+// The length of a gentle curve with these ends. With it for parameter, the cubics of a trace join up to a smooth curve.
 double arcBetween(const Crossing& a, const Crossing& b) {
-  const double turn = angleBetween(a.tangent, b.tangent);
-  return distance(a.point, b.point) * (1 + turn * turn / 16);
+  const Vec3 chord = b.point - a.point, way = unit(chord) * std::copysign(1.0, dot(chord, a.tangent));
+  const Vec3 leaving = a.tangent - way, arriving = b.tangent - way;
+  return norm(chord) * (1 + (2 * squaredNorm(leaving) + 2 * squaredNorm(arriving) - dot(leaving, arriving)) / 30);
+}
+
+// At which a round join crosses a sheet that it pokes through by twice the joint's slack.
+double sineOfNoise(const Trace& joint, double radius) {
+  return std::sqrt(4 * *std::max_element(joint.slack.begin(), joint.slack.end()) / radius);
 }
 
 }  // namespace
@@ -62,9 +69,12 @@ bool Marcher::isFollowable(const Crossing& crossing) const {
 }
 
 bool Marcher::isBesideJoint(const Crossing& crossing) const {
+  const auto isTube = [&](int sheet) { return dynamic_cast<const Tube*>(sheets_[sheet].surface.get()) != nullptr; };
+  const bool isRound = !joints_.empty() && (isTube(pair_[0]) || isTube(pair_[1]));
   return std::any_of(joints_.begin(), joints_.end(), [&](const Trace* joint) {
     // Sheets that are tangent along a joint cross again and again beside it, by noise alone.
-    const bool flat = crossing.sine < kTangentTurn;
+    const bool flat = crossing.sine < kTangentTurn || (isRound && crossing.sine < kSteepestNoise &&
+                                                       crossing.sine < sineOfNoise(*joint, tolerances_.scale));
     if (!flat && !joint->creased) return false;
     const double near = flat ? kNoiseReach * tolerances_.scale : tolerances_.sideStep + joint->blur;
     for (const double s : joint->path.minimaNear(crossing.point, near)) {
@@ -82,29 +92,33 @@ std::optional<Crossing> Marcher::seedFrom(const Vec3& p, std::array<Vec2, 2> hin
   return seed && seed->sine > 2 * kLeastCrossingAngle && isFollowable(*seed) ? seed : std::nullopt;
 }
 
-double Marcher::errorBetween(const Crossing& from, const Crossing& to, double direction) const {
+Marcher::Inside Marcher::insideOf(const Crossing& from, const Crossing& to, double direction) const {
   const double length = arcBetween(from, to);
-  double worst = 0;
-  for (const double share : kErrorShares) {
-    const Vec3 guess = Spline::between({0, from.point, from.tangent * direction},
-                                       {length, to.point, to.tangent * direction}, length * share)
-                           .point;
-    const auto there =
-        converge(guess, {lerp(from.uv[0], to.uv[0], share), lerp(from.uv[1], to.uv[1], share)}, length, kCheckRounds);
-    if (!there) return kInfinity;
-    worst = std::max(worst, distance(there->point, guess));
+  Inside inside;
+  for (int i = 0; i < countOf(kErrorShares); ++i) {
+    const double share = kErrorShares[i];
+    const CurveJet guess = Spline::between({0, from.point, from.tangent * direction},
+                                           {length, to.point, to.tangent * direction}, length * share);
+    const auto there = converge(guess.point, {lerp(from.uv[0], to.uv[0], share), lerp(from.uv[1], to.uv[1], share)},
+                                length, kCheckRounds);
+    if (!there) return {{}, kInfinity};
+    inside.points[i] = *there;
+    inside.points[i].isWithinStep = true;
+    // A tangent that is off would throw the curve out by about this much.
+    const double swing = kSwingOfTangent * length * distance(there->tangent * direction, unit(guess.d1));
+    inside.error = std::max({inside.error, distance(there->point, guess.point), swing});
   }
-  return worst;
+  return inside;
 }
 
 Marcher::Run Marcher::walk(const Crossing& seed, double direction) const {
   Run run{{seed}, false};
   const double shortest = tolerances_.weld * kShortestInWelds;
   double step = std::min(tolerances_.scale / 2, longestStep_);
-  for (int count = 0; count < kMaxSteps && step > shortest; ++count) {
+  for (int count = 0, taken = 0; count < kMaxSteps && step > shortest; ++count) {
     const Crossing here = run.points.back();
     const Vec3 toSeed = seed.point - here.point;
-    const bool closing = countOf(run.points) > 3 && norm(toSeed) < kClosingInSteps * step &&
+    const bool closing = taken >= kLeastStepsInLoop && norm(toSeed) < kClosingInSteps * step &&
                          angleBetween(toSeed, here.tangent * direction) < kMaxTurn &&
                          dot(here.tangent, seed.tangent) > kClosingCosine;
     auto next =
@@ -119,12 +133,15 @@ Marcher::Run Marcher::walk(const Crossing& seed, double direction) const {
       step /= 2;
       continue;
     }
-    const double error = errorBetween(here, *next, direction) / (2 * tolerances_.fit);
+    const Inside inside = insideOf(here, *next, direction);
+    const double error = inside.error / (kStepErrorInFits * tolerances_.fit);
     if (error > 1 && (step > kFinestInWelds * tolerances_.weld || error == kInfinity)) {
       step *= std::max(kGreatestShrink, kStepSafety / fourthRootOf(error));
       continue;
     }
+    if (error <= 1) run.points.insert(run.points.end(), inside.points.begin(), inside.points.end());
     run.points.push_back(*next);
+    ++taken;
     if (closing) {
       run.closed = true;
       return run;
@@ -167,10 +184,12 @@ std::optional<Trace> Marcher::follow(const Crossing& seed) const {
   Trace trace;
   trace.sides = {{pair_[0], {}}, {pair_[1], {}}};
   for (size_t i = 0; i < run.points.size(); ++i) {
-    steps.push_back(i == 0 ? 0
-                           : steps.back() + std::max(arcBetween(run.points[i - 1], run.points[i]),
-                                                     kLeastSpanInFits * tolerances_.fit));
-    nodes.push_back({steps.back(), run.points[i].point, run.points[i].tangent});
+    const double s = i == 0 ? 0
+                            : nodes.back().s + std::max(arcBetween(run.points[i - 1], run.points[i]),
+                                                        kLeastSpanInFits * tolerances_.fit);
+    nodes.push_back({s, run.points[i].point, run.points[i].tangent});
+    if (run.points[i].isWithinStep) continue;
+    steps.push_back(s);
     for (const int side : {0, 1}) trace.sides[side].uv.push_back(run.points[i].uv[side]);
   }
   trace.slack.assign(steps.size(), tolerances_.weld / 2);

@@ -12,6 +12,7 @@ struct Crossing {
   std::array<Vec2, 2> uv;
   Vec3 tangent;     // of unit length
   double sine = 0;  // of the angle between the sheets
+  bool isWithinStep = false;
 };
 
 class Marcher {
@@ -30,10 +31,16 @@ class Marcher {
     bool closed = false;
   };
 
+  // Points between the ends of a step, and how far they are from the cubic through those ends.
+  struct Inside {
+    std::array<Crossing, 2> points;
+    double error = 0;
+  };
+
   std::optional<Crossing> converge(Vec3 p, std::array<Vec2, 2> hints, double range, int rounds) const;
   bool isFollowable(const Crossing& crossing) const;
   bool isBesideJoint(const Crossing& crossing) const;
-  double errorBetween(const Crossing& from, const Crossing& to, double direction) const;
+  Inside insideOf(const Crossing& from, const Crossing& to, double direction) const;
   Run walk(const Crossing& seed, double direction) const;
   void reachSingularity(Run& run) const;
 

@@ -7,6 +7,25 @@ namespace scallop::shelling {
 
 using namespace numbers::trace;
 
+namespace {
+
+// How far the trace is off its sheets between two steps.
+double offWithin(int chord, const Trace& trace, const std::vector<Sheet>& sheets) {
+  double off = 0;
+  for (const double share : kSlackShares) {
+    const Vec3 p = trace.path.curve()->point(lerp(trace.path.steps()[chord], trace.path.steps()[chord + 1], share));
+    for (const Trace::Side& side : trace.sides) {
+      const Sheet& sheet = sheets[side.sheet];
+      const Vec2 from = side.uv[chord], to = wrapNear(side.uv[chord + 1], from, sheet.surface->period());
+      if (const Foot foot = sheet.project(p, lerp(from, to, share)); foot.regular)
+        off = std::max(off, std::abs(foot.height));
+    }
+  }
+  return off;
+}
+
+}  // namespace
+
 bool Trace::isLoop() const {
   const double period = path.curve()->period();
   return period > 0 && path.last() - path.first() > period * (1 - kRounding);
@@ -50,6 +69,9 @@ Trace makeTrace(Trace::Kind kind, SampledCurve path, const std::vector<SideHint>
       if (foot.regular && kind != Trace::Kind::exact) off[i] = std::max(off[i], std::abs(foot.height));
     }
   }
+  // Where the input has gaps, they vary faster than the path turns.
+  if (*std::max_element(off.begin(), off.end()) > kRoughInWelds * tolerances.weld)
+    for (int i = 0; i + 1 < countOf(steps); ++i) off[i] = std::max(off[i], offWithin(i, trace, sheets));
   for (int i = 0; i < countOf(steps); ++i) {
     const double worst = std::max({off[std::max(i - 1, 0)], off[i], off[std::min(i + 1, countOf(steps) - 1)]});
     trace.slack.push_back(tolerances.weld / 2 + kSlackReserve * std::min(worst, 2 * tolerances.contraction));

@@ -5,6 +5,7 @@
 #include "core/shelling/input/part.h"
 #include "core/shelling/remedies/fairing.h"
 #include "core/shelling/shapes/recognition.h"
+#include "tests/core/shelling/stages.h"
 
 namespace scallop {
 namespace {
@@ -25,6 +26,28 @@ TEST(Nurbs, ContinuesAConicExactly) {
   const Foot foot = surface.project({7 * std::cos(-0.4), 7 * std::sin(-0.4), 3}, {0.5, 0.5});
   EXPECT_TRUE(foot.regular);
   EXPECT_NEAR(foot.height, 2, 1e-9);
+}
+
+TEST(BasisTable, AgreesWithTheRecurrenceAtEveryDegreeAndPastTheKnots) {
+  for (int degree = 1; degree <= 9; ++degree) {
+    KnotVector knots{degree, std::vector<double>(degree + 1, -1)};
+    for (const double knot : {-0.9, 0.2, 0.2, 0.7, 2.9})
+      if (degree > 1 || knot != knots.knots.back()) knots.knots.push_back(knot);
+    knots.knots.insert(knots.knots.end(), degree + 1, 3);
+    const BasisTable table(knots);
+    for (const double s : {-1.3, -1.0, -0.95, 0.0, 0.2, 0.5, 1.9, 3.0, 3.1}) {
+      KnotVector::Basis expected{}, whole{}, values{};
+      knots.evaluate(s, expected);
+      table.evaluate<2>(s, whole);
+      table.evaluate<0>(s, values);
+      ASSERT_EQ(whole.firstPole, expected.firstPole);
+      for (int i = 0; i <= degree; ++i) {
+        EXPECT_NEAR(values.values[0][i], expected.values[0][i], 1e-9) << degree << " " << s;
+        for (const int order : {0, 1, 2})
+          EXPECT_NEAR(whole.values[order][i], expected.values[order][i], 1e-8) << degree << " " << s;
+      }
+    }
+  }
 }
 
 TEST(Nurbs, FitsAnOffsetToItsTolerance) {
@@ -51,12 +74,32 @@ TEST(Hem, ExtendsASurfaceThatStallsAtItsBorder) {
       std::make_shared<Nurbs>(NurbsNet{{KnotVector{2, {0, 0, 0, 1, 1, 1}}, KnotVector{1, {0, 0, 1, 1}}},
                                        {{0, 0, 0}, {0, 1, 0}, {0, 0, 0}, {0, 1, 0}, {1, 0, 0}, {1, 1, 0}},
                                        {}});
-  const SurfacePtr mended = hemmed(stalling, kUnitSquare);
+  const SurfacePtr mended = hemmed(stalling, kUnitSquare, 0);
   ASSERT_TRUE(mended);
   const Foot foot = mended->project({-0.1, 0.5, 0.3}, {0, 0.5});
   EXPECT_TRUE(foot.regular);
   EXPECT_NEAR(foot.height, 0.3, 1e-12);
-  EXPECT_FALSE(hemmed(std::make_shared<Nurbs>(quarterCylinder()), kUnitSquare));
+  EXPECT_FALSE(hemmed(std::make_shared<Nurbs>(quarterCylinder()), kUnitSquare, 0.1));
+}
+
+TEST(Hem, ExtendsASurfaceThatStallsJustPastItsBorder) {
+  // x = 0.2 u + 0.8 u u, which turns back at x = -0.0125.
+  const SurfacePtr slowing =
+      std::make_shared<Nurbs>(NurbsNet{{KnotVector{2, {0, 0, 0, 1, 1, 1}}, KnotVector{1, {0, 0, 1, 1}}},
+                                       {{0, 0, 0}, {0, 1, 0}, {0.1, 0, 0}, {0.1, 1, 0}, {1, 0, 0}, {1, 1, 0}},
+                                       {}});
+  EXPECT_FALSE(hemmed(slowing, kUnitSquare, 0.005));
+  const SurfacePtr mended = hemmed(slowing, kUnitSquare, 0.1);
+  ASSERT_TRUE(mended);
+  EXPECT_NEAR(mended->point({-0.5, 0.5}).x, -0.1, 1e-12);
+  EXPECT_NEAR(mended->point({0.5, 0.5}).x, 0.3, 1e-12);
+}
+
+TEST(Hem, LeavesAThreadOfAnyNumberOfTurns) {
+  for (const double turns : {0.5, 1.8, 2.4, 4.3, 7.0, 12.0}) {
+    const double end = 2 * kPi * turns;
+    EXPECT_FALSE(hemmed(shelling::helicoid(turns, 1), Region({{{0, 3}, {end, 3}, {end, 8}, {0, 8}}}), 0.5)) << turns;
+  }
 }
 
 TEST(Hem, LeavesAStallThatIsTrimmedAway) {
@@ -65,8 +108,8 @@ TEST(Hem, LeavesAStallThatIsTrimmedAway) {
       std::make_shared<Nurbs>(NurbsNet{{KnotVector{2, {0, 0, 0, 1, 1, 1}}, KnotVector{1, {0, 0, 1, 1}}},
                                        {{0, 0, 0}, {0, 1, 0}, {-0.2, 0, 0}, {0.8, 1, 0}, {1, 0, 0}, {1, 1, 0}},
                                        {}});
-  EXPECT_TRUE(hemmed(stalling, kUnitSquare));
-  EXPECT_FALSE(hemmed(stalling, Region({{{0.8, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0.6}}})));
+  EXPECT_TRUE(hemmed(stalling, kUnitSquare, 0));
+  EXPECT_FALSE(hemmed(stalling, Region({{{0.8, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0.6}}}), 0));
 }
 
 // A uniform cubic whose poles, 0.05 apart, are in turn `swing` above and below z = 0. At its knots it is a third of

@@ -1,5 +1,7 @@
 #include "tests/core/shelling/stages.h"
 
+#include "core/geometry/free_form.h"
+
 #include <map>
 
 #include "core/support/indices.h"
@@ -58,14 +60,33 @@ Part prism(const std::vector<Vec2>& outline, double height) {
 Part box(double x, double y, double z) { return prism({{0, 0}, {x, 0}, {x, y}, {0, y}}, z); }
 
 Sheet sheetOf(const Analytic& surface, const Box2& domain) {
+  return sheetOf(std::make_shared<Analytic>(surface), domain);
+}
+
+Sheet sheetOf(const SurfacePtr& surface, const Box2& domain) {
   Sheet sheet;
-  sheet.surface = std::make_shared<Analytic>(surface);
+  sheet.surface = surface;
   sheet.domain = domain;
-  for (const int axis : {0, 1}) sheet.wraps[axis] = domain.size()[axis] == surface.period()[axis];
-  sheet.tiling = Tiling(surface, domain, Tolerances(1).margin);
+  for (const int axis : {0, 1}) sheet.wraps[axis] = domain.size()[axis] == surface->period()[axis];
+  sheet.tiling = Tiling(*surface, domain, Tolerances(1).margin);
   sheet.idleTiles.resize(sheet.tiling.tiles().size());
   sheet.key = Fingerprint::of(sheet.surface.get());
   return sheet;
+}
+
+SurfacePtr helicoid(double turns, double pitch) {
+  const double end = 2 * kPi * turns;
+  const auto outward = [](double angle) { return Vec3{std::cos(angle), std::sin(angle), 0}; };
+  return std::make_shared<Ruled>(std::make_shared<Line>(Vec3(), Vec3{0, 0, pitch / (2 * kPi)}),
+                                 fitSpline(outward, 0, end, {1e-8, 64, false, {}}), Box2{{0, 3}, {end, 8}});
+}
+
+Edge lineBetween(const Vec3& from, const Vec3& to, std::array<int, 2> nodes) {
+  Edge edge;
+  edge.curve = std::make_shared<Line>(from, unit(to - from));
+  edge.last = edge.length = distance(from, to);
+  edge.nodes = nodes;
+  return edge;
 }
 
 Stages::Stages(const Part& part, bool outward)

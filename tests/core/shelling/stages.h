@@ -12,6 +12,12 @@ Part box(double x, double y, double z);
 
 // An angle that spans a whole turn is closed.
 Sheet sheetOf(const Analytic& surface, const Box2& domain);
+Sheet sheetOf(const SurfacePtr& surface, const Box2& domain);
+
+// The flank of a square thread about z, by its angle and its radius, which runs from 3 to 8.
+SurfacePtr helicoid(double turns, double pitch);
+
+Edge lineBetween(const Vec3& from, const Vec3& to, std::array<int, 2> nodes);
 
 // Hollows a part to a wall of 1, and takes whatever closes.
 class Stages {

@@ -2,7 +2,13 @@
 #include <gmock/gmock.h>
 
 #include <BRepAlgoAPI_Common.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakePolygon.hxx>
+#include <BRepClass3d_SolidClassifier.hxx>
+#include <BRepExtrema_DistShapeShape.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
+#include <TopExp_Explorer.hxx>
 #include <gp_Ax2.hxx>
 #include <random>
 
@@ -136,6 +142,35 @@ TEST(ShellCorners, AKnifeEdgeIsRound) {
   EXPECT_TRUE(hasVolume(result, grown - 20 * area));
 }
 
+// The wall fills the hole, and ends in the apex of the countersink's offset, just in front of the round join's pole.
+TEST(ShellCorners, ARoundWallClosesACountersunkHole) {
+  const TopoDS_Shape hole = fused(rod(1.15, 10, {10, 10, -1}, {0, 0, 1}), frustum(1.15, 3.15, 2, {10, 10, 4}));
+  const SolidResult result = shell(cut(block(20, 20, 6), hole), exactly(outward(2, {}, Join::round)));
+  ASSERT_FALSE(result.failure);
+  const double apex = 4 - 1.15 + 2 * std::sqrt(2.0);
+  EXPECT_EQ(BRepClass3d_SolidClassifier(result.shape, {10.01, 10, apex - 0.02}, 1e-7).State(), TopAbs_IN);
+  EXPECT_EQ(BRepClass3d_SolidClassifier(result.shape, {10.01, 10, apex + 0.04}, 1e-7).State(), TopAbs_OUT);
+}
+
+// As at the end of a thread: the edge between a root and a flank runs into the opening at 2 degrees. By itself, the
+// offset of the flank would reach the opening 3 from its rim, and the root's is only 1.5 from it.
+TEST(ShellCorners, AFlankThatRunsIntoAnOpeningLeavesNoLip) {
+  BRepBuilderAPI_MakePolygon profile;
+  const double crest = 3 * std::sqrt(3.0);
+  for (const auto& [x, z] : {std::pair{-10.0, -9.0}, {0, -9}, {0, 0}, {crest, 3}, {crest, 12}, {-10, 12}})
+    profile.Add(gp_Pnt(x, -50, z - 2));
+  profile.Close();
+  const TopoDS_Shape bar =
+      BRepPrimAPI_MakePrism(BRepBuilderAPI_MakeFace(profile.Wire()).Face(), gp_Vec(0, 100, 4)).Shape();
+  const TopoDS_Shape part = BRepAlgoAPI_Common(bar, block(40, 80, 9, {-20, -40, 0})).Shape();
+  const SolidResult result = shell(part, exactly(inward(1.5, {faceAt(part, {-5, 0, 0})})));
+  ASSERT_FALSE(result.failure);
+  for (const double y : {-8.0, -2.0, 2.0}) {
+    EXPECT_EQ(BRepClass3d_SolidClassifier(result.shape, {-1.45, y, 0.05}, 1e-7).State(), TopAbs_IN) << y;
+    EXPECT_EQ(BRepClass3d_SolidClassifier(result.shape, {-1.55, y, 0.05}, 1e-7).State(), TopAbs_OUT) << y;
+  }
+}
+
 // The slanting side of a buttress ends on the edge of its post. No face there looks down, to close the post's mitre.
 TEST(ShellCorners, OneThatNoMitreClosesIsSquaredAndReported) {
   const TopoDS_Shape plan = prism({{0, 0}, {-3, -3}, {-3, -8}, {0, -8}}, 20);
@@ -147,6 +182,40 @@ TEST(ShellCorners, OneThatNoMitreClosesIsSquaredAndReported) {
   EXPECT_THAT(result.remedies.front().point, testing::Pointwise(testing::DoubleNear(1e-6), std::array{0, 0, 10}));
   EXPECT_EQ(result.warnings.size(), 1);
   EXPECT_THAT(shell(part, exactly(outward(1))).failure.value_or(Failure()).message, testing::HasSubstr("\"sheets\""));
+}
+
+// The cavity is as if the fillets were not there: an L with five sharp corners and a round one.
+TEST(ShellCorners, ARoundJoinRunsOnToAnOpeningPastFilletsThatVanish) {
+  const TopoDS_Shape ell = prism({{0, 0}, {20, 0}, {20, 10}, {10, 10}, {10, 20}, {0, 20}}, 10);
+  const TopoDS_Shape part = filleted(ell, 1, [](const gp_Pnt& middle) {
+    return middle.Distance({15, 10, 10}) < 1 || middle.Distance({10, 15, 10}) < 1;
+  });
+  const double t = 1.4, area = 300 - 80 * t + (5 - M_PI / 4) * t * t;
+  ShellOptions options = inward(t, {faceAt(part, {5, 5, 10})}, Join::round);
+  options.exact = true;
+  EXPECT_TRUE(hasVolume(shell(part, options), query::volume(part) - area * (10 - t)));
+}
+
+// The round join along the slanted top crosses itself at the groove's narrow bottom. Each point of the offset must be
+// a thickness from the part.
+TEST(ShellCorners, ARoundJoinFoldsAtATightEllipse) {
+  const TopoDS_Shape grooved =
+      filleted(prism({{0, 0}, {10, 0}, {10, 8}, {5, 5}, {0, 8}}, 20), 0.1, [](const gp_Pnt& middle) {
+        return middle.Distance({5, 5, 10}) < 1;
+      });
+  const TopoDS_Shape part = cut(grooved, rod(40, 40, {5, 5, 10}, {0, -1, 1}));
+  ShellOptions options = outward(0.75, {}, Join::round);
+  options.exact = true;
+  const SolidResult result = shell(part, options);
+  ASSERT_FALSE(result.failure);
+  int onOffset = 0;
+  for (TopExp_Explorer vertex(result.shape, TopAbs_VERTEX); vertex.More(); vertex.Next()) {
+    const double gap = BRepExtrema_DistShapeShape(vertex.Current(), part).Value();
+    if (gap < 1e-6) continue;
+    ++onOffset;
+    EXPECT_NEAR(gap, 0.75, 1e-3);
+  }
+  EXPECT_GT(onOffset, 0);
 }
 
 }  // namespace

@@ -51,6 +51,14 @@ TEST(Remedies, ASpotThatWillNotCloseGetsABeadAndAWarning) {
   EXPECT_EQ(result.remedies.front().size, radius);
 }
 
+TEST(Remedies, ABeadThatSwellsGetsNoHigher) {
+  int beaded = 0;
+  const auto hasThirdBead = [&](const TopoDS_Shape& shape) { return hasBead(shape) && ++beaded == 3; };
+  const SolidResult result = shell(block(10, 10, 10), inward(1), {}, rejectingUnless(hasThirdBead));
+  const double radius = 0.68, height = 0.085;
+  EXPECT_TRUE(hasVolume(result, 1000 - 512 + M_PI * height * height * (radius - height / 3), 1e-7));
+}
+
 TEST(Remedies, AreForbiddenWhenTheWallMustBeExact) {
   ShellOptions exact = inward(1);
   exact.exact = true;

@@ -56,12 +56,18 @@ TEST(ShellSeams, AFaceThatLiesOnBothSidesOfACreaseIsCutInTwo) {
   EXPECT_EQ(query::count(result.shape, TopAbs_FACE), 3 + 4);
 }
 
-TEST(ShellSeams, ASlightKinkIsASeam) {
+// OCCT's Booleans would lose a face at the seam of a spline.
+TEST(ShellSeams, ASplineThatClosesAtASlightKinkIsInTwoHalves) {
   for (const double kink : {-0.01, 0.002, 0.02}) {
     const Drop drop(kink);
     const SolidResult result = shell(drop.solid, exactWall());
     EXPECT_TRUE(hasVolume(result, drop.wall, 1e-4)) << kink;
-    EXPECT_EQ(query::count(result.shape, TopAbs_FACE), 3 + 3);
+    EXPECT_EQ(query::count(result.shape, TopAbs_FACE), 3 + 4);
+    for (const TopoDS_Face& face : query::facesOf(result.shape)) {
+      if (BRepAdaptor_Surface(face).GetType() != GeomAbs_BSplineSurface) continue;
+      for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next())
+        EXPECT_FALSE(BRep_Tool::IsClosed(TopoDS::Edge(edge.Current()), face));
+    }
   }
 }
 
@@ -91,6 +97,20 @@ TEST(ShellSeams, CirclesStartInTheirFirstTurn) {
     EXPECT_LT(curve.FirstParameter(), 2 * M_PI);
   }
   EXPECT_GT(circles, 0);
+}
+
+// OCCT's Booleans lose a cut through a cone outside its first turn.
+TEST(ShellSeams, ExactFacesLieInTheirFirstTurnAndHaveExactSeams) {
+  const SolidResult result = shell(frustum(9, 5, 6), outward(1, {}, Join::round));
+  ASSERT_FALSE(result.failure);
+  ASSERT_EQ(facesOfKind(result.shape, "torus"), 2);
+  for (const TopoDS_Face& face : query::facesOf(result.shape)) {
+    const BRepAdaptor_Surface surface(face);
+    if (surface.GetType() == GeomAbs_Plane) continue;
+    EXPECT_NEAR(surface.FirstUParameter(), 0, 1e-9);
+    EXPECT_NEAR(surface.LastUParameter(), 2 * M_PI, 1e-9);
+  }
+  EXPECT_LE(query::greatestTolerance(result.shape), 2e-7);
 }
 
 // Unrolled, the offset of the rod's side is a parallelogram that is wider than one turn.

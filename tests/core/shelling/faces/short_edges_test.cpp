@@ -2,22 +2,16 @@
 
 #include <gtest/gtest.h>
 
+#include "tests/core/shelling/stages.h"
+
 namespace scallop::shelling {
 namespace {
-
-Edge straight(const Vec3& from, const Vec3& to, std::array<int, 2> nodes) {
-  Edge edge;
-  edge.curve = std::make_shared<Line>(from, unit(to - from));
-  edge.last = edge.length = distance(from, to);
-  edge.nodes = nodes;
-  return edge;
-}
 
 // An upright edge misses its top node by 0.001, and that node's other edge has the given length.
 Vec3 topBesideEdgeOf(double length) {
   Wireframe wireframe{
       {{{0, 0, 0}}, {{0.001, 0, 1}}, {{0.001 - length, 0, 1}}},
-      {straight({0, 0, 0}, {0, 0, 1}, {0, 1}), straight({0.001, 0, 1}, {0.001 - length, 0, 1}, {1, 2})}};
+      {lineBetween({0, 0, 0}, {0, 0, 1}, {0, 1}), lineBetween({0.001, 0, 1}, {0.001 - length, 0, 1}, {1, 2})}};
   meetShortEdges(wireframe);
   EXPECT_LT(norm(wireframe.edges[0].curve->point(0)), 1e-12);
   return wireframe.edges[0].curve->point(1);

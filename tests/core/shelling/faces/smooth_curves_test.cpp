@@ -14,8 +14,7 @@ Vec3 helix(double s) { return {10 * std::cos(s), 10 * std::sin(s), s}; }
 
 TEST(SmoothCurves, FollowTheSplineWithFewerPolesAndSimpleKnots) {
   const std::shared_ptr<const Spline> spline = fitSpline(helix, 0, 9, {1e-6, 1, false, {}});
-  const std::optional<SmoothCurve> smooth =
-      smoothed(*spline, 1, 8, 1e-5, [](const Vec3& a, const Vec3& b) { return distance(a, b); });
+  const std::optional<SmoothCurve> smooth = smoothed(*spline, 1, 8, 1e-5);
   ASSERT_TRUE(smooth);
   EXPECT_LT(smooth->poles.size(), spline->nodes().size());
   const std::vector<double>& knots = smooth->knots.knots;

@@ -42,6 +42,12 @@ TEST_F(Networks, CutsAGridAtEveryCrossing) {
   EXPECT_EQ(network.segments.size(), 6 * 4);
 }
 
+TEST_F(Networks, FindsWhereLongLinesCrossAtAFlatAngle) {
+  addLine({-15, 0, 0}, {15, 0, 0});
+  addLine({-12, -0.015, 0}, {13, 0.01, 0});
+  EXPECT_EQ(nodesAt(built(), {3, 0, 0}), 1);
+}
+
 TEST_F(Networks, FindsBothCrossingsOfAChordAndThePointOfATangent) {
   addCircle(5);
   addLine({-9, 3, 0}, {9, 3, 0});

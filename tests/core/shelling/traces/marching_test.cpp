@@ -43,6 +43,12 @@ TEST(Marching, FindsTheWholeEllipseOfASlantedCut) {
   EXPECT_NEAR(length, kPi * (a + b) * (1 + 3 * h / (10 + std::sqrt(4 - 3 * h))), 1e-4);
 }
 
+TEST(Marching, GivesACurveItsLengthForParameter) {
+  const Trace trace = followedFrom({4.5, 0.3, 3.2}, {pipe({0, 0, 1}, 5), pipe({1, 0, 0}, 3)}).value_or(Trace());
+  ASSERT_EQ(trace.sides.size(), 2);
+  for (int i = 0; i < 499; ++i) EXPECT_NEAR(norm(trace.path.curve()->jet(trace.path.last() * i / 499).d1), 1, 2e-5);
+}
+
 TEST(Marching, StopsAtTheBorderOfASheet) {
   const Sheet strip = sheetOf(Analytic::plane(Frame::along({}, {0, 0, 1}, {1, 0, 0})), {{0, -2}, {20, 2}});
   const Trace trace = followedFrom({4.2, 0.1, 0.1}, {pipe({0, 0, 1}, 4), strip}).value_or(Trace());

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/shelling/classification/wireframe.h"
+
+namespace scallop::shelling {
+
+// Edges are counted by sheet, so a node seems closed where one arrives on one layer of a fold and another leaves on
+// the next. The crease between the layers must then start there. Keeps each such crease that classification dropped.
+void keepCreases(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+
+}  // namespace scallop::shelling

@@ -1,0 +1,118 @@
+// Walls on splines, and what a designer does with them next.
+#include <gmock/gmock.h>
+
+#include <BRepAdaptor_Surface.hxx>
+#include <BRepBuilderAPI_MakeEdge.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepOffsetAPI_ThruSections.hxx>
+#include <BRepPrimAPI_MakePrism.hxx>
+#include <BRep_Tool.hxx>
+#include <GCPnts_AbscissaPoint.hxx>
+#include <GeomAdaptor_Curve.hxx>
+#include <Geom_BSplineCurve.hxx>
+#include <Geom_BSplineSurface.hxx>
+#include <Geom_BezierCurve.hxx>
+#include <TColStd_Array1OfInteger.hxx>
+#include <TColStd_Array1OfReal.hxx>
+#include <TColgp_Array1OfPnt.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+
+#include "occt_bridge/exchange/reading/read_part.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
+#include "occt_bridge/query/measures.h"
+#include "tests/occt_bridge/shelling/models.h"
+#include "tests/support/scratch_folder.h"
+
+namespace scallop::test {
+namespace {
+
+TopoDS_Shape throughStep(const TopoDS_Shape& shape) {
+  const ScratchFolder folder;
+  exchange::writeShape(shape, folder / "a.step");
+  return exchange::readPart(folder / "a.step").shape;
+}
+
+TopoDS_Wire wireOf(const Handle(Geom_Curve) & curve) { return BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(curve)); }
+
+// A closed cubic with five lobes, whose bends are all wider than 3.
+Handle(Geom_Curve) flower() {
+  TColgp_Array1OfPnt poles(1, 30);
+  TColStd_Array1OfReal knots(1, 31);
+  TColStd_Array1OfInteger multiplicities(1, 31);
+  multiplicities.Init(1);
+  for (int i = 1; i <= 31; ++i) {
+    const double angle = knots(i) = 2 * M_PI * i / 30, radius = 20 + 2 * std::cos(5 * angle);
+    if (i <= 30) poles(i) = {radius * std::cos(angle), radius * std::sin(angle), 0};
+  }
+  return new Geom_BSplineCurve(poles, knots, multiplicities, 3, /*Periodic=*/true);
+}
+
+SolidResult hollowFlower() {
+  const TopoDS_Shape rod =
+      BRepPrimAPI_MakePrism(BRepBuilderAPI_MakeFace(wireOf(flower())).Face(), gp_Vec(0, 0, 10)).Shape();
+  return shell(rod, inward(1, {faceAt(rod, {0, 0, 0}), faceAt(rod, {0, 0, 10})}));
+}
+
+// By Steiner's formula, a band of width 1 inside a closed curve has the area of its length less pi.
+TEST(ShellSplines, TheOffsetOfAnExtrudedSplineHasNoRepeatedKnots) {
+  const SolidResult result = hollowFlower();
+  ASSERT_TRUE(hasVolume(result, 10 * (GCPnts_AbscissaPoint::Length(GeomAdaptor_Curve(flower()), 1e-9) - M_PI)));
+  int fitted = 0;
+  for (const TopoDS_Face& face : query::facesOf(result.shape)) {
+    const BRepAdaptor_Surface surface(face);
+    if (surface.GetType() != GeomAbs_BSplineSurface) continue;
+    ++fitted;
+    EXPECT_TRUE(surface.BSpline()->IsCNu(2));
+  }
+  EXPECT_EQ(fitted, 2);
+}
+
+// A fillet on the rim trims the edges between the halves. OCCT then samples them afresh, against the tolerance that its
+// reader measured.
+TEST(ShellSplines, TheSeamsOfAnOffsetComeBackFromStepExact) {
+  BRepOffsetAPI_ThruSections horn(/*isSolid=*/true);
+  for (const auto& [z, size] : {std::pair{0, 1.0}, std::pair{8, 0.7}, std::pair{16, 0.9}}) {
+    const auto section = Handle(Geom_Curve)::DownCast(flower()->Scaled({}, size)->Translated(gp_Vec(0, 0, z)));
+    horn.AddWire(wireOf(section));
+  }
+  const TopoDS_Shape part = horn.Shape();
+  const SolidResult result = shell(part, inward(0.5, {faceAt(part, {0, 0, 0}), faceAt(part, {0, 0, 16})}));
+  ASSERT_FALSE(result.failure);
+  // The two rims are the smallest faces, and the kept one is the largest.
+  std::vector<TopoDS_Face> faces = query::facesOf(throughStep(result.shape));
+  ASSERT_EQ(faces.size(), 5);
+  std::sort(faces.begin(), faces.end(),
+            [](const TopoDS_Face& a, const TopoDS_Face& b) { return query::area(a) < query::area(b); });
+  const TopTools_IndexedMapOfShape ofOtherHalf = query::subShapes(faces[3], TopAbs_EDGE);
+  int sides = 0;
+  for (TopExp_Explorer edge(faces[2], TopAbs_EDGE); edge.More(); edge.Next()) {
+    if (!ofOtherHalf.Contains(edge.Current())) continue;
+    ++sides;
+    EXPECT_LT(BRep_Tool::Tolerance(TopoDS::Edge(edge.Current())), 2e-7);
+  }
+  EXPECT_EQ(sides, 2);
+}
+
+// The loop leaves and comes back at a right angle, and STEP makes its surface periodic. The corner adds a square to
+// Steiner's formula, and the rest turns through three right angles.
+TEST(ShellSplines, AFaceThatMeetsItselfAtACornerIsMitredThere) {
+  const auto loopAt = [](double z) {
+    TColgp_Array1OfPnt poles(1, 5);
+    int index = 0;
+    for (const gp_Pnt2d& pole : {gp_Pnt2d(0, 0), gp_Pnt2d(15, 0), gp_Pnt2d(15, 15), gp_Pnt2d(0, 15), gp_Pnt2d(0, 0)})
+      poles(++index) = {pole.X(), pole.Y(), z};
+    return Handle(Geom_Curve)(new Geom_BezierCurve(poles));
+  };
+  BRepOffsetAPI_ThruSections drop(/*isSolid=*/true, /*ruled=*/true);
+  for (const double z : {0, 10}) drop.AddWire(wireOf(loopAt(z)));
+  const TopoDS_Shape part = throughStep(drop.Shape());
+  const double length = GCPnts_AbscissaPoint::Length(GeomAdaptor_Curve(loopAt(0)), 1e-9), t = 0.2;
+  const SolidResult result = shell(part, outward(t, {faceAt(part, {5, 5, 0}), faceAt(part, {5, 5, 10})}));
+  EXPECT_TRUE(hasVolume(result, 10 * (length * t + (0.75 * M_PI + 1) * t * t), 1e-4));
+  EXPECT_THAT(result.remedies, testing::IsEmpty());
+}
+
+}  // namespace
+}  // namespace scallop::test
