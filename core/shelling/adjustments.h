@@ -43,6 +43,7 @@ struct Infill {
   struct Face {
     int face = 0;
     Vec2 uv;
+    bool isReversed = false;  // the other side of its offset counts, which then faces the other way
   };
 
   Vec3 centre;

@@ -44,7 +44,7 @@ void mapFaces(const Provenance& source, const Boundary& boundary, const MadeFace
                             !source.imported.part.faces[origin.index].isApron();
       (staysPut ? outcome.modified : outcome.generated).emplace_back(shapeOf(origin, source), made.added[f]);
       if (origin.kind != Origin::Kind::face || (source.isSurface && request.thickness[origin.index] == 0)) continue;
-      (face.isRim ? hasRim : hasOffset)[source.imported.faceNumbers[origin.index] - 1] = true;
+      (face.isRim && staysPut ? hasRim : hasOffset)[source.imported.faceNumbers[origin.index] - 1] = true;
       if (face.isRim && bordersCavity(boundary, face)) isPierced[origin.index] = true;
     }
   }

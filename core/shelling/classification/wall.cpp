@@ -53,7 +53,7 @@ Fingerprint Wall::keyOf(const Limit& limit) const {
   const Patch& patch = offset_.patches[limit.patch];
   // The height of a round join follows those of its faces, whose slabs are always beside it.
   return Fingerprint::of(limit.patch < faceCount_ ? offset_.heights[limit.patch] : 0.0, patch.source, patch.origin.kind,
-                         patch.origin.index, limit.hint, limit.from, limit.to);
+                         patch.origin.index, limit.hint, limit.from, limit.to, limit.isReversed);
 }
 
 void Wall::findKeys() {
@@ -180,7 +180,7 @@ bool Wall::vertexPieceHolds(const VertexPiece& piece, const Vec3& p) const {
 
 bool Wall::infillHolds(const InfillPiece& piece, const Vec3& p) const {
   const auto allows = [&](const Limit& limit) {
-    return isBeyondBorders(limit, index_, p) || obeys(limit, p, -1, {}) != piece.isNotch;
+    return isBeyondBorders(limit, index_, p) || obeys(limit, p, -1, {}) == (piece.isNotch == limit.isReversed);
   };
   return distance(p, piece.centre) < piece.radius && std::all_of(piece.limits.begin(), piece.limits.end(), allows);
 }
@@ -294,12 +294,23 @@ Role Wall::roleOnSideFace(int sheet, const Vec3& point, const Foot& foot, Role a
   return isCovered && inAnyPiece(point + step) ? Role{-1, offset_.sheets[sheet].patches.front()} : Role();
 }
 
+int Wall::reversedPatchAt(int sheet, const Vec3& ahead, const Vec3& behind) const {
+  for (const InfillPiece& piece : offset_.infillPieces)
+    for (const Limit& limit : piece.limits)
+      if (limit.isReversed && offset_.patches[limit.patch].sheet == sheet &&
+          infillHolds(piece, piece.isNotch ? behind : ahead) && inAnyPiece(ahead) && !inAnyPiece(behind) &&
+          inFront(behind))
+        return limit.patch;
+  return -1;
+}
+
 Role Wall::roleOf(int sheet, const Vec3& point, const Foot& foot) const {
   const Vec3 ahead = point + foot.normal * tolerances_.probe, behind = point - foot.normal * tolerances_.probe;
   if (const int face = openedFaceAt(sheet, point); face >= 0) {
     const bool covered = inAnyPiece(ahead);
     return {request_.goal == Request::Goal::wall ? (covered ? -1 : 0) : (covered ? 0 : 1), face};
   }
+  if (const int patch = reversedPatchAt(sheet, ahead, behind); patch >= 0) return {-1, patch};
   int patch = -1;
   const bool bounds = tree_.any({behind, behind}, [&](int piece) {
     patch = patchOf(piece, sheet);

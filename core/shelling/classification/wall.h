@@ -50,6 +50,8 @@ class Wall {
   double radiusOf(int edge) const;  // of its round join
 
   Role roleOnSideFace(int sheet, const Vec3& point, const Foot& foot, Role asUsual) const;
+  // The patch by which `sheet` ends an infill or a notch with wall in front of it and none behind, or -1.
+  int reversedPatchAt(int sheet, const Vec3& ahead, const Vec3& behind) const;
   bool isShielded(const Vec3& p) const;
   int openedFaceAt(int sheet, const Vec3& p) const;
 

@@ -21,16 +21,26 @@ class InfillFinder {
         leeway_(scene.index, scene.request, offset_) {}
 
   // Of those that hide the exposure and show nothing but offsets, the one with the fewest faces and the smallest ball.
+  // A reversed face makes a step, so it is the last resort.
   std::optional<Infill> over(const Exposure& exposure) const {
+    const std::optional<Infill> plain = over(exposure, false);
+    return plain ? plain : over(exposure, true);
+  }
+
+ private:
+  enum class Finding : std::uint8_t { hidden, shows, forbidden };
+
+  std::optional<Infill> over(const Exposure& exposure, bool reverses) const {
     const Vec3& p = exposure.outside;
     const PartIndex::Nearest nearest = index_.nearest(p, kInfinity);
     const double thickness = std::max(scene_.request.thickness[nearest.face], scene_.tolerances.scale);
     std::set<std::pair<bool, std::vector<int>>> tried;
     for (const double range : kRanges) {
       std::optional<Infill> best;
-      for (Infill& infill : candidatesAt(p, std::max(std::abs(nearest.height), thickness) + range * thickness)) {
+      for (Infill& infill :
+           candidatesAt(p, std::max(std::abs(nearest.height), thickness) + range * thickness, reverses)) {
         std::vector<int> faces;
-        for (const Infill::Face& place : infill.faces) faces.push_back(place.face);
+        for (const Infill::Face& place : infill.faces) faces.push_back(place.isReversed ? ~place.face : place.face);
         if (faces.empty() || !tried.emplace(infill.isNotch, faces).second) continue;
         if (infill.isNotch && wall_.isNeeded(exposure.inside)) continue;
         infill.radius = leastRadiusOf(infill, thickness, best ? best->radius : kInfinity);
@@ -42,12 +52,9 @@ class InfillFinder {
     return std::nullopt;
   }
 
- private:
-  enum class Finding : std::uint8_t { hidden, shows, forbidden };
-
   // Of the faces within `range`, a notch has those whose offsets the point is in front of, and an infill the others.
   // Faces that run smoothly into each other go together, or else each goes by itself.
-  std::vector<Infill> candidatesAt(const Vec3& p, double range) const {
+  std::vector<Infill> candidatesAt(const Vec3& p, double range, bool reverses) const {
     Infill all{p, kInfinity, {}};
     for (const int face : index_.facesNear(p, range)) {
       const Patch& patch = offset_.patches[face];
@@ -74,7 +81,22 @@ class InfillFinder {
     }
     for (const Infill::Face& place : std::vector(candidates[2].faces))
       candidates.push_back({p, kInfinity, {place}, true});
-    return candidates;
+    if (!reverses) return candidates;
+    std::vector<Infill> stepped;
+    for (const Infill& candidate : candidates) {
+      for (int group = 0; group < count && !candidate.faces.empty(); ++group) {
+        Infill ended = candidate;
+        for (int i = 0; i < count; ++i) {
+          const Infill::Face& place = all.faces[i];
+          const auto isIt = [&](const Infill::Face& other) { return other.face == place.face; };
+          if (smooth.of(i) == group && scene_.request.thickness[place.face] > 0 &&
+              std::none_of(candidate.faces.begin(), candidate.faces.end(), isIt))
+            ended.faces.push_back({place.face, place.uv, true});
+        }
+        if (ended.faces.size() > candidate.faces.size()) stepped.push_back(std::move(ended));
+      }
+    }
+    return stepped;
   }
 
   // Infinite if none under `bound` will do.
@@ -92,14 +114,15 @@ class InfillFinder {
 
   // The change is thinnest on its faces and edges, where scattered points would miss it.
   std::vector<Vec3> withNearestOnBoundary(const InfillPiece& piece, const Vec3& p) const {
-    const double way = piece.isNotch ? -1 : 1;
     std::vector<Foot> feet;
     for (const Limit& limit : piece.limits) {
       if (isBeyondBorders(limit, index_, p)) continue;
       Foot& foot = feet.emplace_back(offset_.sheets[offset_.patches[limit.patch].sheet].project(p, limit.uv));
-      foot.height += way * kDepthInWelds * scene_.tolerances.weld;
+      const double way = piece.isNotch == limit.isReversed ? 1 : -1;
+      foot.height = way * foot.height + kDepthInWelds * scene_.tolerances.weld;
+      foot.normal = foot.normal * way;
     }
-    std::sort(feet.begin(), feet.end(), [&](const Foot& a, const Foot& b) { return way * a.height > way * b.height; });
+    std::sort(feet.begin(), feet.end(), [&](const Foot& a, const Foot& b) { return a.height > b.height; });
     std::vector<Vec3> points{p};
     if (!feet.empty()) points.push_back(p - feet[0].normal * feet[0].height);
     if (feet.size() < 2) return points;

@@ -28,11 +28,12 @@ std::vector<SmoothBorder> bordersOf(int face, const Infill& infill, const PartIn
 
 InfillPiece pieceOf(const Infill& infill, const PartIndex& index, const Request& request) {
   InfillPiece piece{infill.centre, infill.radius, {}, infill.isNotch};
-  for (const auto& [face, uv] : infill.faces) {
+  for (const auto& [face, uv, isReversed] : infill.faces) {
     Limit& limit = piece.limits.emplace_back();
     limit.patch = face;
     limit.hint = Limit::Hint::fixed;
     limit.uv = uv;
+    limit.isReversed = isReversed;
     limit.borders = bordersOf(face, infill, index, request);
   }
   return piece;

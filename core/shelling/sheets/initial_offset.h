@@ -26,6 +26,7 @@ struct Limit {
   SurfacePtr fan;
   double fanFrom = 0, fanTo = 0;
   std::vector<SmoothBorder> borders;  // beyond these, a tangent face counts instead
+  bool isReversed = false;            // see `Infill::Face`
 };
 
 inline bool isBeyondBorders(const Limit& limit, const PartIndex& index, const Vec3& p) {
