@@ -11,6 +11,12 @@ using namespace numbers::infill;
 
 namespace {
 
+bool isRoundJoin(int piece, const InitialOffset& offset) {
+  const int edge = piece - countOf(offset.slabEnds);
+  return edge >= 0 && edge < countOf(offset.edgePieces) &&
+         offset.joins.edges[offset.edgePieces[edge].edge].fill == EdgeJoin::Fill::round;
+}
+
 class InfillFinder {
  public:
   InfillFinder(const Scene& scene, const Wall& wall)
@@ -134,12 +140,17 @@ class InfillFinder {
     return points;
   }
 
-  // An infill must stay within the reach of the mitres.
+  bool isInMitreAlone(const Vec3& p) const {
+    return !index_.isInOtherSlab(-1, p, scene_.request) && !isRoundJoin(wall_.pieceAt(p), offset_);
+  }
+
+  // An infill must stay within the reach of the mitres. What a notch spares of a mitre would be round, and bare.
   Finding findingAt(const InfillPiece& piece, const Vec3& p) const {
     if (!wall_.infillHolds(piece, p) || wall_.inAnyPiece(p) != piece.isNotch || !wall_.inFront(p))
       return Finding::hidden;
     if (!piece.isNotch) return leeway_.mayHaveMore(p) || wall_.isNeeded(p) ? Finding::shows : Finding::forbidden;
-    return wall_.isNeeded(p) ? Finding::hidden : Finding::shows;
+    if (!wall_.isNeeded(p)) return Finding::shows;
+    return isInMitreAlone(p) ? Finding::forbidden : Finding::hidden;
   }
 
   Finding findingOn(const InfillPiece& piece, double radius) const {
@@ -159,14 +170,6 @@ class InfillFinder {
   Leeway leeway_;
 };
 
-// The wall is just the thickness there, so nothing may be added to it or taken from it.
-bool isOfRoundJoin(const Exposure& exposure, const Scene& scene) {
-  const InitialOffset& offset = scene.attempt.offset;
-  const int piece = exposure.piece - countOf(scene.index.part().faces);
-  return scene.request.round && piece >= 0 && piece < countOf(offset.edgePieces) &&
-         offset.joins.edges[offset.edgePieces[piece].edge].fill == EdgeJoin::Fill::round;
-}
-
 }  // namespace
 
 bool fillGaps(const Scene& scene, int tries, Spot& spot) {
@@ -178,7 +181,8 @@ bool fillGaps(const Scene& scene, int tries, Spot& spot) {
   std::vector<InfillPiece> added;
   for (const std::vector<Exposure>& exposures : spot.exposures) {
     for (size_t i = 0; i < exposures.size(); i += exposures.size() / kSamplesOfGap + 1) {
-      if (isOfRoundJoin(exposures[i], scene)) continue;
+      // The wall is just the thickness there, so nothing may be added to it or taken from it.
+      if (scene.request.round && isRoundJoin(exposures[i].piece, scene.attempt.offset)) continue;
       const Vec3& p = exposures[i].outside;
       const auto covers = [&](const InfillPiece& piece) { return wall.infillHolds(piece, p); };
       const auto forbids = [&](const Vec3& place) { return distance(place, p) < kInfluence * scene.tolerances.scale; };

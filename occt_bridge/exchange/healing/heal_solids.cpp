@@ -5,6 +5,7 @@
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepLib.hxx>
+#include <BRepTools_ReShape.hxx>
 #include <BRep_Tool.hxx>
 #include <Geom2d_Curve.hxx>
 #include <Geom_Curve.hxx>
@@ -18,6 +19,7 @@
 
 #include "core/support/indices.h"
 #include "occt_bridge/exchange/healing/facing.h"
+#include "occt_bridge/exchange/healing/outlines.h"
 #include "occt_bridge/exchange/healing/replace_pieces.h"
 #include "occt_bridge/exchange/healing/sew_solids.h"
 #include "occt_bridge/query/measures.h"
@@ -100,7 +102,7 @@ TopoDS_Shape withFacesAgreeing(const TopoDS_Shape& shell, Shapes& turned) {
 }
 
 // A copy, since the fixes write into edges and vertices.
-std::optional<TopoDS_Shape> repaired(const TopoDS_Shape& solid) {
+std::optional<TopoDS_Shape> fixedByOcct(const TopoDS_Shape& solid) {
   const double widest = std::max(widestGapIn(solid), query::greatestTolerance(solid));
   ShapeFix_Shape fixing(BRepBuilderAPI_Copy(solid).Shape());
   fixing.SetPrecision(Precision::Confusion());
@@ -122,8 +124,34 @@ std::optional<TopoDS_Shape> repaired(const TopoDS_Shape& solid) {
                                                                                    : std::nullopt;
 }
 
+// The faces that had a stray arc are added to `turned`.
+TopoDS_Shape withOutlinesMended(const TopoDS_Shape& solid, const std::vector<Flaw>& flaws, Shapes& turned) {
+  BRepTools_ReShape changes;
+  for (const Flaw& flaw : flaws) {
+    if (flaw.face.IsNull()) continue;
+    if (const std::optional<TopoDS_Edge> arc = strayArcOf(flaw.face)) {
+      changes.Replace(*arc, otherArcOf(*arc));
+      turned.push_back(flaw.face);
+    } else if (const TopoDS_Face apart = withLoopsApart(flaw.face); apart != flaw.face) {
+      changes.Replace(flaw.face, apart);
+    }
+  }
+  return changes.Apply(solid);
+}
+
+std::optional<TopoDS_Shape> repaired(const TopoDS_Shape& solid, const std::vector<Flaw>& flaws, Shapes& turned) {
+  Shapes withStrayArcs;
+  if (const TopoDS_Shape mended = withOutlinesMended(solid, flaws, withStrayArcs); mended != solid) {
+    if (std::optional<TopoDS_Shape> fixed = flawsOf(mended).empty() ? mended : fixedByOcct(mended)) {
+      append(turned, withStrayArcs);
+      return fixed;
+    }
+  }
+  return fixedByOcct(solid);
+}
+
 void repairWhere(Part& part, const std::function<bool(const TopoDS_Shape&)>& isSuspect) {
-  Shapes mended, beyondRepair;
+  Shapes mended, beyondRepair, withStrayArcs;
   double tolerance = 0;
   bool leftSome = false, mendedSome = false;
   const TopoDS_Shape before = part.shape;
@@ -131,7 +159,7 @@ void repairWhere(Part& part, const std::function<bool(const TopoDS_Shape&)>& isS
     const std::vector<Flaw> flaws = isSuspect(solid) ? flawsOf(solid) : std::vector<Flaw>();
     if (flaws.empty()) return solid;
     std::optional<TopoDS_Shape> fixed;
-    failureOf([&] { fixed = repaired(solid); });
+    failureOf([&] { fixed = repaired(solid, flaws, withStrayArcs); });
     (fixed ? mendedSome : leftSome) = true;
     for (const Flaw& flaw : flaws) (fixed ? mended : beyondRepair).push_back(flaw.face);
     if (fixed) tolerance = std::max(tolerance, query::greatestTolerance(*fixed));
@@ -141,6 +169,11 @@ void repairWhere(Part& part, const std::function<bool(const TopoDS_Shape&)>& isS
     part.isRepaired = true;
     part.warnings.push_back(fmt::format("repaired {}, which OCCT's check rejected; the tolerance is now {:.3g} mm",
                                         nameFaces(mended, before), tolerance));
+  }
+  if (!withStrayArcs.empty()) {
+    part.warnings.push_back(
+        fmt::format("took the other arc of a circle at {}, whose outline could not close; check the shape",
+                    nameFaces(withStrayArcs, before)));
   }
   if (!leftSome) return;
   const std::string warning =
