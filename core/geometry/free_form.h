@@ -33,11 +33,12 @@ class FreeForm : public Surface {
   virtual SurfaceJet jet(Vec2 uv) const = 0;
   // May leave out the second derivatives.
   virtual SurfaceJet firstJet(Vec2 uv) const { return jet(uv); }
+  // Its parameters, without its extensions.
+  const Box2& naturalBox() const { return natural_; }
 
  protected:
   // To be called once `jet` works. Finds which sides of `natural` close up, and which are poles.
   void setNaturalBox(const Box2& natural, std::array<bool, 2> periodic);
-  const Box2& naturalBox() const { return natural_; }
 
  private:
   Vec3 normalAt(Vec2 uv, const SurfaceJet& jet) const;

@@ -12,6 +12,7 @@
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
 
+#include "core/shelling/input/apex.h"
 #include "core/shelling/input/hem.h"
 #include "core/shelling/input/seam.h"
 #include "core/shelling/numbers/input.h"
@@ -121,6 +122,7 @@ class Importer {
     const Region region(face.chart.outlines);
     if (const SurfacePtr closed = closedOverKink(face.surface, region.box(), kKinkWidth * tolerances_.scale))
       face.surface = closed;
+    if (const SurfacePtr rounded = roundedAtApex(face.surface, region.box(), tolerances_.scale)) face.surface = rounded;
     if (const SurfacePtr mended = hemmed(face.surface, region, shelling::numbers::hem::kReach * tolerances_.scale))
       face.surface = mended;
   }

@@ -28,6 +28,19 @@ constexpr double kPoleShare = 0.01;
 constexpr int kMostInsets = 16;
 }  // namespace hem
 
+namespace apex {
+// A face has the apex if it comes within this share of its range.
+constexpr double kReachShare = 0.01;
+// Directions from it in which the surface is measured.
+constexpr int kSamples = 24;
+// It is a point to this share of the thickness.
+constexpr double kWidestPoint = 1e-3;
+// Normals that lean less than this from their mean put the offset within a contraction of one point.
+constexpr double kLeastLean = 2e-3;
+// It is rounded over this many thicknesses for each radian of lean, which gives a radius of 5/3 thicknesses.
+constexpr double kWidthInLeans = 10;
+}  // namespace apex
+
 namespace seam {
 // Places along a seam at which its two sides are compared.
 constexpr int kSamples = 16;

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/geometry/surface.h"
+
+namespace scallop {
+
+// A loft to a point often ends in a very flat cone, and not in a dome. Its offset would then cross itself there, too
+// flatly to be intersected. Gives the surface with each such apex of `used` rounded so gently that an offset by
+// `thickness` has one point there, or null if there is none.
+SurfacePtr roundedAtApex(const SurfacePtr& surface, const Box2& used, double thickness);
+
+}  // namespace scallop
