@@ -3,6 +3,7 @@
 #include "core/geometry/analytic.h"
 #include "core/shelling/faces/cusps.h"
 #include "core/shelling/faces/even_pace.h"
+#include "core/shelling/faces/exact_edges.h"
 #include "core/shelling/faces/exact_seams.h"
 #include "core/shelling/faces/first_turn.h"
 #include "core/shelling/faces/halves.h"
@@ -190,6 +191,7 @@ Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, con
     boundary.faces[f] = faceOf(face, boundary.wireframe, sheets[face.sheet], patches, tolerances, memo);
   });
   takeSeamsFromFaces(boundary);
+  fitEdgesAtRimsExactly(boundary, tolerances);
   std::vector<Boundary::Face> fitted = std::exchange(boundary.faces, {});
   for (int f = 0; f < countOf(wholes); ++f)
     append(boundary.faces, halvesOf(std::move(fitted[f]), wholes[f].loopCounts));

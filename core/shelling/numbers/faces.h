@@ -57,6 +57,21 @@ constexpr int kInverseRounds = 4;
 constexpr double kDomainReserve = 0.1;
 }  // namespace even_pace
 
+namespace exact_edges {
+// In millimetres: half of OCCT's least tolerance.
+constexpr double kGreatestGap = 5e-8;
+// Where in a span that is measured.
+inline constexpr std::array kGapShares{0.1, 0.3, 0.7, 0.9};
+constexpr int kMostSpans = 100;
+// Faces that cross at a smaller sine do not tell well where they do.
+constexpr double kLeastSine = 0.2;
+// The crossing is found in at most so many rounds, to this share of the gap,
+constexpr int kRounds = 5;
+constexpr double kConvergedShare = 0.1;
+// and no farther than this from the edge.
+constexpr double kFarthestInWelds = 2;
+}  // namespace exact_edges
+
 namespace exact_seams {
 // A pcurve that strays by this share from a line of the surface is taken for it.
 constexpr double kRounding = 1e-6;

@@ -1,6 +1,7 @@
 #include "core/geometry/analytic.h"
 #include "core/shelling/numbers/remedies.h"
 #include "core/shelling/remedies/remedies.h"
+#include "core/shelling/shapes/crossing.h"
 #include "core/shelling/sheets/infills.h"
 #include "core/support/indices.h"
 #include "core/support/parallel.h"
@@ -131,12 +132,8 @@ class InfillFinder {
     std::sort(feet.begin(), feet.end(), [&](const Foot& a, const Foot& b) { return a.height > b.height; });
     std::vector<Vec3> points{p};
     if (!feet.empty()) points.push_back(p - feet[0].normal * feet[0].height);
-    if (feet.size() < 2) return points;
-    const Foot &a = feet[0], &b = feet[1];
-    const Vec3 along = cross(a.normal, b.normal);
-    if (norm(along) > kLeastEdgeSine)
-      points.push_back(p +
-                       (cross(along, b.normal) * a.height + cross(a.normal, along) * b.height) / squaredNorm(along));
+    if (feet.size() > 1 && norm(cross(feet[0].normal, feet[1].normal)) > kLeastEdgeSine)
+      points.push_back(p + stepToCrossing(feet[0], feet[1]));
     return points;
   }
 

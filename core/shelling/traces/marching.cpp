@@ -2,6 +2,7 @@
 
 #include "core/geometry/free_form.h"
 #include "core/shelling/numbers/traces.h"
+#include "core/shelling/shapes/crossing.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
@@ -47,7 +48,7 @@ std::optional<Crossing> Marcher::converge(Vec3 p, std::array<Vec2, 2> hints, dou
     const Vec3 along = cross(a.normal, b.normal);
     const double sine = norm(along);
     if (!(sine > kLeastSearchAngle)) return std::nullopt;
-    Vec3 step = (cross(along, b.normal) * a.height + cross(a.normal, along) * b.height) / (sine * sine);
+    Vec3 step = stepToCrossing(a, b);
     if (norm(step) < kConvergedInFits * tolerances_.fit) {
       if (!a.regular || !b.regular) return std::nullopt;
       return Crossing{p + step, hints, along / sine, sine};
