@@ -11,7 +11,8 @@ elseif(occt_version VERSION_GREATER 8.0)
 endif()
 
 set(SCALLOP_OCCT_MODELING
-    TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKBO TKBool TKShHealing TKMesh)
+    TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKBO TKBool TKShHealing TKMesh
+    TKOffset)
 set(SCALLOP_OCCT_DOCUMENTS TKCDF TKLCAF TKCAF TKXCAF)
 set(SCALLOP_OCCT_DISPLAY TKService TKV3d)
 if(occt_version VERSION_LESS 7.8)

@@ -28,7 +28,7 @@ function(scallop_add_tests folder headers)
 endfunction()
 
 # Tests model their parts with fillets and lofts, and compare with OCCT's own offsets.
-set(test_toolkits TKFillet TKOffset ${SCALLOP_OCCT_EXCHANGE})
+set(test_toolkits TKFillet ${SCALLOP_OCCT_EXCHANGE})
 
 # Helpers for the layers that know OCCT.
 scallop_find_sources(support_sources support)

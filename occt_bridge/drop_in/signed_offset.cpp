@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "occt_bridge/drop_in/carried_distances.h"
+#include "occt_bridge/drop_in/moved_planes.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
@@ -23,6 +24,16 @@ SolidResult refused(std::string message) {
 // OCCT takes a closed shell for the solid within it.
 TopoDS_Shape asSolid(const TopoDS_Shape& shape) {
   return shape.ShapeType() == TopAbs_SHELL && BRep_Tool::IsClosed(shape) ? solidOf(shape) : shape;
+}
+
+SolidResult offsetOf(const TopoDS_Shape& solid, const OffsetOptions& options,
+                     const std::vector<std::optional<double>>& ofFaces, const Message_ProgressRange& progress) {
+  SolidResult own = offset(solid, options, progress);
+  if (own.failure || options.join == Join::round) return own;
+  std::vector<double> distances;
+  distances.reserve(ofFaces.size());
+  for (const std::optional<double>& distance : ofFaces) distances.push_back(distance.value_or(0));
+  return byMovedPlanes(solid, distances, own).value_or(own);
 }
 
 }  // namespace
@@ -64,7 +75,7 @@ SolidResult perform(const SignedOffset& request, const Message_ProgressRange& pr
     if (distance && *distance != common) sizes.push_back({TopoDS::Face(faces(index + 1)), std::abs(*distance)});
   }
   const Join join = request.join == GeomAbs_Arc ? Join::round : Join::sharp;
-  if (open.empty()) return offset(asSolid(request.shape), {common, join, sizes}, progress);
+  if (open.empty()) return offsetOf(asSolid(request.shape), {common, join, sizes}, distances, progress);
   const Direction direction = common > 0 ? Direction::outward : Direction::inward;
   return shell(asSolid(request.shape), {std::abs(common), direction, join, open, sizes}, progress);
 }

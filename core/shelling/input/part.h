@@ -1,6 +1,7 @@
 // The solid to be shelled or the surface to be thickened, as plain geometry and numbered topology.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <vector>
@@ -44,6 +45,10 @@ struct Spoke {
 struct PartVertex {
   Vec3 point;
   std::vector<Spoke> spokes;
+
+  bool isPoleOf(int face) const {
+    return std::any_of(spokes.begin(), spokes.end(), [&](const Spoke& spoke) { return spoke.face == face; });
+  }
 };
 
 struct Part {

@@ -219,6 +219,12 @@ class Builder {
     return round;
   }
 
+  int countOpened(const Star& star) const {
+    return static_cast<int>(std::count_if(star.corners.begin(), star.corners.end(), [&](const Star::Corner& corner) {
+      return request_.thickness[corner.face] == 0;
+    }));
+  }
+
   void limitEnd(EdgePiece& piece, int which) {
     const PartEdge& edge = part_.edges[piece.edge];
     const EdgeJoin& join = offset_.joins.edges[piece.edge];
@@ -237,6 +243,10 @@ class Builder {
       add(behindCorner(edge.vertices[which], corner), end.cutFrom);
       coverAround(corner, frame.point, std::hypot(piece.reach, std::max(end.prolonged, end.cutFrom)));
     }
+    // Where two openings cut a slab flush, the cuts can meet past the end of either's edge.
+    if (join.flush && countOpened(star) > 1)
+      for (const Star::Corner& corner : star.corners)
+        if (corner.face == edge.faces[1 - join.thicker]) coverAround(corner, frame.point, piece.reach);
     for (const int r : end.upTo) {
       const Star::Ray& ray = star.rays[r];
       const Vec3 beyond = ray.frame.beyond[part_.edges[ray.edge].faces[0] == edge.faces[join.thicker] ? 0 : 1];
@@ -367,7 +377,8 @@ class Builder {
       piece.reach = join.thickness - 2 * star.slack - tolerances_.outline;
     } else if (join.round) {
       double radius = kInfinity;
-      for (const Star::Corner& corner : star.corners) radius = std::min(radius, offset_.heights[corner.face]);
+      for (const Star::Corner& corner : star.corners)
+        if (request_.thickness[corner.face] > 0) radius = std::min(radius, offset_.heights[corner.face]);
       const int round = offset_.roundOfVertex[v] =
           addPatch(shared(Analytic::sphere(Frame::along(point, star.tip), radius)), Origin::Kind::vertex, v);
       std::vector<Vec3> rim;
@@ -381,6 +392,7 @@ class Builder {
       piece.limits = {behind(round, Hint::fixed)};
     } else {
       for (const Star::Corner& corner : star.corners) {
+        if (join.isOpenedApex && !part_.vertices[v].isPoleOf(corner.face)) continue;
         const auto isOfFace = [&](const Limit& limit) { return limit.patch == corner.face; };
         if (std::none_of(piece.limits.begin(), piece.limits.end(), isOfFace))
           piece.limits.push_back(behindCorner(v, corner));
@@ -388,7 +400,24 @@ class Builder {
       }
       for (const Trim& trim : trimsOf({Origin::Kind::vertex, v})) addTrim(trim, piece.limits);
     }
+    if (join.isOpenedApex) return addBehindFlanks(std::move(piece));
     offset_.vertexPieces.push_back(std::move(piece));
+  }
+
+  // The tip of a cone ends at the faces beside it. It is behind them all, or where they meet in a hollow, behind any.
+  void addBehindFlanks(VertexPiece piece) {
+    const PartVertex& apex = part_.vertices[piece.vertex];
+    const Star& star = index_.star(piece.vertex);
+    const auto isHollow = [](const Star::Ray& ray) { return ray.frame.turn < -kTangentTurn; };
+    const bool isBehindAny = std::any_of(star.rays.begin(), star.rays.end(), isHollow);
+    if (piece.limits.size() == 1) piece.limits.front().fan = nullptr;
+    for (const Star::Corner& corner : star.corners) {
+      if (apex.isPoleOf(corner.face)) continue;
+      coverAround(corner, apex.point, piece.reach);
+      VertexPiece& limited = isBehindAny ? offset_.vertexPieces.emplace_back(piece) : piece;
+      limited.limits.push_back(behind(corner.face, Hint::fixed, corner.uv));
+    }
+    if (!isBehindAny) offset_.vertexPieces.push_back(std::move(piece));
   }
 
   std::vector<Trim> trimsOf(const Origin& piece) const {

@@ -205,12 +205,23 @@ class Planner {
     return join.fill == Fill::overhang || ray.frame.turn > kLeastRoundTurn;
   }
 
+  bool isOpenedApex(int vertex) const {
+    const Star& star = index_.star(vertex);
+    const PartVertex& apex = part_.vertices[vertex];
+    const auto isOpened = [&](const auto& place) { return request_.thickness[place.face] == 0; };
+    return star.isTip && !star.isFree && !apex.spokes.empty() &&
+           std::none_of(apex.spokes.begin(), apex.spokes.end(), isOpened) &&
+           std::any_of(star.corners.begin(), star.corners.end(), isOpened);
+  }
+
   void planVertex(int vertex) {
     const Star& star = index_.star(vertex);
     VertexJoin& join = joins_.vertices[vertex];
     double thickest = 0;
     join.thickness = star.corners.empty() ? 0 : kInfinity;
+    join.isOpenedApex = isOpenedApex(vertex);
     for (const Star::Corner& corner : star.corners) {
+      if (join.isOpenedApex && request_.thickness[corner.face] == 0) continue;
       join.thickness = std::min(join.thickness, request_.thickness[corner.face]);
       thickest = std::max(thickest, request_.thickness[corner.face]);
     }
@@ -226,7 +237,8 @@ class Planner {
     join.reach = thickest;
     if (star.isTip && !part_.vertices[vertex].spokes.empty()) {
       for (const Star::Corner& corner : star.corners)
-        join.reach = std::max(join.reach, thickest / std::max(dot(corner.front, star.tip), kLeastTipCosine));
+        if (request_.thickness[corner.face] > 0 || !join.isOpenedApex)
+          join.reach = std::max(join.reach, thickest / std::max(dot(corner.front, star.tip), kLeastTipCosine));
       join.mitred = true;
     }
     bool squared = blunted_.vertices.count(vertex) > 0 || (rounds && evenMitres) || join.reach > kMitreLimit * thickest;

@@ -53,9 +53,10 @@ struct EdgeJoin {
 
 struct VertexJoin {
   bool round = false;
-  bool convex = false;   // its own piece closes it, so no mitre is prolonged past it
-  bool mitred = false;   // some mitre ends here
-  double thickness = 0;  // the least of its faces
+  bool convex = false;        // its own piece closes it, so no mitre is prolonged past it
+  bool mitred = false;        // some mitre ends here
+  bool isOpenedApex = false;  // the tip of a kept cone, at which some other face is opened
+  double thickness = 0;       // the least of its faces; at such a tip, of the kept ones
   double reach = 0;
   double overMitre = 0;  // how far the joint of a smooth edge may run on over a mitre
   double sideways = 0;   // how far along their surfaces the offsets may be needed
