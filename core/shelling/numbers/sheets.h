@@ -131,6 +131,11 @@ constexpr int kBisections = 6;
 constexpr double kLeastStride = 0.04;
 // For what lies between rays and between cross-sections.
 constexpr double kReserve = 1.12;
+// A mitre must hold the points on so many rays at this share of the thickness from its edge,
+constexpr int kGapRays = 8;
+constexpr double kNeededShare = 0.97;
+// but for those within so many thicknesses of the edge's ends.
+constexpr double kEndReach = 1.5;
 }  // namespace mitre_reach
 
 namespace free_edges {

@@ -380,6 +380,7 @@ class Planner {
       const Star::Corner& corner = star.corners[c];
       const double slope = -dot(corner.front, ray.direction);
       if (std::abs(slope) < kTangentTurn || (join.fill == Fill::round && !differs(corner))) continue;
+      if (slope > 0 && slope * kMitreLimit < 1 && endsInSideFace(star, ray, corner.face)) continue;
       double from = kInfinity, to = -kInfinity, standsOut = 0;
       for (const Vec3& step : outlineOf(ray.edge, ray.frame)) {
         const double along = (request_.thickness[corner.face] - dot(corner.front, step)) / slope;
@@ -409,6 +410,15 @@ class Planner {
     end.prolonged = kProlongReserve * clearOf(ray, star.corners[decisive], cut, std::max(cut ? cutAt : buriedAt, 0.0)) +
                     tolerances_.margin;
     return true;
+  }
+
+  // Whether the slab of one of the ray's faces ends in a side face at its edge with `face`, and so is not cut by it.
+  bool endsInSideFace(const Star& star, const Star::Ray& ray, int face) const {
+    return std::any_of(star.rays.begin(), star.rays.end(), [&](const Star::Ray& rim) {
+      const EdgeJoin& join = joins_.edges[rim.edge];
+      const std::array<int, 2>& faces = part_.edges[rim.edge].faces;
+      return join.side && faces[1 - join.thicker] == face && holds(part_.edges[ray.edge].faces, faces[join.thicker]);
+    });
   }
 
   // Where a rim turns only a little, as on a thread, its overhang would stand far out through the next face's offset.

@@ -40,6 +40,21 @@ class Section {
     return reach;
   }
 
+  // A face that bends more tightly than the wall has no offset to extend, so the mitre stops short at its centre.
+  // Whether that leaves a point within the thickness which no slab holds.
+  bool leavesGap() const {
+    for (int i = 1; i < kGapRays; ++i) {
+      const Vec3 p = frame_.point + directionAt(frame_.turn * i / kGapRays) * (kNeededShare * thickness_);
+      const auto isPast = [&](int side) {
+        return heightAbove(join_.handovers.faceAt(side, p, frame_), p, frame_.front[side]) == kInfinity;
+      };
+      if ((isPast(0) || isPast(1)) && !index_.isInOtherSlab(-1, p, request_) &&
+          index_.nearest(p, thickness_).height > 0)
+        return true;
+    }
+    return false;
+  }
+
  private:
   struct Exit {
     double angle, radius;
@@ -53,9 +68,13 @@ class Section {
     return isPastCentre(surface, foot, sense, front) ? kInfinity : foot.height * sense;
   }
 
+  Vec3 directionAt(double angle) const {
+    return frame_.front[join_.thicker] * std::cos(angle) + frame_.beyond[join_.thicker] * std::sin(angle);
+  }
+
   Exit exitAt(double angle) const {
     const int thick = join_.thicker;
-    const Vec3 direction = frame_.front[thick] * std::cos(angle) + frame_.beyond[thick] * std::sin(angle);
+    const Vec3 direction = directionAt(angle);
     double radius = kLeastStride * thickness_;
     while (radius <= kMitreLimit * thickness_) {
       // Past the centre of the edge's own bend, other cross-sections take over.
@@ -82,6 +101,14 @@ class Section {
   double thickness_;
 };
 
+// Nearer to an end, the mitre of the next edge may run on over this one.
+bool isClearOfEnds(const PartIndex& index, int e, const Vec3& p, double thickness) {
+  const std::array<int, 2>& ends = index.part().edges[e].vertices;
+  return ends[0] == ends[1] || std::all_of(ends.begin(), ends.end(), [&](int vertex) {
+           return distance(index.part().vertices[vertex].point, p) > kEndReach * thickness;
+         });
+}
+
 }  // namespace
 
 bool measureFill(const PartIndex& index, const Request& request, int edge, const std::vector<EdgeFrame>& frames,
@@ -93,7 +120,11 @@ bool measureFill(const PartIndex& index, const Request& request, int edge, const
     double reach = t[join.thicker];
     if (frame.turn > 0 || (t[0] != t[1] && frame.extension(join.thicker, t) > 0))
       reach = std::max(reach, norm(frame.mitre(t)));
-    reach = std::max(reach, Section(index, request, edge, join, frame).reach());
+    const Section section(index, request, edge, join, frame);
+    reach = std::max(reach, section.reach());
+    if (t[0] == t[1] && join.fill == EdgeJoin::Fill::mitre && frame.turn > kLeastRoundTurn &&
+        isClearOfEnds(index, edge, frame.point, t[0]) && section.leavesGap())
+      return false;
     if (!(reach <= kMitreLimit * t[join.thicker])) return false;
     stations.push_back(frame.s);
     reaches.push_back(kReserve * reach);
