@@ -33,6 +33,7 @@ void Adjustments::add(const Adjustments& other) {
   append(weldZones, other.weldZones);
   for (const auto& [origin, way] : other.seamings) seamings[origin] = std::max(seamings[origin], way);
   blunted.edges.insert(other.blunted.edges.begin(), other.blunted.edges.end());
+  blunted.unmet.insert(other.blunted.unmet.begin(), other.blunted.unmet.end());
   blunted.vertices.insert(other.blunted.vertices.begin(), other.blunted.vertices.end());
   blunted.ledges.insert(other.blunted.ledges.begin(), other.blunted.ledges.end());
   fairedFaces.insert(other.fairedFaces.begin(), other.fairedFaces.end());

@@ -22,6 +22,7 @@ struct Origin {
 // Joins at which a mitre was tried and did not close.
 struct Blunted {
   std::set<int> edges, vertices;
+  std::set<int> unmet;                   // edges at which a face has no offset for the mitre to meet
   std::set<std::pair<int, int>> ledges;  // edges at which the side of a slab shows, with the side that its face is on
 };
 
@@ -83,7 +84,7 @@ struct Adjustments {
   std::vector<Vec3> cusps;       // nodes at which edges that leave side by side are cut back
   std::vector<Vec3> slivers;     // corners of faces that are closed though they are wider than most slivers
 
-  // These change it, but for the ledges.
+  // These change it, but for the ledges and the unmet mitres.
   Blunted blunted;
   std::set<int> fairedFaces;
   std::map<int, double> thickening;  // for some faces, how much farther they move, as a share of their thickness

@@ -131,10 +131,10 @@ constexpr int kBisections = 6;
 constexpr double kLeastStride = 0.04;
 // For what lies between rays and between cross-sections.
 constexpr double kReserve = 1.12;
-// A mitre must hold the points on so many rays at this share of the thickness from its edge,
-constexpr int kGapRays = 8;
-constexpr double kNeededShare = 0.97;
-// but for those within so many thicknesses of the edge's ends.
+// The end of a mitre that stops short is sought on so many rays, at these shares of the thickness,
+constexpr int kBareRays = 8;
+inline constexpr std::array kBareShares{0.97, 1.25};
+// but not within so many thicknesses of the edge's ends.
 constexpr double kEndReach = 1.5;
 }  // namespace mitre_reach
 

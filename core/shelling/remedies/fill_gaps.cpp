@@ -28,14 +28,19 @@ class InfillFinder {
         leeway_(scene.index, scene.request, offset_) {}
 
   // Of those that hide the exposure and show nothing but offsets, the one with the fewest faces and the smallest ball.
-  // A reversed face makes a step, so it is the last resort.
+  // A reversed face makes a step, so it is the last resort, and only for the end of a join.
   std::optional<Infill> over(const Exposure& exposure) const {
     const std::optional<Infill> plain = over(exposure, false);
-    return plain ? plain : over(exposure, true);
+    return plain || !isOfJoin(exposure) ? plain : over(exposure, true);
   }
 
  private:
   enum class Finding : std::uint8_t { hidden, shows, forbidden };
+
+  bool isOfJoin(const Exposure& exposure) const {
+    const int join = exposure.piece - countOf(index_.part().faces);
+    return join >= 0 && join < countOf(offset_.edgePieces) + countOf(offset_.vertexPieces);
+  }
 
   std::optional<Infill> over(const Exposure& exposure, bool reverses) const {
     const Vec3& p = exposure.outside;
@@ -49,7 +54,7 @@ class InfillFinder {
         std::vector<int> faces;
         for (const Infill::Face& place : infill.faces) faces.push_back(place.isReversed ? ~place.face : place.face);
         if (faces.empty() || !tried.emplace(infill.isNotch, faces).second) continue;
-        if (infill.isNotch && wall_.isNeeded(exposure.inside)) continue;
+        if (infill.isNotch && (!isOfJoin(exposure) || wall_.isNeeded(exposure.inside))) continue;
         infill.radius = leastRadiusOf(infill, thickness, best ? best->radius : kInfinity);
         infill.influence = kInfluence * thickness;
         if (infill.radius < kInfinity) best = infill;
@@ -137,17 +142,12 @@ class InfillFinder {
     return points;
   }
 
-  bool isInMitreAlone(const Vec3& p) const {
-    return !index_.isInOtherSlab(-1, p, scene_.request) && !isRoundJoin(wall_.pieceAt(p), offset_);
-  }
-
-  // An infill must stay within the reach of the mitres. What a notch spares of a mitre would be round, and bare.
+  // An infill must stay within the reach of the mitres.
   Finding findingAt(const InfillPiece& piece, const Vec3& p) const {
     if (!wall_.infillHolds(piece, p) || wall_.inAnyPiece(p) != piece.isNotch || !wall_.inFront(p))
       return Finding::hidden;
     if (!piece.isNotch) return leeway_.mayHaveMore(p) || wall_.isNeeded(p) ? Finding::shows : Finding::forbidden;
-    if (!wall_.isNeeded(p)) return Finding::shows;
-    return isInMitreAlone(p) ? Finding::forbidden : Finding::hidden;
+    return wall_.isNeeded(p) ? Finding::hidden : Finding::shows;
   }
 
   Finding findingOn(const InfillPiece& piece, double radius) const {

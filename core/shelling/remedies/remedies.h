@@ -34,6 +34,9 @@ bool fillGaps(const Scene& scene, int tries, Spot& spot);
 // Takes out the infills at a spot that they have not closed, and allows no more there.
 bool dropInfills(const Scene& scene, int tries, Spot& spot);
 
+// Makes an edge round whose mitre shows because one of its faces has no offset. Such a mitre never closes, so this is
+// the wall as it is defined.
+bool roundUnmetMitres(const Scene& scene, int tries, Spot& spot);
 // Blunts the one join that would give a bare piece a sheet.
 bool bluntExposure(const Scene& scene, int tries, Spot& spot);
 // Offsets a smooth surface over the ripples of a spline.

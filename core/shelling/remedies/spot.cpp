@@ -15,8 +15,8 @@ std::uint64_t keyOf(const Gap& gap, const Scene& scene) {
   const Vec3 steps = gap.fault.point / scene.tolerances.sideStep;
   const Blunted& blunted = scene.adjustments.blunted;
   return Fingerprint::of(std::lround(steps.x), std::lround(steps.y), std::lround(steps.z), blunted.edges.size(),
-                         blunted.vertices.size(), blunted.ledges.size(), scene.adjustments.trims.size(),
-                         scene.attempt.offset.infillPieces.size())
+                         blunted.unmet.size(), blunted.vertices.size(), blunted.ledges.size(),
+                         scene.adjustments.trims.size(), scene.attempt.offset.infillPieces.size())
       .bits();
 }
 

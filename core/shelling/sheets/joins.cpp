@@ -39,7 +39,7 @@ class Planner {
     findTangentOpenings();
     const FreeEdges freeEdges(index_, request_, tolerances_);
     forEachIndex(countOf(part_.edges), [&](int edge) {
-      joins_.edges[edge] = memo.get(Fingerprint::of(edge, blunted_.edges.count(edge)), [&] {
+      joins_.edges[edge] = memo.get(Fingerprint::of(edge, isBlunt(edge)), [&] {
         planEdge(edge);
         joins_.edges[edge].passedDepth = freeEdges.passedDepth(edge);
         for (const int side : {0, 1})
@@ -60,6 +60,8 @@ class Planner {
   std::array<double, 2> thicknessAt(int edge) const {
     return {request_.thickness[part_.edges[edge].faces[0]], request_.thickness[part_.edges[edge].faces[1]]};
   }
+
+  bool isBlunt(int edge) const { return blunted_.edges.count(edge) + blunted_.unmet.count(edge) > 0; }
 
   double heightAbove(int face, const Vec3& p, Vec2 hint) const {
     return part_.faces[face].surface->project(p, hint).height * index_.frontSense(face);
@@ -99,7 +101,7 @@ class Planner {
       return;
     }
     const bool tangent = least < kTangentTurn && most > -kTangentTurn;
-    const bool gapes = most > kLeastRoundTurn, blunt = blunted_.edges.count(edge) > 0;
+    const bool gapes = most > kLeastRoundTurn, blunt = isBlunt(edge);
     if (t[0] == t[1]) {
       join.shared = tangent;
       join.open = gapes;

@@ -40,18 +40,18 @@ class Section {
     return reach;
   }
 
-  // A face that bends more tightly than the wall has no offset to extend, so the mitre stops short at its centre.
-  // Whether that leaves a point within the thickness which no slab holds.
-  bool leavesGap() const {
-    for (int i = 1; i < kGapRays; ++i) {
-      const Vec3 p = frame_.point + directionAt(frame_.turn * i / kGapRays) * (kNeededShare * thickness_);
-      const auto isPast = [&](int side) {
-        return heightAbove(join_.handovers.faceAt(side, p, frame_), p, frame_.front[side]) == kInfinity;
-      };
-      if ((isPast(0) || isPast(1)) && !index_.isInOtherSlab(-1, p, request_) &&
-          index_.nearest(p, thickness_).height > 0)
-        return true;
-    }
+  bool endsBare() const {
+    for (int i = 1; i < kBareRays; ++i)
+      for (const double share : kBareShares) {
+        const Vec3 p = frame_.point + directionAt(frame_.turn * i / kBareRays) * (share * thickness_);
+        const auto heightOn = [&](int side) {
+          return heightAbove(join_.handovers.faceAt(side, p, frame_), p, frame_.front[side]);
+        };
+        const auto [low, high] = std::minmax({heightOn(0), heightOn(1)});
+        if (high == kInfinity && (share < 1 || low < thickness_) && !index_.isInOtherSlab(-1, p, request_) &&
+            index_.nearest(p, 2 * thickness_).height > 0)
+          return true;
+      }
     return false;
   }
 
@@ -120,11 +120,7 @@ bool measureFill(const PartIndex& index, const Request& request, int edge, const
     double reach = t[join.thicker];
     if (frame.turn > 0 || (t[0] != t[1] && frame.extension(join.thicker, t) > 0))
       reach = std::max(reach, norm(frame.mitre(t)));
-    const Section section(index, request, edge, join, frame);
-    reach = std::max(reach, section.reach());
-    if (t[0] == t[1] && join.fill == EdgeJoin::Fill::mitre && frame.turn > kLeastRoundTurn &&
-        isClearOfEnds(index, edge, frame.point, t[0]) && section.leavesGap())
-      return false;
+    reach = std::max(reach, Section(index, request, edge, join, frame).reach());
     if (!(reach <= kMitreLimit * t[join.thicker])) return false;
     stations.push_back(frame.s);
     reaches.push_back(kReserve * reach);
@@ -133,6 +129,17 @@ bool measureFill(const PartIndex& index, const Request& request, int edge, const
   join.stations = std::move(stations);
   join.reaches = std::move(reaches);
   return true;
+}
+
+bool mitreEndsBare(const PartIndex& index, const Request& request, int edge, const EdgeJoin& join) {
+  const std::array<int, 2>& faces = index.part().edges[edge].faces;
+  const double thickness = request.thickness[faces[0]];
+  if (join.fill != EdgeJoin::Fill::mitre || !join.open || thickness != request.thickness[faces[1]]) return false;
+  return std::any_of(join.stations.begin(), join.stations.end(), [&](double s) {
+    const EdgeFrame frame = index.frameAt(edge, s);
+    return frame.turn > kLeastRoundTurn && isClearOfEnds(index, edge, frame.point, thickness) &&
+           Section(index, request, edge, join, frame).endsBare();
+  });
 }
 
 }  // namespace scallop::shelling

@@ -9,4 +9,8 @@ namespace scallop::shelling {
 bool measureFill(const PartIndex& index, const Request& request, int edge, const std::vector<EdgeFrame>& frames,
                  EdgeJoin& join);
 
+// A face that bends more tightly than the wall has no offset to extend, so its mitre stops short at the centre of the
+// bend. Whether no slab hides that end.
+bool mitreEndsBare(const PartIndex& index, const Request& request, int edge, const EdgeJoin& join);
+
 }  // namespace scallop::shelling
