@@ -3,6 +3,7 @@
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRep_Tool.hxx>
+#include <ShapeFix_Face.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_MapOfShape.hxx>
 #include <TopoDS.hxx>
@@ -59,6 +60,15 @@ bool isSkipped(const TopoDS_Face& face, double size) {
   });
 }
 
+// Readers cut back outlines that touch, wherever rounding makes them seem to cross.
+TopoDS_Face asRead(const TopoDS_Face& face) {
+  ShapeFix_Face healing(TopoDS::Face(BRepBuilderAPI_Copy(face).Shape()));
+  healing.SetPrecision(Precision::Confusion());
+  healing.SetMaxTolerance(1);
+  healing.Perform();
+  return healing.Face();
+}
+
 }  // namespace
 
 std::vector<Vec3> placesSkippedByMesher(const std::vector<TopoDS_Face>& faces, const FaceMeshes& meshes, double size) {
@@ -66,8 +76,10 @@ std::vector<Vec3> placesSkippedByMesher(const std::vector<TopoDS_Face>& faces, c
   forEachIndex(countOf(faces), [&](int f) {
     if (meshes[f].empty()) return;
     std::vector<Vec3> suspects = pinchesOf(faces[f]);
-    if (suspects.empty() && isSliver(meshes[f], size)) suspects = {somePointOf(faces[f])};
-    if (!suspects.empty() && isSkipped(faces[f], size)) places[f] = std::move(suspects);
+    const bool isPinched = !suspects.empty();
+    if (!isPinched && isSliver(meshes[f], size)) suspects = {somePointOf(faces[f])};
+    if (!suspects.empty() && (isSkipped(faces[f], size) || (isPinched && isSkipped(asRead(faces[f]), size))))
+      places[f] = std::move(suspects);
   });
   return joined(std::move(places));
 }

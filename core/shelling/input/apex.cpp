@@ -5,7 +5,6 @@
 
 #include "core/geometry/free_form.h"
 #include "core/shelling/numbers/input.h"
-#include "core/shelling/numbers/tolerances.h"
 
 namespace scallop {
 
@@ -17,10 +16,13 @@ struct Apex {
   int axis = 0;      // the parameter that is fixed there,
   double value = 0;  // at this
   double range = 0;  // of that parameter, signed towards the face, over which it is rounded
-  Vec3 point, normal;
+  Vec3 normal;
+
+  Vec2 placeOf(double round) const { return axis == 0 ? Vec2{value, round} : Vec2{round, value}; }
+  const Vec3& velocityIn(const SurfaceJet& jet) const { return axis == 0 ? jet.du : jet.dv; }
 };
 
-// Near the apex, heights above its mean tangent plane are scaled by a factor that rises smoothly from 0.
+// Each line from the apex is bent until it leaves in the tangent plane.
 class Rounded final : public FreeForm {
  public:
   Rounded(std::shared_ptr<const FreeForm> base, const Apex& apex) : base_(std::move(base)), apex_(apex) {
@@ -29,20 +31,23 @@ class Rounded final : public FreeForm {
 
   SurfaceJet jet(Vec2 uv) const override {
     SurfaceJet jet = base_->jet(uv);
-    const double left = 1 - (uv[apex_.axis] - apex_.value) / apex_.range;
+    const int axis = apex_.axis;
+    const double x = (uv[axis] - apex_.value) / apex_.range, left = 1 - x;
     if (left <= 0) return jet;
-    const double share = left * left * left, rate = -3 * left * left / apex_.range,
-                 bend = 6 * left / (apex_.range * apex_.range);
-    Vec3 &out = apex_.axis == 0 ? jet.du : jet.dv, &outOut = apex_.axis == 0 ? jet.duu : jet.dvv;
-    Vec3 &round = apex_.axis == 0 ? jet.dv : jet.du, &roundRound = apex_.axis == 0 ? jet.dvv : jet.duu;
-    const auto drop = [&](const Vec3& step) { return apex_.normal * -dot(step, apex_.normal); };
-    const Vec3 toPlane = drop(jet.point - apex_.point);
-    outOut += drop(outOut) * share + drop(out) * (2 * rate) + toPlane * bend;
-    jet.duv += drop(jet.duv) * share + drop(round) * rate;
-    roundRound += drop(roundRound) * share;
-    out += drop(out) * share + toPlane * rate;
-    round += drop(round) * share;
-    jet.point += toPlane * share;
+    const double step = kDifferenceShare * naturalBox().size()[1 - axis];
+    const SurfaceJet start = base_->jet(apex_.placeOf(uv[1 - axis])),
+                     next = base_->jet(apex_.placeOf(uv[1 - axis] + step));
+    const auto drop = [&](const Vec3& velocity) { return apex_.normal * -dot(velocity, apex_.normal); };
+    const Vec3 slope = drop(apex_.velocityIn(start)), slopeRate = drop(start.duv),
+               slopeBend = drop(next.duv - start.duv) / step;
+    const double hump = apex_.range * x * left * left * left, humpRate = left * left * (1 - 4 * x),
+                 humpBend = left * (12 * x - 6) / apex_.range;
+    jet.point += slope * hump;
+    (axis == 0 ? jet.du : jet.dv) += slope * humpRate;
+    (axis == 0 ? jet.dv : jet.du) += slopeRate * hump;
+    (axis == 0 ? jet.duu : jet.dvv) += slope * humpBend;
+    (axis == 0 ? jet.dvv : jet.duu) += slopeBend * hump;
+    jet.duv += slopeRate * humpRate;
     return jet;
   }
 
@@ -57,32 +62,52 @@ class Rounded final : public FreeForm {
   Apex apex_;
 };
 
+// One way out of the apex.
+struct Line {
+  Vec3 velocity, normal;
+};
+
+// The borders of a fan lie in the faces beside it, and so tell its plane best.
+Vec3 normalOf(const std::vector<Line>& lines) {
+  Vec3 mean;
+  for (const Line& line : lines) mean += line.normal;
+  const Vec3 ofBorders = cross(unit(lines.front().velocity), unit(lines.back().velocity));
+  return norm(ofBorders) > kLeastFanSine ? unit(ofBorders) * std::copysign(1.0, dot(ofBorders, mean)) : unit(mean);
+}
+
+// Over a shorter one, the rounded apex would bend too tightly, along its lines or across them.
+double rangeFor(const std::vector<Line>& lines, const Vec3& normal, double thickness) {
+  double bend = 0;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const Line &line = lines[i], &before = lines[i > 0 ? i - 1 : 1];
+    bend = std::max({bend, 6 * std::abs(dot(line.velocity, normal)) / squaredNorm(line.velocity),
+                     3 * distance(line.normal, before.normal) / distance(line.velocity, before.velocity)});
+  }
+  return kRadiusInWalls * thickness * bend;
+}
+
 std::optional<Apex> apexOf(const FreeForm& surface, const Box2& used, int axis, bool high, double thickness) {
-  Apex apex{axis, high ? surface.limits().high[axis] : surface.limits().low[axis], 0, {}, {}};
+  Apex apex{axis, high ? surface.limits().high[axis] : surface.limits().low[axis], 0, {}};
   if (!(std::abs(apex.value - (high ? used.high : used.low)[axis]) < kReachShare * used.size()[axis]))
     return std::nullopt;
-  std::vector<Vec3> normals;
-  std::vector<double> speeds;
+  std::vector<Line> lines;
   Box3 points;
-  for (int i = 0; i < kSamples; ++i) {
-    Vec2 uv = used.at((i + 0.5) / kSamples, (i + 0.5) / kSamples);
-    uv[axis] = apex.value;
+  for (int i = 0; i <= kSamples; ++i) {
+    const Vec2 uv = apex.placeOf(lerp(used.low[1 - axis], used.high[1 - axis], 1.0 * i / kSamples));
     const SurfaceJet jet = surface.firstJet(uv);
     points.add(jet.point);
-    speeds.push_back(norm(axis == 0 ? jet.du : jet.dv));
-    normals.push_back(surface.at(uv).normal);
-    apex.normal += normals.back();
+    lines.push_back({apex.velocityIn(jet), surface.at(uv).normal});
   }
-  apex.point = points.centre();
-  apex.normal = unit(apex.normal);
-  double steepest = 0;
-  for (int i = 0; i < kSamples; ++i) {
-    const double lean = angleBetween(normals[i], apex.normal);
-    steepest = std::max(steepest, lean);
-    apex.range = std::max(apex.range, kWidthInLeans * lean * thickness / speeds[i]);
+  apex.normal = normalOf(lines);
+  double lean = 0, slope = 0;
+  for (const Line& line : lines) {
+    lean = std::max(lean, angleBetween(line.normal, apex.normal));
+    slope = std::max(slope, std::abs(dot(line.velocity, apex.normal)));
   }
-  if (!(steepest > kLeastLean && steepest < shelling::kTangentTurn) || norm(points.size()) > kWidestPoint * thickness ||
-      !(apex.range < used.size()[axis] / 2))
+  const double wanted = rangeFor(lines, apex.normal, thickness);
+  apex.range = std::min({wanted, used.size()[axis] / 2, kGreatestMove * thickness / (kHighestHump * slope)});
+  if (!(lean > kLeastLean && lean < kGreatestLean) || norm(points.size()) > kWidestPoint * thickness ||
+      !(kRadiusInWalls * apex.range > wanted))
     return std::nullopt;
   if (high) apex.range = -apex.range;
   return apex;

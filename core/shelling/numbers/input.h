@@ -35,10 +35,17 @@ constexpr double kReachShare = 0.01;
 constexpr int kSamples = 24;
 // It is a point to this share of the thickness.
 constexpr double kWidestPoint = 1e-3;
-// Normals that lean less than this from their mean put the offset within a contraction of one point.
-constexpr double kLeastLean = 2e-3;
-// It is rounded over this many thicknesses for each radian of lean, which gives a radius of 5/3 thicknesses.
-constexpr double kWidthInLeans = 10;
+// Normals that lean less than the first put the offset close to one point. Past the second, the cone is meant.
+constexpr double kLeastLean = 2e-3, kGreatestLean = 0.5;
+// The borders of a fan give its plane if the sine between them is over this.
+constexpr double kLeastFanSine = 0.05;
+// It is rounded to this radius, or if that would move the surface by over this share of the thickness, to a smaller one
+// that is still over the thickness.
+constexpr double kRadiusInWalls = 1.7, kGreatestMove = 1e-3;
+// The most of x (1 - x)^3.
+constexpr double kHighestHump = 27.0 / 256;
+// Of the range round the apex, for a third derivative.
+constexpr double kDifferenceShare = 1e-5;
 }  // namespace apex
 
 namespace seam {
