@@ -41,7 +41,8 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
   memory.tiles.forgetUnused();
   memory.traces.forgetUnused();
   memory.edges.forgetUnused();
-  memory.faces.forgetUnused();
+  memory.fitted.faces.forgetUnused();
+  memory.fitted.edges.forgetUnused();
 
   attempt->offset =
       buildInitialOffset(index, request, adjustments, subject.depth, tolerances, subject.joins, memory.tiles);
@@ -80,7 +81,7 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
 
   try {
     const Boundary boundary =
-        makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, adjustments, tolerances, memory.faces);
+        makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, adjustments, tolerances, memory.fitted);
     watch.ended(Stage::faces);
     attempt->defect = accept(boundary, Leeway(index, request, offset), progress.part(kShareOfCheck));
     watch.ended(Stage::check);

@@ -52,7 +52,7 @@ struct Memory {
   Memo<SheetTiles> tiles;
   Memo<StoredTraces> traces;
   Memo<StoredEdge> edges;
-  Memo<FaceGeometry> faces;
+  FittedGeometry fitted;
 };
 
 std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, const Adjustments& adjustments,

@@ -35,7 +35,8 @@ constexpr std::array<Step, 9> kCures{{{"close_slivers", closeWiderSlivers, false
                                       {"mend_otherwise", mendOtherwise, false},
                                       {"open_cusps", openCusps, false}}};
 // These are tried where no cause is known.
-constexpr std::array<Step, 7> kTrials{{{"search_closer", searchCloser, false},
+constexpr std::array<Step, 8> kTrials{{{"loosen_edges", loosenEdges, false},
+                                       {"search_closer", searchCloser, false},
                                        {"move_seams", moveSeams, false},
                                        {"reweld", reweld, false},
                                        {"drop_infills", dropInfills, false},

@@ -161,15 +161,16 @@ class SolidJob {
   // Many remedies change nothing, and the checks take longer than the attempt.
   std::optional<Defect> defectOfResult(const Boundary& boundary, const shelling::Leeway& leeway,
                                        const OutcomeVetting& vetting, const Progress& progress) {
-    const auto known = defects_.find(boundary.key());
-    if (known != defects_.end() && (!known->second.isMinor || boundary.key() == keyOfOutcome_)) return known->second;
-    std::optional<Defect> defect = build(boundary, leeway, vetting, progress);
-    if (defect) defects_[boundary.key()] = *defect;
+    const std::uint64_t key = boundary.key();
+    const auto known = defects_.find(key);
+    if (known != defects_.end() && (!known->second.isMinor || key == keyOfOutcome_)) return known->second;
+    std::optional<Defect> defect = build(boundary, key, leeway, vetting, progress);
+    if (defect) defects_[key] = *defect;
     return defect;
   }
 
-  std::optional<Defect> build(const Boundary& boundary, const shelling::Leeway& leeway, const OutcomeVetting& vetting,
-                              const Progress& progress) {
+  std::optional<Defect> build(const Boundary& boundary, std::uint64_t key, const shelling::Leeway& leeway,
+                              const OutcomeVetting& vetting, const Progress& progress) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
     MadeFaces made = makeFaces(boundary, imported_, copy);
     for (TopoDS_Face& face : made.own)
@@ -182,11 +183,11 @@ class SolidJob {
     FaceMesh mesh = meshOf(made.added, deflection_, progress.part(0.2));
     if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
     // A second result that is hard to mesh is no better than the first, and not worth its checks.
-    if (keyOfUsable_ && keyOfUsable_ != boundary.key())
+    if (keyOfUsable_ && keyOfUsable_ != key)
       if (const std::vector<Vec3> skipped = placesSkippedByMesher(made.added, mesh.faces, size_); !skipped.empty())
         return Defect::at(Stage::check, kSkippedByMesher, skipped);
 
-    keyOfOutcome_ = boundary.key();
+    keyOfOutcome_ = key;
     outcome_ = {};
     outcome_.shape = assemble(made, mesh.faces);
     const TopTools_IndexedMapOfShape present =
@@ -199,7 +200,7 @@ class SolidJob {
     progress.advance(0.4);
     if (defect || outcome_.hardToMesh.empty()) return defect;
     defect = Defect::at(Stage::check, kSkippedByMesher, outcome_.hardToMesh);
-    keyOfUsable_ = boundary.key();
+    keyOfUsable_ = key;
     defect->isMinor = true;
     return defect;
   }
@@ -309,7 +310,7 @@ class SolidJob {
   std::optional<shelling::WallCheck> wallCheck_;
   std::optional<shelling::SurfaceCheck> surfaceCheck_;
   std::unordered_set<std::uint64_t> soundFaces_;
-  // By the keys of boundaries. The usable one is the first that had only a minor defect.
+  // By the keys of boundaries. The usable one had only a minor defect.
   std::unordered_map<std::uint64_t, Defect> defects_;
   std::optional<std::uint64_t> keyOfUsable_, keyOfOutcome_;
   SolidOutcome outcome_;

@@ -3,6 +3,7 @@
 #include "core/geometry/analytic.h"
 #include "core/shelling/faces/cusps.h"
 #include "core/shelling/faces/even_pace.h"
+#include "core/shelling/faces/exact_corners.h"
 #include "core/shelling/faces/exact_edges.h"
 #include "core/shelling/faces/exact_seams.h"
 #include "core/shelling/faces/first_turn.h"
@@ -165,11 +166,12 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
 std::uint64_t Boundary::key() const {
   Fingerprint key;
   for (const Face& face : faces) key.add(face.key);
+  for (const std::optional<SmoothCurve>& edge : smoothEdges) key.add(edge ? edge->error : 0.0);
   return key.bits();
 }
 
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const Adjustments& adjustments, const Tolerances& tolerances, Memo<FaceGeometry>& memo) {
+                      const Adjustments& adjustments, const Tolerances& tolerances, FittedGeometry& fitted) {
   simplifyEdges(wireframe, sheets, tolerances);
   closeSlivers(wireframe, sheets, adjustments.slivers, tolerances);
   dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
@@ -188,13 +190,14 @@ Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, con
                [&](int e) { boundary.smoothEdges[e] = smoothEdgeOf(boundary.wireframe.edges[e], tolerances); });
   forEachIndex(countOf(wholes), [&](int f) {
     const SheetFace& face = wholes[f].face;
-    boundary.faces[f] = faceOf(face, boundary.wireframe, sheets[face.sheet], patches, tolerances, memo);
+    boundary.faces[f] = faceOf(face, boundary.wireframe, sheets[face.sheet], patches, tolerances, fitted.faces);
   });
   takeSeamsFromFaces(boundary);
-  fitEdgesAtRimsExactly(boundary, tolerances);
-  std::vector<Boundary::Face> fitted = std::exchange(boundary.faces, {});
+  placeCornersExactly(boundary, tolerances);
+  fitEdgesExactly(boundary, adjustments.inexact, tolerances, fitted.edges);
+  std::vector<Boundary::Face> unsplit = std::exchange(boundary.faces, {});
   for (int f = 0; f < countOf(wholes); ++f)
-    append(boundary.faces, halvesOf(std::move(fitted[f]), wholes[f].loopCounts));
+    append(boundary.faces, halvesOf(std::move(unsplit[f]), wholes[f].loopCounts));
   return boundary;
 }
 

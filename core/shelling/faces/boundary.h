@@ -39,7 +39,15 @@ struct FaceGeometry {
   std::vector<std::vector<std::shared_ptr<const SmoothCurve>>> smoothPcurves;
 };
 
+// An edge in space, then on each of its two faces.
+using ExactEdge = std::array<SmoothCurve, 3>;
+
+struct FittedGeometry {
+  Memo<FaceGeometry> faces;
+  Memo<std::optional<ExactEdge>> edges;
+};
+
 Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, const std::vector<Patch>& patches,
-                      const Adjustments& adjustments, const Tolerances& tolerances, Memo<FaceGeometry>& memo);
+                      const Adjustments& adjustments, const Tolerances& tolerances, FittedGeometry& fitted);
 
 }  // namespace scallop::shelling

@@ -1,7 +1,5 @@
 #include "core/shelling/faces/exact_edges.h"
 
-#include <set>
-
 #include "core/shelling/faces/collocation.h"
 #include "core/shelling/shapes/crossing.h"
 #include "core/support/parallel.h"
@@ -17,19 +15,23 @@ struct Side {
   Boundary::Coedge* coedge;
 };
 
-// The edge in space, then on each of its two faces.
-using Curves = std::array<SmoothCurve, 3>;
+// A point of each of an exact edge's curves.
 using Place = std::array<Vec3, 3>;
 
 class EdgeFitter {
  public:
-  EdgeFitter(const Edge& edge, std::array<Side, 2> sides, const Tolerances& tolerances)
-      : edge_(edge), sides_(sides), tolerances_(tolerances) {}
+  EdgeFitter(const Edge& edge, std::array<Vec3, 2> nodes, std::array<Side, 2> sides, const Tolerances& tolerances)
+      : edge_(edge), sides_(sides), tolerances_(tolerances) {
+    for (const int end : {0, 1}) {
+      const Vec3 miss = nodes[end] - edge.curve->point(end == 0 ? edge.first : edge.last);
+      if (norm(miss) < kFarthestInWelds * tolerances.weld) toNodes_[end] = miss;
+    }
+  }
 
-  // The error of each is how far it has moved.
-  std::optional<Curves> run() const {
+  // The error of the first curve is how far the edge has moved.
+  std::optional<ExactEdge> run() const {
     for (std::vector<double> ends{edge_.first, edge_.last}; countOf(ends) <= kMostSpans;) {
-      std::optional<Curves> curves = interpolated(ends);
+      std::optional<ExactEdge> curves = interpolated(ends);
       if (!curves) break;
       const int spans = countOf(ends) - 1;
       for (int span = 0; span < spans; ++span)
@@ -43,7 +45,8 @@ class EdgeFitter {
 
  private:
   std::optional<Place> crossingAt(double s) const {
-    const Vec3 start = edge_.curve->point(s);
+    const Vec3 start =
+        edge_.curve->point(s) + lerp(toNodes_[0], toNodes_[1], (s - edge_.first) / (edge_.last - edge_.first));
     Place place{start};
     for (const int side : {0, 1})
       if (const auto& pcurve = sides_[side].coedge->pcurve) place[side + 1] = pcurve->point(s);
@@ -59,12 +62,12 @@ class EdgeFitter {
     return std::nullopt;
   }
 
-  std::optional<Curves> interpolated(const std::vector<double>& ends) const {
+  std::optional<ExactEdge> interpolated(const std::vector<double>& ends) const {
     KnotVector knots{kDegree, std::vector<double>(kDegree, edge_.first)};
     append(knots.knots, ends);
     knots.knots.insert(knots.knots.end(), kDegree, edge_.last);
     Collocation collocation(knots);
-    Curves curves;
+    ExactEdge curves;
     curves.fill({knots, {}});
     for (const double s : collocation.sites()) {
       const std::optional<Place> place = crossingAt(s);
@@ -76,7 +79,7 @@ class EdgeFitter {
     return curves;
   }
 
-  double greatestGapIn(const Curves& curves, double from, double to) const {
+  double greatestGapIn(const ExactEdge& curves, double from, double to) const {
     double gap = 0;
     KnotVector::Basis basis;
     for (const double share : kGapShares) {
@@ -89,35 +92,64 @@ class EdgeFitter {
   }
 
   const Edge& edge_;
+  std::array<Vec3, 2> toNodes_;  // from its ends, where that is only a hair
   std::array<Side, 2> sides_;
   const Tolerances& tolerances_;
 };
 
-bool isFittedWall(const std::vector<Side>& sides) {
-  return sides.size() == 2 && sides[0].face != sides[1].face && !sides[0].face->isRim && !sides[1].face->isRim &&
-         !(sides[0].face->surface->analytic() && sides[1].face->surface->analytic());
+// Lines and conics between analytic faces are exact as they are.
+bool isApproximate(const Edge& edge, const std::vector<Side>& sides) {
+  if (sides.size() != 2 || sides[0].face == sides[1].face || edge.partEdge >= 0) return false;
+  return dynamic_cast<const Spline*>(edge.curve.get()) != nullptr || !sides[0].face->surface->analytic() ||
+         !sides[1].face->surface->analytic();
+}
+
+// OCCT's check may take an arc that just misses its vertex to overlap the next, unless another edge widens that vertex.
+std::vector<Vec3> nodesMissedByArcs(const Wireframe& wireframe, const std::vector<std::vector<Side>>& sidesOfEdge) {
+  std::vector<Vec3> missed;
+  for (int e = 0; e < countOf(wireframe.edges); ++e) {
+    const Edge& edge = wireframe.edges[e];
+    const auto* arc = dynamic_cast<const Conic*>(edge.curve.get());
+    if (arc == nullptr || edge.partEdge >= 0 || isApproximate(edge, sidesOfEdge[e])) continue;
+    for (const int end : {0, 1}) {
+      const double s = end == 0 ? edge.first : edge.last;
+      const Vec3& node = wireframe.nodes[edge.nodes[end]].point;
+      if (norm(across(node - arc->point(s), arc->tangent(s))) > kGreatestGap) missed.push_back(node);
+    }
+  }
+  return missed;
 }
 
 }  // namespace
 
-void fitEdgesAtRimsExactly(Boundary& boundary, const Tolerances& tolerances) {
+void fitEdgesExactly(Boundary& boundary, const std::vector<Vec3>& spared, const Tolerances& tolerances,
+                     Memo<std::optional<ExactEdge>>& memo) {
   const std::vector<Edge>& edges = boundary.wireframe.edges;
+  const std::vector<Node>& nodes = boundary.wireframe.nodes;
   std::vector<std::vector<Side>> sidesOfEdge(edges.size());
-  std::set<int> rimNodes;
   for (Boundary::Face& face : boundary.faces)
     for (std::vector<Boundary::Coedge>& loop : face.loops)
-      for (Boundary::Coedge& coedge : loop) {
+      for (Boundary::Coedge& coedge : loop)
         if (coedge.edge >= 0) sidesOfEdge[coedge.edge].push_back({&face, &coedge});
-        if (face.isRim) rimNodes.insert(coedge.node);
-      }
+  const std::vector<Vec3> missed = nodesMissedByArcs(boundary.wireframe, sidesOfEdge);
   forEachIndex(countOf(edges), [&](int e) {
+    const Edge& edge = edges[e];
     const std::vector<Side>& sides = sidesOfEdge[e];
-    if (rimNodes.count(edges[e].nodes[0]) + rimNodes.count(edges[e].nodes[1]) == 0 || !isFittedWall(sides)) return;
-    std::optional<Curves> curves = EdgeFitter(edges[e], {sides[0], sides[1]}, tolerances).run();
-    if (!curves) return;
-    boundary.smoothEdges[e] = std::move((*curves)[0]);
+    if (!isApproximate(edge, sides)) return;
+    const std::array ends{nodes[edge.nodes[0]].point, nodes[edge.nodes[1]].point};
+    const auto endsNear = [&](const std::vector<Vec3>& places, double range) {
+      return std::any_of(places.begin(), places.end(),
+                         [&](const Vec3& p) { return std::min(distance(p, ends[0]), distance(p, ends[1])) < range; });
+    };
+    if (endsNear(spared, tolerances.scale) || endsNear(missed, tolerances.weld)) return;
+    const std::optional<ExactEdge>& exact = memo.get(
+        Fingerprint::of(sides[0].face->key, sides[1].face->key, ends, edge.first, edge.last, edge.middle()), [&] {
+          return EdgeFitter(edge, ends, {sides[0], sides[1]}, tolerances).run();
+        });
+    if (!exact) return;
+    boundary.smoothEdges[e] = exact->front();
     for (const int side : {0, 1})
-      sides[side].coedge->smoothPcurve = std::make_shared<const SmoothCurve>(std::move((*curves)[side + 1]));
+      sides[side].coedge->smoothPcurve = std::make_shared<const SmoothCurve>((*exact)[side + 1]);
   });
 }
 

@@ -1,12 +1,14 @@
-// A fillet on a rim trims the edges that run up from it, with the risk that exact_seams.h tells of.
+// A fillet or a cut trims edges, with the risk that exact_seams.h tells of. And a cut's new edge can cross the pcurve
+// of an inexact one just outside their vertex.
 #pragma once
 
 #include "core/shelling/faces/boundary.h"
 
 namespace scallop::shelling {
 
-// Fits each edge that leaves a rim between faces that cross, one of them fitted, to those faces as they are written. It
-// is then on them to within OCCT's least tolerance. An edge that would need too many poles for that stays as it is.
-void fitEdgesAtRimsExactly(Boundary& boundary, const Tolerances& tolerances);
+// Fits each edge in which two faces cross to those faces as they are written, to within OCCT's least tolerance. An edge
+// stays as it is where they cross flatly, if it would need too many poles, or if it ends at one of `spared`.
+void fitEdgesExactly(Boundary& boundary, const std::vector<Vec3>& spared, const Tolerances& tolerances,
+                     Memo<std::optional<ExactEdge>>& memo);
 
 }  // namespace scallop::shelling

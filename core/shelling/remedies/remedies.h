@@ -23,6 +23,9 @@ bool openCusps(const Scene& scene, int tries, Spot& spot);
 // than those that are closed unasked.
 bool closeWiderSlivers(const Scene& scene, int tries, Spot& spot);
 
+// Leaves the edges there as they were traced. A reader gives a vertex of exact edges so small a tolerance that OCCT's
+// check may take a nearly exact arc there to overlap the next.
+bool loosenEdges(const Scene& scene, int tries, Spot& spot);
 // Cuts closed sheets along other seams, and in two.
 bool moveSeams(const Scene& scene, int tries, Spot& spot);
 // Changes how near two points must be to count as one.

@@ -1,0 +1,12 @@
+#include "core/shelling/remedies/remedies.h"
+
+namespace scallop::shelling {
+
+bool loosenEdges(const Scene& scene, int tries, Spot& spot) {
+  const std::optional<Defect>& defect = scene.attempt.defect;
+  if (tries > 0 || !defect || defect->first().stage != Stage::file) return false;
+  for (const Fault& fault : spot.faults) spot.kept.inexact.push_back(fault.point);
+  return true;
+}
+
+}  // namespace scallop::shelling
