@@ -23,10 +23,11 @@ struct Edge {
   std::array<int, 2> nodes{};
   int partEdge = -1;
   double length = 0;
-  bool isGuessed = false;    // its uses are those that mending gave it
-  bool isBuried = false;     // so deep in the wall that it needed no probes
-  std::vector<Use> uses;     // two, in opposite directions, on an edge of the result
-  std::vector<Use> touches;  // every sheet that it lies on
+  bool isGuessed = false;     // its uses are those that mending gave it
+  bool isRecognised = false;  // its line or conic was found from its points
+  bool isBuried = false;      // so deep in the wall that it needed no probes
+  std::vector<Use> uses;      // two, in opposite directions, on an edge of the result
+  std::vector<Use> touches;   // every sheet that it lies on
 
   bool isPaired() const { return uses.size() == 2 && uses[0].forward != uses[1].forward; }
   // Both ends are at one node only because contractions have spanned it.

@@ -100,24 +100,9 @@ class EdgeFitter {
 // Lines and conics between analytic faces are exact as they are.
 bool isApproximate(const Edge& edge, const std::vector<Side>& sides) {
   if (sides.size() != 2 || sides[0].face == sides[1].face || edge.partEdge >= 0) return false;
-  return dynamic_cast<const Spline*>(edge.curve.get()) != nullptr || !sides[0].face->surface->analytic() ||
-         !sides[1].face->surface->analytic();
-}
-
-// OCCT's check may take an arc that just misses its vertex to overlap the next, unless another edge widens that vertex.
-std::vector<Vec3> nodesMissedByArcs(const Wireframe& wireframe, const std::vector<std::vector<Side>>& sidesOfEdge) {
-  std::vector<Vec3> missed;
-  for (int e = 0; e < countOf(wireframe.edges); ++e) {
-    const Edge& edge = wireframe.edges[e];
-    const auto* arc = dynamic_cast<const Conic*>(edge.curve.get());
-    if (arc == nullptr || edge.partEdge >= 0 || isApproximate(edge, sidesOfEdge[e])) continue;
-    for (const int end : {0, 1}) {
-      const double s = end == 0 ? edge.first : edge.last;
-      const Vec3& node = wireframe.nodes[edge.nodes[end]].point;
-      if (norm(across(node - arc->point(s), arc->tangent(s))) > kGreatestGap) missed.push_back(node);
-    }
-  }
-  return missed;
+  const bool isArcByChance = edge.isRecognised && edge.curve->period() > 0 && edge.last - edge.first < kWidestChanceArc;
+  return isArcByChance || dynamic_cast<const Spline*>(edge.curve.get()) != nullptr ||
+         !sides[0].face->surface->analytic() || !sides[1].face->surface->analytic();
 }
 
 }  // namespace
@@ -131,17 +116,15 @@ void fitEdgesExactly(Boundary& boundary, const std::vector<Vec3>& spared, const 
     for (std::vector<Boundary::Coedge>& loop : face.loops)
       for (Boundary::Coedge& coedge : loop)
         if (coedge.edge >= 0) sidesOfEdge[coedge.edge].push_back({&face, &coedge});
-  const std::vector<Vec3> missed = nodesMissedByArcs(boundary.wireframe, sidesOfEdge);
   forEachIndex(countOf(edges), [&](int e) {
     const Edge& edge = edges[e];
     const std::vector<Side>& sides = sidesOfEdge[e];
     if (!isApproximate(edge, sides)) return;
     const std::array ends{nodes[edge.nodes[0]].point, nodes[edge.nodes[1]].point};
-    const auto endsNear = [&](const std::vector<Vec3>& places, double range) {
-      return std::any_of(places.begin(), places.end(),
-                         [&](const Vec3& p) { return std::min(distance(p, ends[0]), distance(p, ends[1])) < range; });
+    const auto isAtEnd = [&](const Vec3& p) {
+      return std::min(distance(p, ends[0]), distance(p, ends[1])) < tolerances.scale;
     };
-    if (endsNear(spared, tolerances.scale) || endsNear(missed, tolerances.weld)) return;
+    if (std::any_of(spared.begin(), spared.end(), isAtEnd)) return;
     const std::optional<ExactEdge>& exact = memo.get(
         Fingerprint::of(sides[0].face->key, sides[1].face->key, ends, edge.first, edge.last, edge.middle()), [&] {
           return EdgeFitter(edge, ends, {sides[0], sides[1]}, tolerances).run();

@@ -104,6 +104,7 @@ void recognise(Edge& edge, const Tolerances& tolerances) {
     use.s = conic ? wrapNear(conic->parameterOf(p), (first + last) / 2, 2 * kPi) : distance(p, points.front());
   }
   edge.curve = exact;
+  edge.isRecognised = true;
   edge.first = first;
   edge.last = last;
 }

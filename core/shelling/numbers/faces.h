@@ -63,6 +63,8 @@ constexpr double kGreatestGap = 5e-8;
 // Where in a span that is measured.
 inline constexpr std::array kGapShares{0.1, 0.3, 0.7, 0.9};
 constexpr int kMostSpans = 100;
+// In radians. Any smooth curve passes for a conic over so short an arc.
+constexpr double kWidestChanceArc = 0.6;
 // Faces that cross at a smaller sine do not tell well where they do.
 constexpr double kLeastSine = 0.2;
 // The crossing is found in at most so many rounds, to this share of the gap,
