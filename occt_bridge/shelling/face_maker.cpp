@@ -54,12 +54,14 @@ Deviation deviationOf(const Boundary& boundary, const Boundary::Face& face, cons
     const double s = lerp(edge.first, edge.last, 1.0 * i / count);
     deviation.along = std::max(deviation.along, distance(onFace(s), edge.curve->point(s)));
   }
-  if (const auto& smooth = boundary.smoothEdges[coedge.edge]) deviation.along += smooth->error;
+  const auto& smooth = boundary.smoothEdges[coedge.edge];
+  const double moved = smooth ? smooth->error : 0;
+  deviation.along += moved;
   if (coedge.smoothPcurve) deviation.along += coedge.smoothPcurve->error;
   for (const int end : {0, 1}) {
     const double s = end == 0 ? edge.first : edge.last;
     const Vec3& node = nodes[edge.nodes[end]].point;
-    deviation.ends[end] = std::max(distance(onFace(s), node), distance(edge.curve->point(s), node));
+    deviation.ends[end] = std::max(distance(onFace(s), node), distance(edge.curve->point(s), node) + moved);
   }
   return deviation;
 }

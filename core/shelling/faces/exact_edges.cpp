@@ -1,5 +1,7 @@
 #include "core/shelling/faces/exact_edges.h"
 
+#include <map>
+
 #include "core/shelling/faces/collocation.h"
 #include "core/shelling/shapes/crossing.h"
 #include "core/support/parallel.h"
@@ -105,6 +107,26 @@ bool isApproximate(const Edge& edge, const std::vector<Side>& sides) {
          !sides[0].face->surface->analytic() || !sides[1].face->surface->analytic();
 }
 
+// OCCT's check may take two arcs that just miss each other to overlap, unless another edge widens their vertex.
+std::vector<Vec3> nodesMissedByArcs(const Wireframe& wireframe, const std::vector<std::vector<Side>>& sidesOfEdge) {
+  std::map<int, std::vector<double>> missesAt;
+  for (int e = 0; e < countOf(wireframe.edges); ++e) {
+    const Edge& edge = wireframe.edges[e];
+    const auto* arc = dynamic_cast<const Conic*>(edge.curve.get());
+    if (arc == nullptr || edge.partEdge >= 0 || isApproximate(edge, sidesOfEdge[e])) continue;
+    for (const int end : {0, 1}) {
+      const double s = end == 0 ? edge.first : edge.last;
+      const Vec3& node = wireframe.nodes[edge.nodes[end]].point;
+      missesAt[edge.nodes[end]].push_back(norm(across(node - arc->point(s), arc->tangent(s))));
+    }
+  }
+  std::vector<Vec3> missed;
+  for (const auto& [node, misses] : missesAt)
+    if (misses.size() > 1 && *std::max_element(misses.begin(), misses.end()) > kGreatestGap)
+      missed.push_back(wireframe.nodes[node].point);
+  return missed;
+}
+
 }  // namespace
 
 void fitEdgesExactly(Boundary& boundary, const std::vector<Vec3>& spared, const Tolerances& tolerances,
@@ -116,15 +138,17 @@ void fitEdgesExactly(Boundary& boundary, const std::vector<Vec3>& spared, const 
     for (std::vector<Boundary::Coedge>& loop : face.loops)
       for (Boundary::Coedge& coedge : loop)
         if (coedge.edge >= 0) sidesOfEdge[coedge.edge].push_back({&face, &coedge});
+  const std::vector<Vec3> missed = nodesMissedByArcs(boundary.wireframe, sidesOfEdge);
   forEachIndex(countOf(edges), [&](int e) {
     const Edge& edge = edges[e];
     const std::vector<Side>& sides = sidesOfEdge[e];
     if (!isApproximate(edge, sides)) return;
     const std::array ends{nodes[edge.nodes[0]].point, nodes[edge.nodes[1]].point};
-    const auto isAtEnd = [&](const Vec3& p) {
-      return std::min(distance(p, ends[0]), distance(p, ends[1])) < tolerances.scale;
+    const auto endsNear = [&](const std::vector<Vec3>& places, double range) {
+      return std::any_of(places.begin(), places.end(),
+                         [&](const Vec3& p) { return std::min(distance(p, ends[0]), distance(p, ends[1])) < range; });
     };
-    if (std::any_of(spared.begin(), spared.end(), isAtEnd)) return;
+    if (endsNear(spared, tolerances.scale) || endsNear(missed, tolerances.weld)) return;
     const std::optional<ExactEdge>& exact = memo.get(
         Fingerprint::of(sides[0].face->key, sides[1].face->key, ends, edge.first, edge.last, edge.middle()), [&] {
           return EdgeFitter(edge, ends, {sides[0], sides[1]}, tolerances).run();
