@@ -13,6 +13,7 @@
 #include <TopoDS_Wire.hxx>
 
 #include "core/shelling/input/apex.h"
+#include "core/shelling/input/borders.h"
 #include "core/shelling/input/hem.h"
 #include "core/shelling/input/seam.h"
 #include "core/shelling/numbers/input.h"
@@ -28,16 +29,9 @@ using namespace shelling::numbers::import_part;
 
 namespace {
 
+using shelling::Border;
 using shelling::PartFace;
 using shelling::Tolerances;
-
-// What one face knows of one of its edges.
-struct Border {
-  int edge;  // its number in the solid
-  bool forward;
-  CurvePtr pcurve;
-  double first, last;
-};
 
 using Side = std::pair<int, const Border*>;
 
@@ -108,12 +102,16 @@ class Importer {
     face.surface = face.chart.surface = imported.surface;
     face.sense = face.chart.sense = source.Orientation() == TopAbs_REVERSED ? -imported.sense : imported.sense;
     for (TopExp_Explorer wire(source, TopAbs_WIRE); wire.More(); wire.Next()) {
-      std::vector<Polygon> pieces;
+      std::vector<Border> borders;
       for (TopExp_Explorer edge(wire.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
         if (edge.Current().Orientation() != TopAbs_FORWARD && edge.Current().Orientation() != TopAbs_REVERSED) continue;
-        borders_[f].push_back(borderOf(TopoDS::Edge(edge.Current()), f, imported));
-        pieces.push_back(outlineOf(borders_[f].back(), *face.chart.surface));
+        borders.push_back(borderOf(TopoDS::Edge(edge.Current()), f, imported));
       }
+      shelling::steadyAtPoles(borders, *face.chart.surface, tolerances_.weld);
+      std::vector<Polygon> pieces;
+      pieces.reserve(borders.size());
+      for (const Border& border : borders) pieces.push_back(outlineOf(border, *face.chart.surface));
+      append(borders_[f], borders);
       append(face.chart.outlines, chained(std::move(pieces)));
     }
     if (face.chart.outlines.empty()) throw refusal(FailureCode::invalidSolid, "a face has no edges", {f});
@@ -128,7 +126,14 @@ class Importer {
   }
 
   Border borderOf(const TopoDS_Edge& edge, int f, const ImportedSurface& imported) const {
-    Border border{numbering_.edges.FindIndex(edge), edge.Orientation() == TopAbs_FORWARD, nullptr, 0, 0};
+    const int number = numbering_.edges.FindIndex(edge);
+    Border border{number,
+                  curves_[number - 1],
+                  {vertexOf(number, false), vertexOf(number, true)},
+                  edge.Orientation() == TopAbs_FORWARD,
+                  nullptr,
+                  0,
+                  0};
     const Handle(Geom2d_Curve) source =
         BRep_Tool::CurveOnSurface(edge, TopoDS::Face(numbering_.faces(f + 1)), border.first, border.last);
     if (source.IsNull() || !(border.last > border.first))
@@ -144,8 +149,8 @@ class Importer {
 
   Polygon outlineOf(const Border& border, const Surface& chart) const {
     std::vector<double> steps;
-    if (const CurvePtr& curve = curves_[border.edge - 1]) {
-      steps = flatSteps(*curve, border.first, border.last, kChordTurn, chart.analytic() ? 1 : kFreeFormChords);
+    if (!border.isPole()) {
+      steps = flatSteps(*border.curve, border.first, border.last, kChordTurn, chart.analytic() ? 1 : kFreeFormChords);
     } else {
       for (int i = 0; i <= kSpokes; ++i) steps.push_back(lerp(border.first, border.last, 1.0 * i / kSpokes));
     }
@@ -173,7 +178,7 @@ class Importer {
       const Vec2 uv = flat(border.pcurve->point(lerp(border.first, border.last, 1.0 * i / kSpokes)));
       Vec2 inside = uv;
       inside[fixed] = lerp(uv[fixed], box.centre()[fixed], kSpokeShare);
-      result_.part.vertices[vertexOf(border.edge, false)].spokes.push_back({f, uv, inside});
+      result_.part.vertices[border.vertices[0]].spokes.push_back({f, uv, inside});
     }
   }
 
@@ -181,7 +186,7 @@ class Importer {
     std::vector<std::vector<Side>> sides(curves_.size());
     for (int f = 0; f < countOf(borders_); ++f)
       for (const Border& border : borders_[f]) {
-        if (curves_[border.edge - 1]) {
+        if (!border.isPole()) {
           sides[border.edge - 1].emplace_back(f, &border);
         } else {
           addSpokes(f, border);
@@ -223,7 +228,7 @@ class Importer {
           sides.size() % 2 == 1 ? "the solid is open along an edge" : "two faces disagree on which side is outside",
           faces, curves_[e]->point((any.first + any.last) / 2));
     }
-    shelling::PartEdge edge{curves_[e], any.first, any.last, {vertexOf(e + 1, false), vertexOf(e + 1, true)}, {}, {}};
+    shelling::PartEdge edge{curves_[e], any.first, any.last, any.vertices, {}, {}};
     const int own = any.forward ? 0 : 1;
     for (const int side : {0, 1}) {
       const auto& [face, border] = sides[side == own || isFree ? first : first + 1];

@@ -48,6 +48,12 @@ constexpr double kHighestHump = 27.0 / 256;
 constexpr double kDifferenceShare = 1e-5;
 }  // namespace apex
 
+namespace borders {
+// A pcurve jumps if it crosses this share of its face within this last share of its own range. OCCT projects an edge
+// in 22 steps.
+constexpr double kLeastJump = 0.05, kJumpShare = 0.05;
+}  // namespace borders
+
 namespace seam {
 // Places along a seam at which its two sides are compared.
 constexpr int kSamples = 16;

@@ -82,10 +82,7 @@ TopoDS_Wire wireOf(const Loop& loop) {
   return wire;
 }
 
-bool isArc(const TopoDS_Edge& edge) {
-  return !BRep_Tool::Degenerated(edge) && BRepAdaptor_Curve(edge).GetType() == GeomAbs_Circle &&
-         !TopExp::FirstVertex(edge).IsSame(TopExp::LastVertex(edge));
-}
+bool isLoop(const TopoDS_Edge& edge) { return TopExp::FirstVertex(edge).IsSame(TopExp::LastVertex(edge)); }
 
 }  // namespace
 
@@ -116,10 +113,11 @@ std::optional<TopoDS_Edge> strayArcOf(const TopoDS_Face& face) {
     const Vec2 turns = wrapNear({}, travel, periods);
     for (const Coedge& coedge : loop) {
       const Vec2 own = coedge.end - coedge.start;
-      if (isArc(coedge.edge) && 2 * dot(own, turns) > norm(own) * norm(turns)) suspects.push_back(coedge.edge);
+      if (!isLoop(coedge.edge) && 2 * dot(own, turns) > norm(own) * norm(turns)) suspects.push_back(coedge.edge);
     }
   }
-  return suspects.size() == 1 ? std::optional(suspects.front()) : std::nullopt;
+  if (suspects.size() != 1 || BRepAdaptor_Curve(suspects.front()).GetType() != GeomAbs_Circle) return std::nullopt;
+  return suspects.front();
 }
 
 TopoDS_Edge otherArcOf(const TopoDS_Edge& arc) {

@@ -12,7 +12,8 @@ namespace scallop::exchange {
 // round a row of holes that touch each other.
 TopoDS_Face withLoopsApart(const TopoDS_Face& face);
 
-// A wire that ends a turn from its start has an arc on the wrong side of its circle. That arc, if only one can be it.
+// A wire that ends a turn from its start has an edge on the wrong side of its surface. That edge, if only one can be
+// it, and it is an arc of a circle.
 std::optional<TopoDS_Edge> strayArcOf(const TopoDS_Face& face);
 
 // The rest of the circle, between the same vertices in the same order. It has no curves on faces.
