@@ -1,5 +1,7 @@
 #include "core/shelling/classification/wireframe.h"
+
 #include "core/shelling/numbers/classification.h"
+#include "core/support/indices.h"
 
 namespace scallop::shelling {
 
@@ -21,6 +23,14 @@ Edge partOf(const Edge& edge, double first, double last, std::array<int, 2> node
   for (std::vector<Use>* uses : {&part.uses, &part.touches})
     for (Use& use : *uses) use = movedTo(use, edge, (first + last) / 2, sheets);
   return part;
+}
+
+void Wireframe::split(int edge, double s, const Node& node, const std::vector<Sheet>& sheets) {
+  const Edge whole = edges[edge];
+  const int middle = countOf(nodes);
+  nodes.push_back(node);
+  edges[edge] = partOf(whole, whole.first, s, {whole.nodes[0], middle}, sheets);
+  edges.push_back(partOf(whole, s, whole.last, {middle, whole.nodes[1]}, sheets));
 }
 
 }  // namespace scallop::shelling

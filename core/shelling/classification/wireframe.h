@@ -45,6 +45,9 @@ Edge partOf(const Edge& edge, double first, double last, std::array<int, 2> node
 struct Wireframe {
   std::vector<Node> nodes;
   std::vector<Edge> edges;
+
+  // Adds `node` at `s`. The edge keeps its first part, and the other is the last of the edges.
+  void split(int edge, double s, const Node& node, const std::vector<Sheet>& sheets);
 };
 
 }  // namespace scallop::shelling

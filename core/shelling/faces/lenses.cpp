@@ -39,13 +39,9 @@ std::set<int> edgesOfLenses(const std::vector<Edge>& edges, const Tolerances& to
 
 void splitEdgesOfLenses(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   for (const int e : edgesOfLenses(wireframe.edges, tolerances)) {
-    const Edge whole = wireframe.edges[e];
+    const Edge& whole = wireframe.edges[e];
     if (!needsNode(whole, tolerances)) continue;
-    const double middle = (whole.first + whole.last) / 2;
-    const int node = countOf(wireframe.nodes);
-    wireframe.nodes.push_back({whole.middle(), tolerances.weld / 2});
-    wireframe.edges[e] = partOf(whole, whole.first, middle, {whole.nodes[0], node}, sheets);
-    wireframe.edges.push_back(partOf(whole, middle, whole.last, {node, whole.nodes[1]}, sheets));
+    wireframe.split(e, (whole.first + whole.last) / 2, {whole.middle(), tolerances.weld / 2}, sheets);
     startInFirstTurn(wireframe.edges.back());
   }
 }

@@ -50,15 +50,12 @@ std::optional<Hit> firstHit(const SheetFace& face, const Ray& ray, int ignored, 
 
 // Returns the node at the hit, which is an end of its edge if that is close.
 int splitAt(const Hit& hit, Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
-  const Edge whole = wireframe.edges[hit.coedge->edge];
+  const Edge& whole = wireframe.edges[hit.coedge->edge];
   const Vec3 point = whole.curve->point(hit.s);
   for (const int end : whole.nodes)
     if (distance(wireframe.nodes[end].point, point) < tolerances.sideStep) return end;
-  const int node = countOf(wireframe.nodes);
-  wireframe.nodes.push_back({point, tolerances.weld / 2});
-  wireframe.edges[hit.coedge->edge] = partOf(whole, whole.first, hit.s, {whole.nodes[0], node}, sheets);
-  wireframe.edges.push_back(partOf(whole, hit.s, whole.last, {node, whole.nodes[1]}, sheets));
-  return node;
+  wireframe.split(hit.coedge->edge, hit.s, {point, tolerances.weld / 2}, sheets);
+  return countOf(wireframe.nodes) - 1;
 }
 
 // A new edge within a face, straight in its parameters, between two nodes.

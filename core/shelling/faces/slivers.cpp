@@ -19,7 +19,8 @@ class Zip {
  public:
   Zip(Wireframe& wireframe, const std::vector<Sheet>& sheets, const std::vector<Vec3>& marked,
       const Tolerances& tolerances)
-      : nodes_(wireframe.nodes),
+      : wireframe_(wireframe),
+        nodes_(wireframe.nodes),
         edges_(wireframe.edges),
         sheets_(sheets),
         marked_(marked),
@@ -113,16 +114,13 @@ class Zip {
     const std::vector<End> ends = endsAt(node);
     for (const End& one : ends)
       for (const End& other : ends) {
-        const Edge whole = edges_[one.edge];
+        const Edge& whole = edges_[one.edge];
         if (one.edge == other.edge || whole.partEdge >= 0 || edges_[other.edge].partEdge >= 0) continue;
         const std::optional<double> s = endOfTaper(one, other);
         if (!s) continue;
-        const int middle = countOf(nodes_), far = whole.nodes[1 - one.end], added = countOf(edges_);
-        nodes_.push_back({whole.curve->point(*s), nodes_[node].slack});
-        const std::array parts{partOf(whole, whole.first, *s, {whole.nodes[0], middle}, sheets_),
-                               partOf(whole, *s, whole.last, {middle, whole.nodes[1]}, sheets_)};
-        edges_[one.edge] = parts[one.end];
-        edges_.push_back(parts[1 - one.end]);
+        const int far = whole.nodes[1 - one.end], added = countOf(edges_);
+        wireframe_.split(one.edge, *s, {whole.curve->point(*s), nodes_[node].slack}, sheets_);
+        if (one.end == 1) std::swap(edges_[one.edge], edges_.back());
         edgesAt_.push_back({one.edge, added});
         edgesAt_[far].push_back(added);
         return;
@@ -131,6 +129,11 @@ class Zip {
 
   std::optional<double> endOfTaper(const End& one, const End& other) const {
     const Edge &a = edges_[one.edge], &b = edges_[other.edge];
+    const auto isShared = [&](const Use& own) {
+      return std::any_of(b.uses.begin(), b.uses.end(), [&](const Use& use) { return use.sheet == own.sheet; });
+    };
+    const auto face = std::find_if(a.uses.begin(), a.uses.end(), isShared);
+    if (face == a.uses.end()) return std::nullopt;
     const double width = kWidthOfTaper * tolerances_.contraction;
     double beside = parameterAt(other, 0);
     std::optional<double> end;
@@ -139,7 +142,7 @@ class Zip {
       const double s = parameterAt(one, length / a.length);
       const Vec3 p = a.curve->point(s);
       beside = nearestParameter(*b.curve, p, beside, b.first, b.last);
-      if (!isWithin(width, p, p - b.curve->point(beside), width + slackOf(a), movedTo(a.uses[0], a, s, sheets_))) break;
+      if (!isWithin(width, p, p - b.curve->point(beside), width + slackOf(a), movedTo(*face, a, s, sheets_))) break;
       end = s;
     }
     return end;
@@ -193,6 +196,7 @@ class Zip {
     return false;
   }
 
+  Wireframe& wireframe_;
   std::vector<Node>& nodes_;
   std::vector<Edge>& edges_;
   const std::vector<Sheet>& sheets_;

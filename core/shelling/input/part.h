@@ -82,6 +82,9 @@ struct Request {
   // The part is a doubled surface, which has no inside. So no face stops the wall from another.
   bool isDoubled = false;
 
+  std::array<double, 2> thicknessAt(const PartEdge& edge) const {
+    return {thickness[edge.faces[0]], thickness[edge.faces[1]]};
+  }
   // Whether that face of the part is a face of the result too.
   bool keeps(int face) const { return goal == Goal::wall && thickness[face] > 0; }
 };

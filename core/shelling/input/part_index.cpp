@@ -111,9 +111,6 @@ PartIndex::PartIndex(const Part& part, const Request& request, const Tolerances&
 void PartIndex::completeStar(int vertex) {
   Star& star = stars_[vertex];
   const PartVertex& own = part_.vertices[vertex];
-  const auto isPoleOf = [&](int face) {
-    return std::any_of(own.spokes.begin(), own.spokes.end(), [&](const Spoke& spoke) { return spoke.face == face; });
-  };
   for (const Star::Ray& ray : star.rays) {
     star.inward.push_back(ray.direction);
     star.slack = std::max({star.slack, slack(ray.edge), distance(ray.frame.point, own.point)});
@@ -121,7 +118,7 @@ void PartIndex::completeStar(int vertex) {
     const int side = ray.end, face = part_.edges[ray.edge].faces[side];
     star.corners.push_back({face, ray.frame.front[side], ray.frame.uv[side]});
     star.isFree = star.isFree || part_.edges[ray.edge].isFree();
-    if (isPoleOf(face) || part_.faces[face].isApron()) continue;
+    if (own.isPoleOf(face) || part_.faces[face].isApron()) continue;
     const double angle = cornerAngle(part_, star, ray, side);
     star.front += ray.frame.front[side] * (angle + kLeastCornerWeight);
     for (const double share : kCornerShares)

@@ -56,7 +56,8 @@ struct Move {
 class Mender {
  public:
   Mender(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
-      : nodes_(wireframe.nodes),
+      : wireframe_(wireframe),
+        nodes_(wireframe.nodes),
         edges_(wireframe.edges),
         sheets_(sheets),
         tolerances_(tolerances),
@@ -400,12 +401,11 @@ class Mender {
 
   // Returns the new second half.
   int split(int e, double s) {
-    const int node = countOf(nodes_), end = edges_[e].nodes[1], added = countOf(edges_);
-    const Node& first = nodes_[edges_[e].nodes[0]];
-    nodes_.push_back({edges_[e].curve->point(s), std::min(first.slack, nodes_[end].slack), -1,
-                      std::min(first.blur, nodes_[end].blur)});
-    edges_.push_back(partOf(edges_[e], s, edges_[e].last, {node, end}, sheets_));
-    edges_[e] = partOf(edges_[e], edges_[e].first, s, {edges_[e].nodes[0], node}, sheets_);
+    const int end = edges_[e].nodes[1], added = countOf(edges_);
+    const Node &first = nodes_[edges_[e].nodes[0]], &last = nodes_[end];
+    wireframe_.split(
+        e, s, {edges_[e].curve->point(s), std::min(first.slack, last.slack), -1, std::min(first.blur, last.blur)},
+        sheets_);
     edgesAt_.push_back({e});
     if (edges_[e].nodes[0] != end) eraseIf(edgesAt_[end], [&](int other) { return other == e; });
     attach(added);
@@ -477,6 +477,7 @@ class Mender {
     return shrunk;
   }
 
+  Wireframe& wireframe_;
   std::vector<Node>& nodes_;
   std::vector<Edge>& edges_;
   const std::vector<Sheet>& sheets_;

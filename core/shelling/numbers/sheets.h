@@ -20,19 +20,22 @@ constexpr double kLeastCrossing = 0.4;
 constexpr double kGreatestObliqueness = 2.5;
 }  // namespace handover
 
-namespace initial_offset {
-// The least number of spans of a curve of directions.
-constexpr int kLeastFitSpans = 4;
+namespace coverage {
 // A walk along a patch gives up when its step is the length over this.
 constexpr double kFinestWalk = 64;
 // Its step is halved when the patch leans from the walk by more than this sine.
 constexpr double kSteepestWalk = 0.4;
+// Walks from the middle of a disc.
+constexpr int kCornerRays = 12;
+}  // namespace coverage
+
+namespace initial_offset {
+// The least number of spans of a curve of directions.
+constexpr int kLeastFitSpans = 4;
 // Points across a round join.
 constexpr int kArcSamples = 8;
 // On an open edge, a limit may reach back this many times its length, which is no bound in practice.
 constexpr double kNoLimit = 1e3;
-// Walks from a vertex that find how much of a face's offset its corner needs.
-constexpr int kCornerRays = 12;
 // A side face is sampled where its edge has turned by this angle,
 constexpr double kSideTurn = 0.2;
 // and at no fewer places than this.

@@ -55,6 +55,7 @@ class InfillFinder {
         for (const Infill::Face& place : infill.faces) faces.push_back(place.isReversed ? ~place.face : place.face);
         if (faces.empty() || !tried.emplace(infill.isNotch, faces).second) continue;
         if (infill.isNotch && (!isOfJoin(exposure) || wall_.isNeeded(exposure.inside))) continue;
+        if (scene_.request.round && makesCorner(infill)) continue;
         infill.radius = leastRadiusOf(infill, thickness, best ? best->radius : kInfinity);
         infill.influence = kInfluence * thickness;
         if (infill.radius < kInfinity) best = infill;
@@ -109,6 +110,20 @@ class InfillFinder {
       }
     }
     return stepped;
+  }
+
+  // Whether it would mitre faces that a round wall joins round. At a rim, that too has corners.
+  bool makesCorner(const Infill& infill) const {
+    std::set<double> thicknesses;
+    std::vector<Vec3> fronts;
+    double spread = 0;
+    for (const Infill::Face& place : infill.faces) {
+      const Patch& patch = offset_.patches[place.face];
+      thicknesses.insert(scene_.request.thickness[place.face]);
+      fronts.push_back(patch.surface->project(infill.centre, place.uv).normal * patch.sense);
+      for (const Vec3& front : fronts) spread = std::max(spread, angleBetween(front, fronts.back()));
+    }
+    return !infill.isNotch && thicknesses.size() == 1 && spread > kLeastRoundTurn;
   }
 
   // Infinite if none under `bound` will do.

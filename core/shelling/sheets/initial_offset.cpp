@@ -3,6 +3,7 @@
 #include "core/geometry/free_form.h"
 #include "core/shelling/numbers/sheets.h"
 #include "core/shelling/shapes/recognition.h"
+#include "core/shelling/sheets/coverage.h"
 #include "core/shelling/sheets/flush_rims.h"
 #include "core/shelling/sheets/infills.h"
 #include "core/support/indices.h"
@@ -137,7 +138,7 @@ class Builder {
   void coverMitre(const EdgePiece& piece) {
     const PartEdge& edge = part_.edges[piece.edge];
     const EdgeJoin& join = offset_.joins.edges[piece.edge];
-    const std::array<double, 2> t{request_.thickness[edge.faces[0]], request_.thickness[edge.faces[1]]};
+    const std::array<double, 2> t = request_.thicknessAt(edge);
     for (const double s : index_.stations(piece.edge, piece.path.first(), piece.path.last())) {
       const EdgeFrame frame = index_.frameAt(piece.edge, s);
       for (const int side : {0, 1}) {
@@ -152,23 +153,6 @@ class Builder {
             offset_.patches[place.face].cover(p, place.uv);
         }
       }
-    }
-  }
-
-  // Walks along the patch, which may curve away from `direction`.
-  static void coverTowards(Patch& patch, Vec3 p, Vec3 direction, double length, Vec2 hint) {
-    if (!patch.drawn) return;
-    patch.cover(p, hint);
-    for (double left = length, step = length / 2; left > 0 && step > length / kFinestWalk;) {
-      const Foot foot = patch.surface->project(p + direction * std::min(step, left), hint);
-      if (!foot.regular || std::abs(dot(direction, foot.normal)) > kSteepestWalk) {
-        step /= 2;
-        continue;
-      }
-      p = p + direction * std::min(step, left) - foot.normal * foot.height;
-      direction = unit(across(direction, foot.normal));
-      patch.cover(p, hint = foot.uv);
-      left -= step;
     }
   }
 
@@ -287,13 +271,6 @@ class Builder {
     const double thickness = request_.thickness[corner.face];
     coverDisc(offset_.patches[corner.face], Frame::along(vertex + corner.front * thickness, corner.front),
               std::sqrt(std::max(reach * reach - thickness * thickness, 0.0)), corner.uv);
-  }
-
-  static void coverDisc(Patch& patch, const Frame& around, double radius, Vec2 hint) {
-    for (int i = 0; i < kCornerRays; ++i)
-      coverTowards(patch, around.origin,
-                   around.x * std::cos(2 * kPi * i / kCornerRays) + around.y * std::sin(2 * kPi * i / kCornerRays),
-                   radius, hint);
   }
 
   void coverInfill(const InfillPiece& piece) {

@@ -113,8 +113,7 @@ bool isClearOfEnds(const PartIndex& index, int e, const Vec3& p, double thicknes
 
 bool measureFill(const PartIndex& index, const Request& request, int edge, const std::vector<EdgeFrame>& frames,
                  EdgeJoin& join) {
-  const std::array<int, 2>& faces = index.part().edges[edge].faces;
-  const std::array<double, 2> t{request.thickness[faces[0]], request.thickness[faces[1]]};
+  const std::array<double, 2> t = request.thicknessAt(index.part().edges[edge]);
   std::vector<double> stations, reaches;
   for (const EdgeFrame& frame : frames) {
     double reach = t[join.thicker];
@@ -132,12 +131,11 @@ bool measureFill(const PartIndex& index, const Request& request, int edge, const
 }
 
 bool mitreEndsBare(const PartIndex& index, const Request& request, int edge, const EdgeJoin& join) {
-  const std::array<int, 2>& faces = index.part().edges[edge].faces;
-  const double thickness = request.thickness[faces[0]];
-  if (join.fill != EdgeJoin::Fill::mitre || !join.open || thickness != request.thickness[faces[1]]) return false;
+  const std::array<double, 2> t = request.thicknessAt(index.part().edges[edge]);
+  if (join.fill != EdgeJoin::Fill::mitre || !join.open || t[0] != t[1]) return false;
   return std::any_of(join.stations.begin(), join.stations.end(), [&](double s) {
     const EdgeFrame frame = index.frameAt(edge, s);
-    return frame.turn > kLeastRoundTurn && isClearOfEnds(index, edge, frame.point, thickness) &&
+    return frame.turn > kLeastRoundTurn && isClearOfEnds(index, edge, frame.point, t[0]) &&
            Section(index, request, edge, join, frame).endsBare();
   });
 }

@@ -7,6 +7,7 @@
 #include <BRepClass3d_SolidClassifier.hxx>
 #include <BRepExtrema_DistShapeShape.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
+#include <BRepPrimAPI_MakeCone.hxx>
 #include <BRepPrimAPI_MakePrism.hxx>
 #include <TopExp_Explorer.hxx>
 #include <gp_Ax2.hxx>
@@ -17,11 +18,6 @@
 
 namespace scallop::test {
 namespace {
-
-ShellOptions exactly(ShellOptions options) {
-  options.exact = true;
-  return options;
-}
 
 struct HalfSpace {
   gp_Dir normal;
@@ -113,6 +109,56 @@ TEST(ShellCorners, AGapBetweenMitresIsFilledUpToTheOffsets) {
   EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1))), query::volume(stepOf(1)) - query::volume(part)));
 }
 
+// A chamfer ends at a step, and the edge beyond that is sharp.
+TopoDS_Shape chamferBesideStep() {
+  return fused(prism({{0, 0}, {10, 0}, {10, 8}, {3, 8}, {0, 5}}, 10), block(10, 5, 10, {0, 0, 10}));
+}
+
+TEST(ShellCorners, AMitreThatRunsIntoAStepEndsInItsOffset) {
+  const TopoDS_Shape part = chamferBesideStep();
+  const double chamfered = 120 - std::pow(5 - std::sqrt(2.0), 2) / 2;
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1))), 12 * chamfered + 10 * 84 - (755 + 500)));
+}
+
+// A pad under a block is one quarter circle high, and that is tighter than the wall. So it has no offset to be mitred.
+TEST(ShellCorners, AnEdgeBesideAFilletThatVanishesIsRound) {
+  const TopoDS_Shape pad = fused(block(9.4, 20, 0.6, {0, 0, -0.6}), rod(0.6, 20, {9.4, 0, 0}, {0, 1, 0}));
+  const TopoDS_Shape part = fused(block(20, 20, 10), pad);
+  const double ofRound = 0.16 * M_PI - (0.1 * std::sqrt(0.6) + 0.32 * std::asin(0.25));
+  const double section = 18.4 * 8.4 + 9.2 * 0.6 - ofRound;
+  EXPECT_TRUE(hasVolume(shell(part, exactly(inward(0.8))), query::volume(part) - 18.4 * section));
+}
+
+// The opened face leans from the kept one by 7 degrees. Its plane would cut that face's mitres all the way down.
+TEST(ShellCorners, AnOpeningWithASideFaceCutsNoMitre) {
+  const TopoDS_Shape part = prism({{0, 0}, {4, 0}, {4, 3}, {3, 11}, {0, 11}}, 10);
+  const SolidResult result = shell(part, exactly(outward(0.44, {faceAt(part, {3.5, 7, 5})})));
+  ASSERT_FALSE(result.failure);
+  for (const double y : {-0.4, 1.0, 2.9})
+    EXPECT_EQ(BRepClass3d_SolidClassifier(result.shape, {4.4, y, -0.4}, 1e-7).State(), TopAbs_IN) << y;
+}
+
+// The section's sides move by the thickness over the cosine of their lean.
+TEST(ShellCorners, TwoOpeningsCutOneSlabFlush) {
+  const std::vector<gp_Pnt2d> bottom{{0, 0}, {20, 0}, {20, 20}, {10, 20}, {0, 10}};
+  std::vector<gp_Pnt2d> top = bottom;
+  for (gp_Pnt2d& corner : top) corner.Translate(gp_Vec2d(-2, 7));
+  const TopoDS_Shape part = loft(bottom, top, 10);
+  const double dx = std::sqrt(1.04), dy = std::sqrt(1.49);
+  const double section = (20 + dx) * (20 + 2 * dy) - std::pow(10 + dy, 2) / 2;
+  const ShellOptions options = outward(1, {faceAt(part, {-1, 8.5, 5}), faceAt(part, {4, 18.5, 5})});
+  EXPECT_TRUE(hasVolume(shell(part, exactly(options)), 12 * section - 3500));
+}
+
+// The whole cone grows by 1.3 about the centre of its inscribed ball, whose radius is 10 / 3.
+TEST(ShellCorners, ThePartOfAConeBetweenTwoOpeningsKeepsItsTip) {
+  for (const double turns : {0.25, 0.75}) {
+    const TopoDS_Shape part = BRepPrimAPI_MakeCone(5, 0, 12, 2 * M_PI * turns).Shape();
+    const ShellOptions options = outward(1, {faceAt(part, {2, 0, 2}), faceAt(part, {0, turns < 0.5 ? 2.0 : -2.0, 2})});
+    EXPECT_TRUE(hasVolume(shell(part, exactly(options)), turns * 100 * M_PI * (std::pow(1.3, 3) - 1))) << turns;
+  }
+}
+
 // The floor of the letter grows out of the opened face. Two of the ledges round it lie in one plane, far apart.
 TEST(ShellCorners, ALetterInAnOpenedFaceGetsALedgeOnEverySide) {
   const TopoDS_Shape letter = prism({{5, 5}, {15, 5}, {15, 15}, {14.6, 15}, {14, 6}, {6, 6}, {5.4, 15}, {5, 15}}, 0.5);
@@ -172,16 +218,26 @@ TEST(ShellCorners, AFlankThatRunsIntoAnOpeningLeavesNoLip) {
 }
 
 // The slanting side of a buttress ends on the edge of its post. No face there looks down, to close the post's mitre.
-TEST(ShellCorners, OneThatNoMitreClosesIsSquaredAndReported) {
+TEST(ShellCorners, AButtressOnTheEdgeOfItsPostNeedsNoRemedy) {
   const TopoDS_Shape plan = prism({{0, 0}, {-3, -3}, {-3, -8}, {0, -8}}, 20);
   const TopoDS_Shape roof = loft({{-10, -9}, {1, -9}, {1, 1}, {-10, 1}}, {{0, -9}, {1, -9}, {1, 1}, {0, 1}}, 10);
   const TopoDS_Shape part = fused(block(10, 10, 20, {0, -10, 0}), BRepAlgoAPI_Common(plan, roof).Shape());
-  const SolidResult result = shell(part, outward(1));
-  ASSERT_EQ(result.remedies.size(), 1);
+  const SolidResult result = shell(part, exactly(outward(1)));
+  ASSERT_FALSE(result.failure);
+  EXPECT_EQ(BRepClass3d_SolidClassifier(result.shape, {-0.95, 0.95, 15}, 1e-7).State(), TopAbs_IN);
+  EXPECT_EQ(BRepClass3d_SolidClassifier(result.shape, {-0.95, 0.95, 5}, 1e-7).State(), TopAbs_OUT);
+}
+
+// With the face of the step opened, no offset is there to end the mitre.
+TEST(ShellCorners, OneThatNoMitreClosesIsSquaredAndReported) {
+  const TopoDS_Shape part = chamferBesideStep();
+  const ShellOptions options = outward(1, {faceAt(part, {5, 7, 10})});
+  const SolidResult result = shell(part, options);
+  ASSERT_FALSE(result.remedies.empty());
   EXPECT_EQ(result.remedies.front().kind, RemedyKind::squaredCorner);
-  EXPECT_THAT(result.remedies.front().point, testing::Pointwise(testing::DoubleNear(1e-6), std::array{0, 0, 10}));
+  EXPECT_THAT(result.remedies.front().point, testing::Pointwise(testing::DoubleNear(1e-6), std::array{0, 5, 10}));
   EXPECT_EQ(result.warnings.size(), 1);
-  EXPECT_THAT(shell(part, exactly(outward(1))).failure.value_or(Failure()).message, testing::HasSubstr("\"sheets\""));
+  EXPECT_THAT(shell(part, exactly(options)).failure.value_or(Failure()).message, testing::HasSubstr("\"sheets\""));
 }
 
 // The cavity is as if the fillets were not there: an L with five sharp corners and a round one.

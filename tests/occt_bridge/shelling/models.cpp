@@ -18,9 +18,12 @@
 #include <array>
 #include <csignal>
 
+#include "occt_bridge/exchange/reading/read_part.h"
+#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/query/faces.h"
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/support/failure_error.h"
+#include "tests/support/scratch_folder.h"
 
 namespace scallop::test {
 namespace {
@@ -102,6 +105,12 @@ TopoDS_Shape filleted(const TopoDS_Shape& shape, double radius, const std::funct
 
 TopoDS_Shape asSplines(const TopoDS_Shape& shape) { return BRepBuilderAPI_NurbsConvert(shape, true).Shape(); }
 
+TopoDS_Shape throughStep(const TopoDS_Shape& shape) {
+  const ScratchFolder folder;
+  exchange::writeShape(shape, folder / "a.step");
+  return exchange::readPart(folder / "a.step").shape;
+}
+
 TopoDS_Face faceAt(const TopoDS_Shape& shape, const gp_Pnt& point) {
   return TopoDS::Face(query::subShapes(shape, TopAbs_FACE)(query::nearestFaces(shape, point, 0.1).at(0)));
 }
@@ -112,6 +121,11 @@ ShellOptions inward(double thickness, std::vector<TopoDS_Face> open, Join join) 
 
 ShellOptions outward(double thickness, std::vector<TopoDS_Face> open, Join join) {
   return {thickness, Direction::outward, join, std::move(open), {}};
+}
+
+ShellOptions exactly(ShellOptions options) {
+  options.exact = true;
+  return options;
 }
 
 int facesOfKind(const TopoDS_Shape& shape, const std::string& kind) {

@@ -27,10 +27,12 @@ TopoDS_Shape fused(const TopoDS_Shape& a, const TopoDS_Shape& b);
 // Rounds the edges whose middles are `chosen`. Null if OCCT cannot.
 TopoDS_Shape filleted(const TopoDS_Shape& shape, double radius, const std::function<bool(const gp_Pnt&)>& chosen);
 TopoDS_Shape asSplines(const TopoDS_Shape& shape);
+TopoDS_Shape throughStep(const TopoDS_Shape& shape);
 
 TopoDS_Face faceAt(const TopoDS_Shape& shape, const gp_Pnt& point);
 ShellOptions inward(double thickness, std::vector<TopoDS_Face> open = {}, Join join = Join::sharp);
 ShellOptions outward(double thickness, std::vector<TopoDS_Face> open = {}, Join join = Join::sharp);
+ShellOptions exactly(ShellOptions options);
 
 int facesOfKind(const TopoDS_Shape& shape, const std::string& kind);
 // Valid, and of this volume to one part in 100,000 or to `share`.

@@ -19,20 +19,11 @@
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
 
-#include "occt_bridge/exchange/reading/read_part.h"
-#include "occt_bridge/exchange/writing/write_shape.h"
 #include "occt_bridge/query/measures.h"
 #include "tests/occt_bridge/shelling/models.h"
-#include "tests/support/scratch_folder.h"
 
 namespace scallop::test {
 namespace {
-
-TopoDS_Shape throughStep(const TopoDS_Shape& shape) {
-  const ScratchFolder folder;
-  exchange::writeShape(shape, folder / "a.step");
-  return exchange::readPart(folder / "a.step").shape;
-}
 
 TopoDS_Wire wireOf(const Handle(Geom_Curve) & curve) { return BRepBuilderAPI_MakeWire(BRepBuilderAPI_MakeEdge(curve)); }
 
