@@ -114,16 +114,15 @@ class InfillFinder {
 
   // Whether it would mitre faces that a round wall joins round. At a rim, that too has corners.
   bool makesCorner(const Infill& infill) const {
-    std::set<double> thicknesses;
+    if (infill.isNotch || leeway_.mayHaveLess(infill.centre)) return false;
     std::vector<Vec3> fronts;
     double spread = 0;
     for (const Infill::Face& place : infill.faces) {
       const Patch& patch = offset_.patches[place.face];
-      thicknesses.insert(scene_.request.thickness[place.face]);
       fronts.push_back(patch.surface->project(infill.centre, place.uv).normal * patch.sense);
       for (const Vec3& front : fronts) spread = std::max(spread, angleBetween(front, fronts.back()));
     }
-    return !infill.isNotch && thicknesses.size() == 1 && spread > kLeastRoundTurn;
+    return spread > kLeastRoundTurn;
   }
 
   // Infinite if none under `bound` will do.
