@@ -9,7 +9,8 @@
 
 namespace scallop {
 
-// A point at the trouble on each face that it skips, at a viewer's or a printer's fineness for a part of this size.
+// A point at the trouble on each face that it skips, at a viewer's or a printer's fineness for a part of this size, or
+// that a reader would make it skip.
 // `meshes` are Scallop's own of the same faces, and tell which are worth trying. The faces stay as they are.
 std::vector<Vec3> placesSkippedByMesher(const std::vector<TopoDS_Face>& faces, const FaceMeshes& meshes, double size);
 
