@@ -131,6 +131,8 @@ std::vector<Vec3> nodesMissedByArcs(const Wireframe& wireframe, const std::vecto
 
 void fitEdgesExactly(Boundary& boundary, const std::vector<Vec3>& spared, const Tolerances& tolerances,
                      Memo<std::optional<ExactEdge>>& memo) {
+  // The edges of so thin a wall are traced about that closely already.
+  if (tolerances.fit <= 2 * kGreatestGap) return;
   const std::vector<Edge>& edges = boundary.wireframe.edges;
   const std::vector<Node>& nodes = boundary.wireframe.nodes;
   std::vector<std::vector<Side>> sidesOfEdge(edges.size());
