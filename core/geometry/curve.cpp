@@ -8,6 +8,8 @@ namespace scallop {
 namespace {
 
 constexpr int kMaxHalvings = 18;
+// A curve would run back if its second derivative is this nearly against its way, and stops it this soon.
+constexpr double kStoppingCosine = 0.9, kMostStretchesToStop = 40;
 
 class SplineFitter {
  public:
@@ -71,6 +73,17 @@ class SplineFitter {
   const SplineFit& fit_;
 };
 
+// From the outward velocities at an end and `stretch` before it. A curve that slows down there would soon stop and
+// run back over itself, so it speeds up again instead.
+Vec3 bendPastEnd(const Vec3& atEnd, const Vec3& before, double stretch) {
+  const Vec3 bend = (atEnd - before) / stretch;
+  const bool stops = norm(atEnd) < kMostStretchesToStop * stretch * norm(bend) &&
+                     dot(bend, before) < -kStoppingCosine * norm(bend) * norm(before);
+  if (!stops) return bend;
+  const Vec3 sideways = across(bend, unit(before));
+  return sideways * (squaredNorm(atEnd) / squaredNorm(before)) - (bend - sideways);
+}
+
 bool turnsTooFar(const Curve& curve, double a, double b, double maxTurn) {
   if (const auto* conic = dynamic_cast<const Conic*>(&curve); conic && conic->isCircle())
     return std::abs(b - a) > maxTurn;
@@ -113,8 +126,8 @@ Spline::Spline(std::vector<Node> nodes, bool closed) : nodes_(std::move(nodes)),
   if (closed_) nodes_.back() = {last(), nodes_.front().point, nodes_.front().d1};
   // A mean over a stretch, because the last piece alone may be tiny and noisy.
   const double stretch = 0.05 * (last() - first());
-  bendBefore_ = (Spline::jet(first() + stretch).d1 - nodes_.front().d1) / stretch;
-  bendAfter_ = (nodes_.back().d1 - Spline::jet(last() - stretch).d1) / stretch;
+  bendBefore_ = bendPastEnd(-nodes_.front().d1, -Spline::jet(first() + stretch).d1, stretch);
+  bendAfter_ = bendPastEnd(nodes_.back().d1, Spline::jet(last() - stretch).d1, stretch);
 }
 
 CurveJet Spline::between(const Node& a, const Node& b, double s) {

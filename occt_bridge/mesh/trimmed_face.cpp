@@ -86,6 +86,7 @@ std::optional<TrimmedSurface> trimmedSurfaceOf(const TopoDS_Face& face, const Ed
       Piece piece = surface.kind == TrimmedSurface::Kind::plane ? pieceOnPlane(chords.of(edge), evaluator)
                                                                 : pieceOnSurface(chords.of(edge), edge, forward);
       if (piece.empty()) return std::nullopt;
+      if (surface.kind == TrimmedSurface::Kind::freeForm) steady(piece, evaluator, deviation);
       if (edge.Orientation() == TopAbs_REVERSED) std::reverse(piece.begin(), piece.end());
       wires.back().push_back(std::move(piece));
     }

@@ -7,6 +7,8 @@ namespace {
 
 // Of the face's box of parameters. A wider gap between two edges is a pole that has no edge of its own.
 constexpr double kNarrowGap = 0.01;
+// Of the distance by which the given parameters miss a point.
+constexpr double kClearlyNearer = 0.1;
 
 class Joiner {
  public:
@@ -49,6 +51,17 @@ class Joiner {
 };
 
 }  // namespace
+
+void steady(Piece& piece, const Evaluator& surface, double deviation) {
+  const auto follow = [&](const EdgePoint& before, EdgePoint& here) {
+    const double miss = distance(surface.point(here.uv), here.point);
+    if (miss <= deviation) return;
+    for (const Vec2 uv : {Vec2{before.uv.x, here.uv.y}, Vec2{here.uv.x, before.uv.y}})
+      if (distance(surface.point(uv), here.point) < kClearlyNearer * miss) here.uv = uv;
+  };
+  for (int i = 1; i < countOf(piece); ++i) follow(piece[i - 1], piece[i]);
+  for (int i = countOf(piece) - 1; i > 0; --i) follow(piece[i], piece[i - 1]);
+}
 
 bool setOutlines(TrimmedSurface& surface, const std::vector<std::vector<Piece>>& wires, double slack) {
   Box2 box;

@@ -7,6 +7,11 @@ namespace scallop::shelling {
 
 using namespace numbers::wireframe;
 
+const Use* Edge::touchOn(int sheet) const {
+  const auto found = std::find_if(touches.begin(), touches.end(), [&](const Use& use) { return use.sheet == sheet; });
+  return found == touches.end() ? nullptr : &*found;
+}
+
 Use movedTo(Use use, const Edge& edge, double s, const std::vector<Sheet>& sheets) {
   for (int i = 1; i <= kSteps && use.sheet != kKeptFaces; ++i)
     use.uv = sheets[use.sheet].project(edge.curve->point(lerp(use.s, s, 1.0 * i / kSteps)), use.uv).uv;

@@ -35,6 +35,10 @@ struct Edge {
     return nodes[0] == nodes[1] && 2 * distance(curve->point(first), curve->point(last)) > length;
   }
   Vec3 middle() const { return curve->point((first + last) / 2); }
+  // The direction in which it leaves the node at one of its ends.
+  Vec3 headingAt(int end) const { return end == 0 ? curve->tangent(first) : -curve->tangent(last); }
+  // Null if it does not lie on the sheet.
+  const Use* touchOn(int sheet) const;
 };
 
 // The same use, anchored at another point of its edge.

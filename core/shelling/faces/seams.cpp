@@ -21,7 +21,8 @@ bool isTooWide(const Box2& range, const Surface& surface) {
   return isOver(surface.analytic() ? kWidestExactFace : kWidestSplineFace, range, surface);
 }
 
-// By the places of one point on the two sides of an edge within a sheet. They are apart at a crease.
+// By the places of one point on the two sides of an edge within a sheet. They are apart at a crease, but for
+// the end at which it dies out.
 bool isSeam(const Sheet& sheet, const std::array<Vec2, 2>& places) {
   return sheet.areAcrossSeam(places[0], places[1]) ||
          distance(places[0], places[1]) < kRounding * norm(sheet.surface->period());
@@ -33,13 +34,14 @@ bool isOverAPeriod(const Box2& range, const Surface& surface) { return isOver(kW
 
 void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces, const std::vector<Sheet>& sheets) {
   std::vector<std::array<int, 2>> facesOf(wireframe.edges.size(), {-1, -1});
-  std::vector<std::array<Vec2, 2>> startOf(wireframe.edges.size());
+  std::vector<std::array<Vec2, 2>> startOf(wireframe.edges.size()), endOf(wireframe.edges.size());
   for (int f = 0; f < countOf(faces); ++f)
     for (const Loop& loop : faces[f].loops)
       for (const Coedge& coedge : loop) {
         if (coedge.edge < 0) continue;
         facesOf[coedge.edge][coedge.use] = f;
         startOf[coedge.edge][coedge.use] = coedge.uv.front();
+        endOf[coedge.edge][coedge.use] = coedge.uv.back();
       }
   std::vector<int> group(faces.size());
   std::iota(group.begin(), group.end(), 0);
@@ -52,7 +54,7 @@ void dropNeedlessSeams(Wireframe& wireframe, const std::vector<SheetFace>& faces
     if (a < 0 || b < 0 || faces[a].sheet != faces[b].sheet || faces[a].sign != faces[b].sign) continue;
     const Sheet& sheet = sheets[faces[a].sheet];
     const Vec2 apart = startOf[e][0] - startOf[e][1], periods = wrapNear({}, apart, sheet.surface->period());
-    if (sheet.isHalved() || !isSeam(sheet, startOf[e])) continue;
+    if (sheet.isHalved() || !isSeam(sheet, startOf[e]) || !isSeam(sheet, endOf[e])) continue;
     const Vec2 move = shift[a] + periods - shift[b];
     if (const int moved = group[b]; moved != group[a]) {
       Box2 joint = ranges[group[a]];

@@ -47,10 +47,7 @@ class CreaseKeeper {
     return movedTo(use, edge, leg.end == 0 ? edge.first : edge.last, sheets_);
   }
 
-  Vec3 headingOf(Leg leg) const {
-    const Edge& edge = edges_[leg.edge];
-    return leg.end == 0 ? edge.curve->tangent(edge.first) : -edge.curve->tangent(edge.last);
-  }
+  Vec3 headingOf(Leg leg) const { return edges_[leg.edge].headingAt(leg.end); }
 
   std::vector<Passage> passagesAt(int node, int sheet, bool arriving) const {
     std::vector<Passage> passages;

@@ -47,7 +47,7 @@ bool Scene::hasCuspAt(const Vec3& p) const {
       if (edge.length < tolerances.contraction ||
           distance(wireframe.nodes[edge.nodes[end]].point, p) > tolerances.contraction)
         continue;
-      const Vec3 direction = end == 0 ? edge.curve->tangent(edge.first) : -edge.curve->tangent(edge.last);
+      const Vec3 direction = edge.headingAt(end);
       for (const Vec3& other : directions)
         if (angleBetween(direction, other) < kLeastRoundTurn) return true;
       directions.push_back(direction);

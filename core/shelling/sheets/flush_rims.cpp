@@ -48,12 +48,24 @@ class RimCutter {
       const int other = pair[pair[0] == face ? 1 : 0];
       const EdgeJoin& join = offset_.joins.edges[e];
       const bool isEven = request_.thickness[other] == request_.thickness[face];
-      if (!holds(pair, face)) continue;
+      if (!holds(pair, face) || meetsSideFaceAtEndOf(rim, other)) continue;
       if (holds(rimmed, other) ? join.shared : (join.shared || (join.open && isEven)) && !staysOverRim(other, rim))
         faces.push_back(other);
     }
     sortUnique(faces);
     return faces;
+  }
+
+  // Where the next rim is a side face, the wall goes on past the opened face, and so does a slab between the two.
+  bool meetsSideFaceAtEndOf(int rim, int face) const {
+    const std::array<int, 2>& ends = part_.edges[rim].vertices;
+    return std::any_of(ends.begin(), ends.end(), [&](int vertex) {
+      const Star& star = index_.star(vertex);
+      const auto hasSideFace = [&](const Star::Ray& ray) { return offset_.joins.edges[ray.edge].side; };
+      const auto isOfFace = [&](const Star::Corner& corner) { return corner.face == face; };
+      return std::any_of(star.rays.begin(), star.rays.end(), hasSideFace) &&
+             std::any_of(star.corners.begin(), star.corners.end(), isOfFace);
+    });
   }
 
   // Whether a face's slab stands over the opened face also past the rim's reach. To cut it would leave a bare step

@@ -2,10 +2,16 @@
 
 #include <Interface_EntityIterator.hxx>
 #include <Interface_GeneralLib.hxx>
+#include <StepGeom_Circle.hxx>
+#include <StepGeom_ConicalSurface.hxx>
+#include <StepGeom_CylindricalSurface.hxx>
 #include <StepGeom_HArray1OfPcurveOrSurface.hxx>
+#include <StepGeom_Line.hxx>
 #include <StepGeom_Pcurve.hxx>
 #include <StepGeom_Plane.hxx>
+#include <StepGeom_SeamCurve.hxx>
 #include <StepGeom_SurfaceCurve.hxx>
+#include <StepGeom_ToroidalSurface.hxx>
 #include <StepRepr_DefinitionalRepresentation.hxx>
 #include <StepRepr_RepresentationContext.hxx>
 #include <StepShape_EdgeCurve.hxx>
@@ -18,13 +24,23 @@
 namespace scallop::exchange {
 namespace {
 
+bool isImplied(const StepGeom_SurfaceCurve& curve, const StepGeom_Surface& surface) {
+  if (surface.IsKind(STANDARD_TYPE(StepGeom_Plane))) return true;
+  const Handle(StepGeom_Curve) inSpace = curve.Curve3d();
+  return !curve.IsKind(STANDARD_TYPE(StepGeom_SeamCurve)) && inSpace &&
+         (inSpace->IsKind(STANDARD_TYPE(StepGeom_Line)) || inSpace->IsKind(STANDARD_TYPE(StepGeom_Circle))) &&
+         (surface.IsKind(STANDARD_TYPE(StepGeom_CylindricalSurface)) ||
+          surface.IsKind(STANDARD_TYPE(StepGeom_ConicalSurface)) ||
+          surface.IsKind(STANDARD_TYPE(StepGeom_ToroidalSurface)));
+}
+
 Handle(StepGeom_Curve) trimmed(const Handle(StepGeom_Curve) & whole, Handle(StepRepr_RepresentationContext) & context) {
   const auto curve = Handle(StepGeom_SurfaceCurve)::DownCast(whole);
   if (curve.IsNull()) return whole;
   std::vector<StepGeom_PcurveOrSurface> kept;
   for (const StepGeom_PcurveOrSurface& side : curve->AssociatedGeometry()->Array1()) {
     const Handle(StepGeom_Pcurve) pcurve = side.Pcurve();
-    if (pcurve.IsNull() || pcurve->BasisSurface()->IsKind(STANDARD_TYPE(StepGeom_Plane))) continue;
+    if (pcurve.IsNull() || isImplied(*curve, *pcurve->BasisSurface())) continue;
     if (context.IsNull()) context = pcurve->ReferenceToCurve()->ContextOfItems();
     pcurve->ReferenceToCurve()->SetContextOfItems(context);
     kept.push_back(side);

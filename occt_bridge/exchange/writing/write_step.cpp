@@ -1,8 +1,12 @@
 #include "occt_bridge/exchange/writing/writers.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
+#include <BRep_Tool.hxx>
 #include <STEPCAFControl_Writer.hxx>
 #include <StepData_StepModel.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 #include <XSControl_WorkSession.hxx>
 
 #include <algorithm>
@@ -19,11 +23,19 @@ namespace {
 // In mm. With more, a reader could merge real features, so a looser shape states its mean tolerance.
 constexpr double kGreatestUncertainty = 0.01;
 
-bool isPolyhedral(const TopoDS_Shape& shape) {
-  const std::vector<TopoDS_Face> faces = query::facesOf(shape);
-  return std::all_of(faces.begin(), faces.end(), [](const TopoDS_Face& face) {
-    return BRepAdaptor_Surface(face, /*R=*/false).GetType() == GeomAbs_Plane;
-  });
+// As `makeLean` has it, but a reader also finds the seam of a cylinder.
+bool needsPcurves(const TopoDS_Face& face) {
+  const GeomAbs_SurfaceType type = BRepAdaptor_Surface(face, /*R=*/false).GetType();
+  if (type == GeomAbs_Plane) return false;
+  if (type != GeomAbs_Cylinder && type != GeomAbs_Cone && type != GeomAbs_Torus) return true;
+  for (TopExp_Explorer explorer(face, TopAbs_EDGE); explorer.More(); explorer.Next()) {
+    const TopoDS_Edge& edge = TopoDS::Edge(explorer.Current());
+    if (!BRep_Tool::IsGeometric(edge) || BRep_Tool::Degenerated(edge)) return true;
+    if (type != GeomAbs_Cylinder && BRep_Tool::IsClosed(edge, face)) return true;
+    const GeomAbs_CurveType curve = BRepAdaptor_Curve(edge).GetType();
+    if (curve != GeomAbs_Line && curve != GeomAbs_Circle) return true;
+  }
+  return false;
 }
 
 struct Unit {
@@ -53,7 +65,8 @@ bool writeStep(const document::Document& document, std::ostream& stream) {
   // A reader discards the curves on faces that miss by more than the stated uncertainty, and may make worse ones.
   if (query::greatestTolerance(document::shapeOf(document)) <= kGreatestUncertainty)
     scope.set("write.precision.mode", "Max");
-  if (isPolyhedral(document::shapeOf(document))) scope.set("write.surfacecurve.mode", "Off");
+  const std::vector<TopoDS_Face> faces = query::facesOf(document::shapeOf(document));
+  if (std::none_of(faces.begin(), faces.end(), needsPcurves)) scope.set("write.surfacecurve.mode", "Off");
   STEPCAFControl_Writer translator;
   // OCCT 7.8 takes the unit's name from the setting, but not its size.
   translator.ChangeWriter().Model()->SetWriteLengthUnit(unitOf(document).millimetres);
