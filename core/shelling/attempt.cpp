@@ -73,22 +73,24 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
 
   attempt->mended = mend(attempt->classified, offset.sheets, tolerances, adjustments.badGuesses);
   watch.ended(Stage::mending);
+  std::optional<Defect>& defect = attempt->defect;
   if (!attempt->mended.leftOpen.empty()) {
-    attempt->defect = {"the offset faces do not close", {}};
-    for (const Gap& gap : attempt->mended.leftOpen) attempt->defect->faults.push_back(gap.fault);
-    return attempt;
+    defect = {"the offset faces do not close", {}};
+    for (const Gap& gap : attempt->mended.leftOpen) defect->faults.push_back(gap.fault);
+    if (memory.attemptsWithGaps++ < kAttemptsBeforeLookingOn) return attempt;
   }
 
-  try {
-    const Boundary boundary =
-        makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, adjustments, tolerances, memory.fitted);
-    watch.ended(Stage::faces);
-    attempt->defect = accept(boundary, Leeway(index, request, offset), progress.part(kShareOfCheck));
-    watch.ended(Stage::check);
-  } catch (const OpenLoop& failure) {
-    attempt->defect = Defect::at(Stage::faces, failure.what(), failure.points);
-    watch.ended(Stage::faces);
-  }
+  Boundary boundary =
+      makeBoundary(attempt->mended.wireframe, offset.sheets, offset.patches, adjustments, tolerances, memory.fitted);
+  boundary.isWhole = boundary.isWhole && !defect;
+  attempt->hasFaces = true;
+  watch.ended(Stage::faces);
+  const double reach = kMitreLimit * tolerances.scale;
+  if (!boundary.openLoops.empty())
+    addLater(defect, Defect::at(Stage::faces, "the edges of a face do not close", boundary.openLoops), reach);
+  if (auto ofCheck = accept(boundary, Leeway(index, request, offset), progress.part(kShareOfCheck)))
+    addLater(defect, *ofCheck, reach);
+  watch.ended(Stage::check);
   return attempt;
 }
 

@@ -14,7 +14,7 @@ namespace scallop::shelling {
 
 using StageSeconds = std::array<double, kStageCount>;
 
-// Takes a closed boundary, or says what is wrong with it.
+// Takes a whole boundary, or says what is wrong with it. Of any other, it only says what is wrong with the faces.
 using Acceptance = std::function<std::optional<Defect>(const Boundary&, const Leeway&, const Progress&)>;
 
 // The results of the stages that were reached.
@@ -26,6 +26,7 @@ struct Attempt {
   Wireframe classified;
   Mended mended;
   std::optional<Defect> defect;  // none if the result was accepted
+  bool hasFaces = false;         // they are made and checked also beside gaps, to find all spots at once
   int segmentsClassified = 0;    // the others were known from the attempt before
   StageSeconds seconds{};        // the test of the file runs beside the check, and counts with it
 
@@ -53,6 +54,7 @@ struct Memory {
   Memo<StoredTraces> traces;
   Memo<StoredEdge> edges;
   FittedGeometry fitted;
+  int attemptsWithGaps = 0;
 };
 
 std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, const Adjustments& adjustments,

@@ -18,9 +18,9 @@ void Effort::add(const Attempt& attempt) {
   const double freeForm =
       static_cast<double>(std::count_if(edges.begin(), edges.end(), isDear)) / std::max(countOf(edges), 1);
   const Stage reached = attempt.defect ? attempt.defect->first().stage : Stage::file;
-  const double ofChecks = countOf(sheets) * (reached == Stage::file    ? kEffortOfFile
-                                             : reached == Stage::check ? kEffortOfCheck
-                                                                       : 0);
+  const double ofChecks = countOf(sheets) * (reached == Stage::file ? kEffortOfFile
+                                             : attempt.hasFaces     ? kEffortOfCheck
+                                                                    : 0);
   onChecks_ += ofChecks;
   spent_ += countOf(attempt.network.segments) +
             (kEffortOfClassifying + kEffortOfFreeForm * freeForm) * attempt.segmentsClassified + ofChecks;

@@ -21,4 +21,16 @@ const Fault& Defect::first() const {
                            [](const Fault& a, const Fault& b) { return a.stage < b.stage; });
 }
 
+void addLater(std::optional<Defect>& known, const Defect& later, double reach) {
+  if (!known) {
+    known = later;
+    return;
+  }
+  const std::vector<Fault> earlier = known->faults;
+  for (const Fault& fault : later.faults) {
+    const auto isNear = [&](const Fault& other) { return distance(other.point, fault.point) < reach; };
+    if (std::none_of(earlier.begin(), earlier.end(), isNear)) known->faults.push_back(fault);
+  }
+}
+
 }  // namespace scallop::shelling

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -31,5 +32,8 @@ struct Defect {
   // One of those of the earliest stage.
   const Fault& first() const;
 };
+
+// Adds the faults of a later test, but for those within `reach` of a known one, which may well be its effects.
+void addLater(std::optional<Defect>& known, const Defect& later, double reach);
 
 }  // namespace scallop::shelling

@@ -164,8 +164,20 @@ class SolidJob {
     const std::uint64_t key = boundary.key();
     const auto known = defects_.find(key);
     if (known != defects_.end() && (!known->second.isMinor || key == keyOfOutcome_)) return known->second;
+    if (!boundary.isWhole) return defectOfFaces(boundary);
     std::optional<Defect> defect = build(boundary, key, leeway, vetting, progress);
     if (defect) defects_[key] = *defect;
+    return defect;
+  }
+
+  // The attempt has failed already, so a face that OCCT cannot even make does not end the job.
+  std::optional<Defect> defectOfFaces(const Boundary& boundary) {
+    std::optional<Defect> defect;
+    const auto check = [&] {
+      defect = checkFaces(makeFaces(boundary, imported_, BRepBuilderAPI_Copy(solid_, false).Shape()).added, boundary);
+    };
+    if (const auto failure = failureOf(check); failure && failure->code == FailureCode::cancelled)
+      throw FailureError(*failure);
     return defect;
   }
 
@@ -258,18 +270,21 @@ class SolidJob {
   std::optional<Defect> checkFaces(const std::vector<TopoDS_Face>& added, const Boundary& boundary) {
     const double allowed =
         std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
+    std::optional<Defect> defect;
     if (const std::vector<Vec3> loose = verticesLooserThan(compoundOf(added), allowed); !loose.empty())
-      return Defect::at(Stage::check, "the offset faces meet only loosely", loose);
-    std::vector<Flaw> flaws = flawsOfNewFaces(added, boundary);
+      defect = Defect::at(Stage::check, "the offset faces meet only loosely", loose);
+    std::vector<Flaw> flaws = flawsOfNewFaces(added, boundary, allowed);
     bool widened = false;
     for (const Flaw& flaw : flaws) widened |= !flaw.face.IsNull() && coverCornerCrossings(flaw.face, allowed);
-    if (widened) flaws = flawsOfNewFaces(added, boundary);
-    if (flaws.empty()) return std::nullopt;
-    return defectOf("an offset face is not valid", flaws);
+    if (widened) flaws = flawsOfNewFaces(added, boundary, allowed);
+    if (!flaws.empty())
+      addLater(defect, defectOf("an offset face is not valid", flaws), shelling::kMitreLimit * scale_);
+    return defect;
   }
 
-  // A face that has passed before, with the same tolerances, is not checked again.
-  std::vector<Flaw> flawsOfNewFaces(const std::vector<TopoDS_Face>& added, const Boundary& boundary) {
+  // A face that has passed before, with the same tolerances, is not checked again. Nor is one that has failed for a
+  // vertex looser than `allowed`, as BRepCheck can take minutes over that.
+  std::vector<Flaw> flawsOfNewFaces(const std::vector<TopoDS_Face>& added, const Boundary& boundary, double allowed) {
     std::vector<TopoDS_Face> faces;
     std::vector<std::uint64_t> keys;
     for (int f = 0; f < countOf(added); ++f) {
@@ -278,7 +293,7 @@ class SolidJob {
         key.add(BRep_Tool::Tolerance(TopoDS::Edge(edge.Current())));
       for (TopExp_Explorer end(added[f], TopAbs_VERTEX); end.More(); end.Next())
         key.add(BRep_Tool::Tolerance(TopoDS::Vertex(end.Current())));
-      if (soundFaces_.count(key.bits()) > 0) continue;
+      if (soundFaces_.count(key.bits()) > 0 || !(BRep_Tool::MaxTolerance(added[f], TopAbs_VERTEX) <= allowed)) continue;
       faces.push_back(added[f]);
       keys.push_back(key.bits());
     }

@@ -164,7 +164,7 @@ Boundary::Face faceOf(const SheetFace& source, const Wireframe& wireframe, const
 }  // namespace
 
 std::uint64_t Boundary::key() const {
-  Fingerprint key;
+  Fingerprint key = Fingerprint::of(isWhole);
   for (const Face& face : faces) key.add(face.key);
   for (const std::optional<SmoothCurve>& edge : smoothEdges) key.add(edge ? edge->error : 0.0);
   return key.bits();
@@ -174,17 +174,18 @@ Boundary makeBoundary(Wireframe wireframe, const std::vector<Sheet>& sheets, con
                       const Adjustments& adjustments, const Tolerances& tolerances, FittedGeometry& fitted) {
   simplifyEdges(wireframe, sheets, tolerances);
   closeSlivers(wireframe, sheets, adjustments.slivers, tolerances);
-  dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances), sheets);
+  dropNeedlessSeams(wireframe, findFaces(wireframe, sheets, tolerances).faces, sheets);
   simplifyEdges(wireframe, sheets, tolerances);
   trimCusps(wireframe, sheets, adjustments.cusps, tolerances);
   bendJointsToNodes(wireframe, sheets, tolerances);
   meetShortEdges(wireframe);
   splitEdgesOfLenses(wireframe, sheets, tolerances);
-  std::vector<SheetFace> faces = findFaces(wireframe, sheets, tolerances);
-  for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, faces, sheets, tolerances); ++round)
-    faces = findFaces(wireframe, sheets, tolerances);
-  const std::vector<Whole> wholes = wholesOf(std::move(faces), sheets);
-  Boundary boundary{std::move(wireframe), std::vector<Boundary::Face>(wholes.size()), {}};
+  FoundFaces found = findFaces(wireframe, sheets, tolerances);
+  for (int round = 0; round < kMaxSlitRounds && cutThroughSlits(wireframe, found.faces, sheets, tolerances); ++round)
+    found = findFaces(wireframe, sheets, tolerances);
+  const std::vector<Whole> wholes = wholesOf(std::move(found.faces), sheets);
+  Boundary boundary{
+      std::move(wireframe), std::vector<Boundary::Face>(wholes.size()), {}, found.openLoops, found.openLoops.empty()};
   boundary.smoothEdges.resize(boundary.wireframe.edges.size());
   forEachIndex(countOf(boundary.smoothEdges),
                [&](int e) { boundary.smoothEdges[e] = smoothEdgeOf(boundary.wireframe.edges[e], tolerances); });

@@ -28,6 +28,8 @@ struct Boundary {
   Wireframe wireframe;
   std::vector<Face> faces;
   std::vector<std::optional<SmoothCurve>> smoothEdges;  // likewise, for each edge
+  std::vector<Vec3> openLoops;                          // see `FoundFaces`
+  bool isWhole = true;  // false if there are any, or gaps. Its faces can then be checked only one by one
 
   std::uint64_t key() const;
 };

@@ -13,6 +13,10 @@ using namespace numbers::loops;
 
 namespace {
 
+struct OpenLoop {
+  Vec3 point;
+};
+
 class FaceFinder {
  public:
   FaceFinder(const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances)
@@ -76,7 +80,7 @@ class FaceFinder {
           inside += regions[i].contains(polygon[k * polygon.size() / kHoleVotes]) ? 1 : 0;
         if (inside > kHoleVotes / 2) owner = i;
       }
-      if (owner < 0) throw OpenLoop({wireframe_.nodes[hole.front().nodes[0]].point});
+      if (owner < 0) throw OpenLoop{wireframe_.nodes[hole.front().nodes[0]].point};
       found[owner].push_back(std::move(hole));
     }
     return found;
@@ -136,7 +140,7 @@ class FaceFinder {
         choices.push_back(next);
         length = std::min(length, kSightShare * wireframe_.edges[coedges_[next].edge].length);
       }
-    if (choices.empty()) throw OpenLoop({node.point});
+    if (choices.empty()) throw OpenLoop{node.point};
     if (choices.size() == 1) return choices.front();
     length = std::min(length, kSightShare * wireframe_.edges[from.edge].length);
     const Vec3 normal = sheet_.surface->at(from.end()).normal, back = across(directionOf(from, 1, length), normal);
@@ -291,8 +295,7 @@ RemappedFace remap(const SheetFace& face, const Sheet& sheet, const std::functio
   return remapped;
 }
 
-std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
-                                 const Tolerances& tolerances) {
+FoundFaces findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   using Key = std::pair<int, int>;
   std::map<Key, std::vector<std::pair<int, int>>> usesOf;
   for (int e = 0; e < countOf(wireframe.edges); ++e)
@@ -309,14 +312,13 @@ std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<S
     try {
       for (std::vector<Loop>& loops : finder.faces()) found[i].push_back({sheet, sign, std::move(loops)});
     } catch (const OpenLoop& failure) {
-      open[i] = failure.points.front();
+      open[i] = failure.point;
     }
   });
   std::vector<Vec3> points;
   for (const std::optional<Vec3>& point : open)
     if (point) points.push_back(*point);
-  if (!points.empty()) throw OpenLoop(std::move(points));
-  return joined(std::move(found));
+  return {joined(std::move(found)), std::move(points)};
 }
 
 }  // namespace scallop::shelling

@@ -3,19 +3,11 @@
 #pragma once
 
 #include <functional>
-#include <stdexcept>
 
 #include "core/geometry/region.h"
 #include "core/shelling/classification/wireframe.h"
 
 namespace scallop::shelling {
-
-// Thrown where the wireframe does not make faces.
-struct OpenLoop : std::runtime_error {
-  explicit OpenLoop(std::vector<Vec3> where)
-      : std::runtime_error("the edges of a face do not close"), points(std::move(where)) {}
-  std::vector<Vec3> points;
-};
 
 // An edge as it runs on one sheet, with the face on its left in the sheet's parameters.
 struct Coedge {
@@ -46,8 +38,12 @@ struct RemappedFace {
 // The caller gives the new sheet its surface and domain.
 RemappedFace remap(const SheetFace& face, const Sheet& sheet, const std::function<Vec2(Vec2)>& mapped);
 
-std::vector<SheetFace> findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
-                                 const Tolerances& tolerances);
+struct FoundFaces {
+  std::vector<SheetFace> faces;
+  std::vector<Vec3> openLoops;  // a place on each sheet whose edges do not make faces. It then has none
+};
+
+FoundFaces findFaces(const Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
 
 Polygon polygonOf(const Loop& loop);
 Box2 rangeOf(const SheetFace& face);

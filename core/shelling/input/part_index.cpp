@@ -304,7 +304,7 @@ void PartIndex::findTightTiles(int f, double thickness) {
     }
     faces_[f].tight.push_back(tight);
   }
-  if (!holds(faces_[f].tight, true)) faces_[f].tight.clear();
+  if (!scallop::holds(faces_[f].tight, true)) faces_[f].tight.clear();
 }
 
 bool PartIndex::isTight(int edge, int side, const EdgeFrame& frame, double thickness) const {

@@ -79,7 +79,7 @@ Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Toleran
   for (const LooseEnd& end : looseEndsOfSeams(wireframe, sheets, tolerances))
     if (graph.open().count(end.node) == 0) mended.leftOpen.push_back(gapAt(end.node, graph, tolerances));
   append(mended.leftOpen, gapsOfLostEdges(graph, tolerances));
-  if (mended.leftOpen.empty()) keepCreases(wireframe, sheets, tolerances);
+  keepCreases(wireframe, sheets, tolerances);
   eraseIf(wireframe.edges, [](const Edge& edge) { return edge.uses.empty(); });
   mended.wireframe = std::move(wireframe);
   return mended;

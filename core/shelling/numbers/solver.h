@@ -10,6 +10,8 @@ constexpr int kLeastAttempts = 10, kMostAttempts = 40;
 constexpr int kAttemptsToTryAll = 16;
 // Attempts go on so many times after a spot has run out of remedies, as those of others may yet close it.
 constexpr int kMostAttemptsWithoutHope = 2;
+// After so many attempts that have left gaps, the later stages run as well, on the faces that do close.
+constexpr int kAttemptsBeforeLookingOn = 2;
 // So many are made to get rid of a minor defect.
 constexpr int kMostAttemptsToPolish = 6;
 

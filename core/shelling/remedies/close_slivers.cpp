@@ -4,7 +4,7 @@ namespace scallop::shelling {
 
 bool closeWiderSlivers(const Scene& scene, int tries, Spot& spot) {
   const std::optional<Defect>& defect = scene.attempt.defect;
-  if (tries > 0 || !defect || defect->first().stage < Stage::check) return false;
+  if (tries > 0 || !defect || spot.reached < Stage::check) return false;
   const auto isSpline = [&](int face) { return scene.index.part().faces[face].surface->analytic() == nullptr; };
   const auto isTipOfBlend = [&](const Vec3& p) {
     const std::vector<int> faces = scene.facesBeside(p);

@@ -2,9 +2,8 @@
 
 namespace scallop::shelling {
 
-bool loosenEdges(const Scene& scene, int tries, Spot& spot) {
-  const std::optional<Defect>& defect = scene.attempt.defect;
-  if (tries > 0 || !defect || defect->first().stage != Stage::file) return false;
+bool loosenEdges(const Scene& /*scene*/, int tries, Spot& spot) {
+  if (tries > 0 || spot.reached != Stage::file) return false;
   for (const Fault& fault : spot.faults) spot.kept.inexact.push_back(fault.point);
   return true;
 }

@@ -37,7 +37,7 @@ bool changesLayer(const Edge& edge, const Attempt& attempt, const Tolerances& to
 }  // namespace
 
 bool mendOtherwise(const Scene& scene, int tries, Spot& spot) {
-  if (tries >= kMostTries || !scene.attempt.mended.leftOpen.empty()) return false;
+  if (tries >= kMostTries || spot.reached < Stage::faces) return false;
   std::vector<Vec3>& bad = spot.kept.badGuesses;
   const size_t before = bad.size();
   for (const Edge& edge : scene.attempt.mended.wireframe.edges) {

@@ -59,7 +59,8 @@ bool Scene::hasCuspAt(const Vec3& p) const {
 void examine(const Scene& scene, Spot& spot) {
   const Mended& mended = scene.attempt.mended;
   // Mending may have closed over a corner that it should have left open.
-  const bool closed = mended.leftOpen.empty();
+  spot.reached = Defect{{}, spot.faults}.first().stage;
+  const bool closed = spot.reached >= Stage::faces;
   const double scale = scene.tolerances.scale;
   std::vector<const Gap*> gaps;
   for (const Gap& gap : closed ? mended.found : mended.leftOpen) {

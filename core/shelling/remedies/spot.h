@@ -20,6 +20,7 @@ struct Spot {
   int infillRounds = 0;                          // here, and at the spots whose infills led here
   std::vector<std::vector<Exposure>> exposures;  // in the last attempt, by gap
   std::set<std::uint64_t> cleared;               // the places where none was found, each with the joins changed by then
+  Stage reached = Stage::sheets;                 // the first stage that found one of its faults, whatever their cause
 };
 
 // What a remedy may look at.

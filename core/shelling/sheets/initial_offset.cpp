@@ -3,6 +3,7 @@
 #include "core/geometry/free_form.h"
 #include "core/shelling/numbers/sheets.h"
 #include "core/shelling/shapes/recognition.h"
+#include "core/shelling/sheets/collapse.h"
 #include "core/shelling/sheets/coverage.h"
 #include "core/shelling/sheets/flush_rims.h"
 #include "core/shelling/sheets/infills.h"
@@ -78,6 +79,9 @@ class Builder {
     patch.origin = {Origin::Kind::face, f};
     if (part_.faces[f].isApron()) {
       patch.drawn = false;
+    } else if (!surface->analytic() && thickness > 0 && offsetCollapses(index_, f, thickness, tolerances_)) {
+      patch.drawn = false;
+      patch.distance = thickness;
     } else if (!surface->analytic()) {
       patch.surface = std::make_shared<OffsetSurface>(surface, thickness * patch.sense);
       patch.source = surface.get();
