@@ -44,7 +44,9 @@ Region::Region(const std::vector<Polygon>& outlines) {
 }
 
 int Region::bandOf(double y) const {
-  return std::min(static_cast<int>((y - box_.low.y) / box_.size().y * countOf(bands_)), countOf(bands_) - 1);
+  // In an outline that is not finite, this is no number.
+  const double band = (y - box_.low.y) / box_.size().y * countOf(bands_);
+  return band > 0 ? static_cast<int>(std::min(band, countOf(bands_) - 1.0)) : 0;
 }
 
 bool Region::contains(Vec2 p) const {

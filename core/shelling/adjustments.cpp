@@ -28,6 +28,7 @@ void Adjustments::add(const Adjustments& other) {
   append(suspects, other.suspects);
   append(cusps, other.cusps);
   append(slivers, other.slivers);
+  collapsed.insert(other.collapsed.begin(), other.collapsed.end());
   append(inexact, other.inexact);
   append(cuts, other.cuts);
   append(badGuesses, other.badGuesses);

@@ -83,6 +83,7 @@ struct Adjustments {
   std::vector<Vec3> cuts;        // points at which the traces through them get a node
   std::vector<Vec3> cusps;       // nodes at which edges that leave side by side are cut back
   std::vector<Vec3> slivers;     // corners of faces that are closed though they are wider than most slivers
+  std::set<int> collapsed;       // blends whose offset has shrunk to a thread, and gets no sheet
   std::vector<Vec3> inexact;     // places at which edges are not fitted exactly to their faces
 
   // These change it, but for the ledges and the unmet mitres.

@@ -25,15 +25,16 @@ struct Step {
 };
 
 // At each spot, the first that has something to offer is taken. These act on a cause that they have found.
-constexpr std::array<Step, 9> kCures{{{"close_slivers", closeWiderSlivers, false},
-                                      {"trim_mitres", trimMitres, false},
-                                      {"round_unmet_mitres", roundUnmetMitres, false},
-                                      {"fill_gaps", fillGaps, false},
-                                      {"fair_ripples", fairRipples, true},
-                                      {"blunt_exposure", bluntExposure, false},
-                                      {"cut_long_edges", cutLongEdges, false},
-                                      {"mend_otherwise", mendOtherwise, false},
-                                      {"open_cusps", openCusps, false}}};
+constexpr std::array<Step, 10> kCures{{{"drop_collapsed", dropCollapsed, false},
+                                       {"close_slivers", closeWiderSlivers, false},
+                                       {"trim_mitres", trimMitres, false},
+                                       {"round_unmet_mitres", roundUnmetMitres, false},
+                                       {"fill_gaps", fillGaps, false},
+                                       {"fair_ripples", fairRipples, true},
+                                       {"blunt_exposure", bluntExposure, false},
+                                       {"cut_long_edges", cutLongEdges, false},
+                                       {"mend_otherwise", mendOtherwise, false},
+                                       {"open_cusps", openCusps, false}}};
 // These are tried where no cause is known.
 constexpr std::array<Step, 8> kTrials{{{"loosen_edges", loosenEdges, false},
                                        {"search_closer", searchCloser, false},

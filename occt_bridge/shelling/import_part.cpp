@@ -208,8 +208,13 @@ class Importer {
     const Frame around = Frame::along({}, curve.tangent(s));
     const auto angleOf = [&](const Side& side) {
       const PartFace& face = result_.part.faces[side.first];
-      const Vec3 normal = face.chart.surface->at(flat(side.second->pcurve->point(s))).normal * face.chart.sense;
-      const Vec3 into = cross(normal, around.z) * (side.second->forward ? 1 : -1);
+      const Vec2 uv = flat(side.second->pcurve->point(s));
+      const SurfacePoint start = face.chart.surface->at(uv);
+      const Vec3 along = cross(start.normal * face.chart.sense, around.z) * (side.second->forward ? 1 : -1);
+      // Faces that are tangent here part only a little way in.
+      const Vec3 ahead = start.point + along * tolerances_.sideStep;
+      const Foot foot = face.chart.surface->project(ahead, uv);
+      const Vec3 into = ahead - foot.normal * foot.height - start.point;
       return std::atan2(dot(into, around.y), dot(into, around.x));
     };
     std::stable_sort(sides.begin(), sides.end(), [&](const Side& a, const Side& b) { return angleOf(a) < angleOf(b); });

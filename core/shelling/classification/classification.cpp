@@ -58,9 +58,10 @@ class Classifier {
     std::vector<Vec3> fronts;
     const double middle = lerp(edge.first, edge.last, kTestShares[0]);
     edge.isBuried = depth_.buries(edge.curve->point(middle), rangeOf(segment) * kProbeShare + trace.slackAt(middle));
-    // Exact curves are so near their sheets that a small depth settles it.
+    // Exact curves are so near their sheets that a small depth settles it. But one that stands for a collapsed
+    // face is a little inside that face's slab.
     const bool isInside =
-        edge.isBuried || (trace.kind == Trace::Kind::exact && segment.traces.size() == 1 &&
+        edge.isBuried || (trace.kind == Trace::Kind::exact && segment.traces.size() == 1 && !wall_.hasCollapsedFace() &&
                           depth_.holds(edge.curve->point(middle), kInsideInSlacks * trace.slackAt(middle)));
     for (const int t : segment.traces)
       for (const Trace::Side& side : traces_[t].sides) {

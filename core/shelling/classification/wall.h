@@ -29,6 +29,7 @@ class Wall {
   bool infillHolds(const InfillPiece& piece, const Vec3& p) const;
   // Whether the point is within the thickness of a kept face, so that no notch may take it.
   bool isNeeded(const Vec3& p) const;
+  bool hasCollapsedFace() const { return !offset_.collapsed.empty(); }
   bool isOpened(int sheet) const { return !openedOfSheet_[sheet].empty(); }
 
  private:

@@ -61,6 +61,7 @@ class FaceFinder {
       if (!taken_[start]) splitWhereItTouches(chainFrom(start), loops);
     for (Loop& loop : loops) {
       const Polygon polygon = polygonOf(loop);
+      if (!std::isfinite(signedArea(polygon))) throw OpenLoop{wireframe_.nodes[loop.front().nodes[0]].point};
       if (signedArea(polygon) <= 0) {
         holes.push_back(std::move(loop));
         continue;

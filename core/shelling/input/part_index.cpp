@@ -304,14 +304,16 @@ void PartIndex::findTightTiles(int f, double thickness) {
     }
     faces_[f].tight.push_back(tight);
   }
-  if (!scallop::holds(faces_[f].tight, true)) faces_[f].tight.clear();
+  if (!holds(faces_[f].tight, true)) faces_[f].tight.clear();
 }
 
 bool PartIndex::isTight(int edge, int side, const EdgeFrame& frame, double thickness) const {
   const int face = part_.edges[edge].faces[side];
   const Foot foot = part_.faces[face].surface->project(frame.point + frame.front[side] * (kJustPastOffset * thickness),
                                                        frame.uv[side]);
-  return !foot.regular || angleBetween(foot.normal * frontSense(face), frame.front[side]) > kLeastRoundTurn;
+  // Past the axis of a torus, the far side of the ring can have the same normal.
+  return !foot.regular || angleBetween(foot.normal * frontSense(face), frame.front[side]) > kLeastRoundTurn ||
+         foot.height * frontSense(face) < thickness - tolerances_.sideStep - slack(edge);
 }
 
 PartIndex::Nearest PartIndex::nearest(const Vec3& p, double range) const {

@@ -68,7 +68,7 @@ class PartIndex {
   // A few that are well inside it.
   std::vector<SurfacePoint> innerSamplesOf(int face) const;
   const Box2& chartBox(int face) const { return faces_[face].region.box(); }
-  bool holds(int face, Vec2 uv) const { return faces_[face].region.contains(uv); }
+  bool contains(int face, Vec2 uv) const { return faces_[face].region.contains(uv); }
   // The perpendiculars from `p` that land in the face with a height in front between `low` and `high`.
   std::vector<Foot> feetOn(int face, const Vec3& p, double low, double high) const;
   // The one that is reached from `hint`.

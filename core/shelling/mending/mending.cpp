@@ -55,15 +55,6 @@ std::vector<Gap> gapsOfLostEdges(const OpenWireframe& graph, const Tolerances& t
   return gaps;
 }
 
-void close(OpenWireframe& graph, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
-  if (countOf(graph.open()) > kMaxOpenNodes) return;
-  applyCheapestMoves(graph, sheets, tolerances);
-  while (takeLoopAtLooseSeam(graph, sheets, tolerances)) applyCheapestMoves(graph, sheets, tolerances);
-  tieLooseSeams(graph, sheets, tolerances);
-  while (graph.shrinkShortEdges()) {
-  }
-}
-
 }  // namespace
 
 Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
@@ -74,10 +65,14 @@ Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Toleran
   }
   OpenWireframe graph(wireframe, sheets, tolerances);
   Mended mended{{}, gapsAtOpenNodes(graph, tolerances), {}};
-  close(graph, sheets, tolerances);
+  if (countOf(graph.open()) <= kMaxOpenNodes) {
+    applyCheapestMoves(graph, sheets, tolerances);
+    while (graph.shrinkShortEdges()) {
+    }
+  }
   mended.leftOpen = gapsAtOpenNodes(graph, tolerances);
-  for (const LooseEnd& end : looseEndsOfSeams(wireframe, sheets, tolerances))
-    if (graph.open().count(end.node) == 0) mended.leftOpen.push_back(gapAt(end.node, graph, tolerances));
+  for (const int node : looseEndsOfSeams(wireframe.nodes, wireframe.edges, sheets, tolerances))
+    if (graph.open().count(node) == 0) mended.leftOpen.push_back(gapAt(node, graph, tolerances));
   append(mended.leftOpen, gapsOfLostEdges(graph, tolerances));
   keepCreases(wireframe, sheets, tolerances);
   eraseIf(wireframe.edges, [](const Edge& edge) { return edge.uses.empty(); });

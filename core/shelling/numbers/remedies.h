@@ -28,6 +28,15 @@ namespace blunt_nearest {
 constexpr double kReachShare = 1.2;
 }  // namespace blunt_nearest
 
+namespace drop_collapsed {
+// A face is crossed along so many lines, with so many samples on each.
+constexpr int kLines = 24, kSamples = 9;
+// Its offset has collapsed if it has shrunk to this share of its width, and to the contraction.
+constexpr double kGreatestShare = 0.1;
+// Over a greater angle, the offsets beside it would meet over 0.5% of the thickness inside the wall.
+constexpr double kGreatestTurn = 1.6;
+}  // namespace drop_collapsed
+
 namespace cover_with_beads {
 // In thicknesses. A bead that swells gets wider, but no higher.
 constexpr double kHeight = 0.085, kFirstRadius = 0.17, kGreatestRadius = 0.7, kSwelling = 2;

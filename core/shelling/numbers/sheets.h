@@ -20,13 +20,6 @@ constexpr double kLeastCrossing = 0.4;
 constexpr double kGreatestObliqueness = 2.5;
 }  // namespace handover
 
-namespace collapse {
-// A face is crossed along so many lines, with so many samples on each.
-constexpr int kLines = 24, kSamples = 9;
-// Its offset has collapsed if it has shrunk to this share of its width, and to the contraction.
-constexpr double kGreatestShare = 0.1;
-}  // namespace collapse
-
 namespace coverage {
 // A walk along a patch gives up when its step is the length over this.
 constexpr double kFinestWalk = 64;

@@ -23,6 +23,10 @@ bool openCusps(const Scene& scene, int tries, Spot& spot);
 // than those that are closed unasked.
 bool closeWiderSlivers(const Scene& scene, int tries, Spot& spot);
 
+// Gives no sheet to a spline blend whose radius is the thickness. Only the spline's noise is left of its offset, so
+// those beside it meet in its place.
+bool dropCollapsed(const Scene& scene, int tries, Spot& spot);
+
 // Leaves the edges there as they were traced. A reader gives a vertex of exact edges so small a tolerance that OCCT's
 // check may take a nearly exact arc there to overlap the next.
 bool loosenEdges(const Scene& scene, int tries, Spot& spot);

@@ -3,7 +3,6 @@
 #include "core/geometry/free_form.h"
 #include "core/shelling/numbers/sheets.h"
 #include "core/shelling/shapes/recognition.h"
-#include "core/shelling/sheets/collapse.h"
 #include "core/shelling/sheets/coverage.h"
 #include "core/shelling/sheets/flush_rims.h"
 #include "core/shelling/sheets/infills.h"
@@ -79,7 +78,7 @@ class Builder {
     patch.origin = {Origin::Kind::face, f};
     if (part_.faces[f].isApron()) {
       patch.drawn = false;
-    } else if (!surface->analytic() && thickness > 0 && offsetCollapses(index_, f, thickness, tolerances_)) {
+    } else if (offset_.collapsed.count(f) > 0) {
       patch.drawn = false;
       patch.distance = thickness;
     } else if (!surface->analytic()) {
@@ -442,6 +441,7 @@ InitialOffset buildInitialOffset(const PartIndex& index, const Request& request,
   offset.joins = planJoins(index, request, adjustments.blunted, tolerances, joins);
   offset.beads = adjustments.beads;
   offset.trims = adjustments.trims;
+  offset.collapsed = adjustments.collapsed;
   for (const Infill& infill : adjustments.infills) {
     if (!adjustments.allows(infill)) continue;
     offset.infillPieces.push_back(pieceOf(infill, index, request));

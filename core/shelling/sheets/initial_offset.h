@@ -79,6 +79,7 @@ struct InitialOffset {
   Joins joins;
   std::vector<Bead> beads;
   Trims trims;
+  std::set<int> collapsed;      // see `Adjustments`
   std::vector<double> heights;  // how far each face moves: its thickness, unless a remedy adds to that
   std::vector<Patch> patches;   // first one for each face
   std::vector<Sheet> sheets;

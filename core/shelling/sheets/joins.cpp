@@ -138,7 +138,8 @@ class Planner {
     const auto isTight = [&](int side) { return index_.isTight(e, side, frame, t); };
     for (const int side : {0, 1}) {
       const std::optional<FacePlace>& opening = openingTangentTo_[edge.faces[1 - side]];
-      if (!opening || isTight(side) || !isTight(1 - side)) continue;
+      // A boss that is too thin to hollow is tight too, but it is no fillet at the opening.
+      if (!opening || !isTight(1 - side) || (isTight(side) && openingTangentTo_[edge.faces[side]])) continue;
       EdgeJoin carried = join;
       carried.fill = Fill::overhang;
       carried.thicker = side;

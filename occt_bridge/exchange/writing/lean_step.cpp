@@ -27,7 +27,7 @@ namespace {
 bool isImplied(const StepGeom_SurfaceCurve& curve, const StepGeom_Surface& surface) {
   if (surface.IsKind(STANDARD_TYPE(StepGeom_Plane))) return true;
   const Handle(StepGeom_Curve) inSpace = curve.Curve3d();
-  return !curve.IsKind(STANDARD_TYPE(StepGeom_SeamCurve)) && inSpace &&
+  return inSpace &&
          (inSpace->IsKind(STANDARD_TYPE(StepGeom_Line)) || inSpace->IsKind(STANDARD_TYPE(StepGeom_Circle))) &&
          (surface.IsKind(STANDARD_TYPE(StepGeom_CylindricalSurface)) ||
           surface.IsKind(STANDARD_TYPE(StepGeom_ConicalSurface)) ||
@@ -37,10 +37,12 @@ bool isImplied(const StepGeom_SurfaceCurve& curve, const StepGeom_Surface& surfa
 Handle(StepGeom_Curve) trimmed(const Handle(StepGeom_Curve) & whole, Handle(StepRepr_RepresentationContext) & context) {
   const auto curve = Handle(StepGeom_SurfaceCurve)::DownCast(whole);
   if (curve.IsNull()) return whole;
+  // A reader needs both entries of a seam, though one is on a plane where a hole touches that.
+  const bool isSeam = curve->IsKind(STANDARD_TYPE(StepGeom_SeamCurve));
   std::vector<StepGeom_PcurveOrSurface> kept;
   for (const StepGeom_PcurveOrSurface& side : curve->AssociatedGeometry()->Array1()) {
     const Handle(StepGeom_Pcurve) pcurve = side.Pcurve();
-    if (pcurve.IsNull() || isImplied(*curve, *pcurve->BasisSurface())) continue;
+    if (pcurve.IsNull() || (!isSeam && isImplied(*curve, *pcurve->BasisSurface()))) continue;
     if (context.IsNull()) context = pcurve->ReferenceToCurve()->ContextOfItems();
     pcurve->ReferenceToCurve()->SetContextOfItems(context);
     kept.push_back(side);
