@@ -1,5 +1,6 @@
 #include "occt_bridge/shelling/face_maker.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <BSplCLib.hxx>
@@ -141,6 +142,12 @@ class FaceMaker {
       piecesOf_[number].emplace(edge.first, made);
       // Files often understate an edge's tolerance, which shows once its pieces are sampled afresh.
       builder_.UpdateEdge(made, kToleranceReserve * deviationFromPart(imported_.part, source, edge.first, edge.last));
+      // The stages follow a hyperbola, or a rational spline, only closely.
+      const BRepAdaptor_Curve given(whole);
+      for (const auto& [node, s] : {std::pair{edge.nodes[0], edge.first}, std::pair{edge.nodes[1], edge.last}}) {
+        const double miss = given.Value(s).Distance(BRep_Tool::Pnt(vertexOf(node)));
+        builder_.UpdateVertex(vertexOf(node), kToleranceReserve * miss);
+      }
     } else {
       builder_.MakeEdge(made, smooth ? exportCurve(*smooth) : exportCurve(*edge.curve, edge.first, edge.last),
                         Precision::Confusion());
