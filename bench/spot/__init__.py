@@ -17,7 +17,7 @@ def run(bench: Bench) -> Report:
         own = bench.figures("spot", *tiles)
         ratios.append(own["bad_seconds"] / own["good_seconds"])
         report.add_row(f"{own['faces']:.0f}", own["good_seconds"], own["bad_seconds"], ratios[-1])
-        has_one_spot = own["good_remedies"] == 0 and own["bad_remedies"] > 0
+        has_one_spot = own["good_remedies"] == 0 and own["bad_remedies"] == 1
         report.check(f"Of {own['faces']:.0f} faces, only that corner needs a remedy", holds=has_one_spot)
     report.at_most("Times the time without it", ratios, MOST_RATIO)
     return report

@@ -40,7 +40,7 @@ TopoDS_Shape skinOf(const TopoDS_Shape& solid) {
   return compoundOf(faces);
 }
 
-bool holds(const TopoDS_Shape& outer, const TopoDS_Shape& inner) {
+bool encloses(const TopoDS_Shape& outer, const TopoDS_Shape& inner) {
   BRepAlgoAPI_Cut outside(BRepBuilderAPI_Copy(inner).Shape(), BRepBuilderAPI_Copy(outer).Shape());
   return outside.IsDone() && query::volume(outside.Shape()) <= kAccuracy * query::volume(inner);
 }
@@ -100,7 +100,7 @@ class PlaneMover {
       return false;
     const BRepExtrema_DistShapeShape gap(skinOf(solid_), skinOf(result.shape));
     return gap.IsDone() && gap.Value() >= nearest_ - slack() &&
-           (farthest_ > 0 ? holds(result.shape, solid_) : holds(solid_, result.shape));
+           (farthest_ > 0 ? encloses(result.shape, solid_) : encloses(solid_, result.shape));
   }
 
  private:

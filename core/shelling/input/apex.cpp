@@ -63,23 +63,23 @@ class Rounded final : public FreeForm {
 };
 
 // One way out of the apex.
-struct Line {
+struct Ruling {
   Vec3 velocity, normal;
 };
 
 // The borders of a fan lie in the faces beside it, and so tell its plane best.
-Vec3 normalOf(const std::vector<Line>& lines) {
+Vec3 normalOf(const std::vector<Ruling>& lines) {
   Vec3 mean;
-  for (const Line& line : lines) mean += line.normal;
+  for (const Ruling& line : lines) mean += line.normal;
   const Vec3 ofBorders = cross(unit(lines.front().velocity), unit(lines.back().velocity));
   return norm(ofBorders) > kLeastFanSine ? unit(ofBorders) * std::copysign(1.0, dot(ofBorders, mean)) : unit(mean);
 }
 
-// Over a shorter one, the rounded apex would bend too tightly, along its lines or across them.
-double rangeFor(const std::vector<Line>& lines, const Vec3& normal, double thickness) {
+// How far from the apex, in the parameter that leaves it, the rounding must reach to bend more gently than the wall.
+double rangeFor(const std::vector<Ruling>& lines, const Vec3& normal, double thickness) {
   double bend = 0;
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    const Line &line = lines[i], &before = lines[i > 0 ? i - 1 : 1];
+    const Ruling &line = lines[i], &before = lines[i > 0 ? i - 1 : 1];
     bend = std::max({bend, 6 * std::abs(dot(line.velocity, normal)) / squaredNorm(line.velocity),
                      3 * distance(line.normal, before.normal) / distance(line.velocity, before.velocity)});
   }
@@ -90,7 +90,7 @@ std::optional<Apex> apexOf(const FreeForm& surface, const Box2& used, int axis, 
   Apex apex{axis, high ? surface.limits().high[axis] : surface.limits().low[axis], 0, {}};
   if (!(std::abs(apex.value - (high ? used.high : used.low)[axis]) < kReachShare * used.size()[axis]))
     return std::nullopt;
-  std::vector<Line> lines;
+  std::vector<Ruling> lines;
   Box3 points;
   for (int i = 0; i <= kSamples; ++i) {
     const Vec2 uv = apex.placeOf(lerp(used.low[1 - axis], used.high[1 - axis], 1.0 * i / kSamples));
@@ -100,7 +100,7 @@ std::optional<Apex> apexOf(const FreeForm& surface, const Box2& used, int axis, 
   }
   apex.normal = normalOf(lines);
   double lean = 0, slope = 0;
-  for (const Line& line : lines) {
+  for (const Ruling& line : lines) {
     lean = std::max(lean, angleBetween(line.normal, apex.normal));
     slope = std::max(slope, std::abs(dot(line.velocity, apex.normal)));
   }

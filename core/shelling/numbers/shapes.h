@@ -26,6 +26,7 @@ constexpr double kMaxTurn = 0.2;
 inline constexpr std::array kSagShares{0.25, 0.5, 0.75};
 // The measured sag is multiplied by this, for what lies between.
 constexpr double kSagReserve = 1.5;
+// So many chords in a row share one box, by which a search passes over them.
 constexpr int kChordsInRun = 8;
 }  // namespace sampled_curve
 

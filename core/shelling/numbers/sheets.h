@@ -26,7 +26,7 @@ constexpr double kFinestWalk = 64;
 // Its step is halved when the patch leans from the walk by more than this sine.
 constexpr double kSteepestWalk = 0.4;
 // Walks from the middle of a disc.
-constexpr int kCornerRays = 12;
+constexpr int kDiscRays = 12;
 }  // namespace coverage
 
 namespace initial_offset {

@@ -112,7 +112,7 @@ class InfillFinder {
     return stepped;
   }
 
-  // Whether it would mitre faces that a round wall joins round. At a rim, that too has corners.
+  // Whether it would give a round wall a sharp corner. Only at a rim may such a wall have one.
   bool makesCorner(const Infill& infill) const {
     if (infill.isNotch || leeway_.mayHaveLess(infill.centre)) return false;
     std::vector<Vec3> fronts;

@@ -23,10 +23,10 @@ void coverTowards(Patch& patch, Vec3 p, Vec3 direction, double length, Vec2 hint
 }
 
 void coverDisc(Patch& patch, const Frame& around, double radius, Vec2 hint) {
-  for (int i = 0; i < kCornerRays; ++i)
+  for (int i = 0; i < kDiscRays; ++i)
     coverTowards(patch, around.origin,
-                 around.x * std::cos(2 * kPi * i / kCornerRays) + around.y * std::sin(2 * kPi * i / kCornerRays),
-                 radius, hint);
+                 around.x * std::cos(2 * kPi * i / kDiscRays) + around.y * std::sin(2 * kPi * i / kDiscRays), radius,
+                 hint);
 }
 
 }  // namespace scallop::shelling

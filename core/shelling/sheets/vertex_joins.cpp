@@ -83,7 +83,7 @@ class VertexPlanner {
            std::any_of(star.corners.begin(), star.corners.end(), isOpened);
   }
 
-  // Where opened faces cut a cone's tip off, it is on the cone's axis, and they have no part in how far out.
+  // Between a corner's front and the way to the tip. The tip of an opened cone is on its axis, so only the cone counts.
   double cosineToTip(int vertex, const Star::Corner& corner) const {
     if (joins_.vertices[vertex].isOpenedApex) {
       if (!part_.vertices[vertex].isPoleOf(corner.face)) return 1;

@@ -1,5 +1,6 @@
-// OCCT writes each edge again in the parameters of each of its faces, every time with a context of its own. Readers,
-// OCCT's included, have no use for those on planes, and they can be most of a file.
+// OCCT writes each edge again in the parameters of each of its faces, every time with a context of its own. They can
+// be most of a file, and a reader finds many of them exactly by itself: all on planes, and those of lines and circles
+// on cylinders, cones and tori.
 #pragma once
 
 #include <Interface_Graph.hxx>
@@ -7,7 +8,7 @@
 
 namespace scallop::exchange {
 
-// Takes the curves on planes out of the graph's model, gives the others one context, and keeps one of each point and
+// Takes those curves out of the graph's model, gives the others one context, and keeps one of each point and
 // direction.
 void makeLean(StepData_StepModel& model, const Interface_Graph& graph);
 

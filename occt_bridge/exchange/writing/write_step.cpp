@@ -23,7 +23,8 @@ namespace {
 // In mm. With more, a reader could merge real features, so a looser shape states its mean tolerance.
 constexpr double kGreatestUncertainty = 0.01;
 
-// As `makeLean` has it, but a reader also finds the seam of a cylinder.
+// Whether a reader needs any curve on it. `makeLean` drops the same ones, but only after OCCT has spent time on them.
+// It also keeps the seam of a cylinder, which a reader can do without.
 bool needsPcurves(const TopoDS_Face& face) {
   const GeomAbs_SurfaceType type = BRepAdaptor_Surface(face, /*R=*/false).GetType();
   if (type == GeomAbs_Plane) return false;

@@ -28,6 +28,19 @@ TEST(Nurbs, ContinuesAConicExactly) {
   EXPECT_NEAR(foot.height, 2, 1e-9);
 }
 
+// x = s (2 - s) would come back past s = 1.
+TEST(Spline, ThatSlowsDownAtItsEndDoesNotRunBack) {
+  const Spline slowing({{0, {0, 0, 0}, {2, 0, 0}}, {0.95, {0.9975, 0, 0}, {0.1, 0, 0}}}, false);
+  for (const double s : {0.96, 1.1, 2.0}) EXPECT_GT(slowing.jet(s).d1.x, 0) << s;
+  const Spline parabola({{-1, {-1, 1, 0}, {1, -2, 0}}, {1, {1, 1, 0}, {1, 2, 0}}}, false);
+  EXPECT_LT(distance(parabola.point(3), {3, 9, 0}), 1e-9);
+}
+
+TEST(Region, TakesAnOutlineThatIsNotFinite) {
+  const Region region({{{0, 0}, {1, 0}, {1, kInfinity}, {0, 1}}});
+  EXPECT_FALSE(region.contains({-1, 0.5}));
+}
+
 TEST(BasisTable, AgreesWithTheRecurrenceAtEveryDegreeAndPastTheKnots) {
   for (int degree = 1; degree <= 9; ++degree) {
     KnotVector knots{degree, std::vector<double>(degree + 1, -1)};

@@ -36,5 +36,28 @@ TEST(Attempts, ARemedyIsSolvedOnlyRoundItsSpotAndGivesWhatAFreshRunDoes) {
   EXPECT_EQ(again.boundary.faces.size(), longBar().faces.size() + 1);
 }
 
+TEST(Attempts, AMissingEdgeCostsOnlyItsTwoFaces) {
+  Stages stages(box(10, 10, 10));
+  const std::unique_ptr<Attempt> attempt = stages.run();
+  Wireframe broken = stages.boundary.wireframe;
+  broken.edges.pop_back();
+  const Boundary rest = makeBoundary(broken, attempt->offset.sheets, attempt->offset.patches, {}, stages.tolerances,
+                                     stages.memory.fitted);
+  EXPECT_FALSE(rest.isWhole);
+  EXPECT_EQ(rest.openLoops.size(), 2);
+  EXPECT_EQ(rest.faces.size(), 4);
+}
+
+TEST(Attempts, ALaterStageAddsOnlyItsFaultsAwayFromTheKnownOnes) {
+  std::optional<Defect> defect;
+  addLater(defect, Defect::at(Stage::network, "a gap", {{0, 0, 0}}), 4);
+  addLater(defect, Defect::at(Stage::check, "bad faces", {{3, 0, 0}, {9, 0, 0}, {10, 0, 0}}), 4);
+  const Defect all = defect.value_or(Defect());
+  EXPECT_EQ(all.cause, "a gap");
+  ASSERT_EQ(all.faults.size(), 3);
+  EXPECT_EQ(all.faults[1].point.x, 9);
+  EXPECT_EQ(all.first().stage, Stage::network);
+}
+
 }  // namespace
 }  // namespace scallop::shelling

@@ -37,7 +37,6 @@ TEST(WriteShape, KeepsACylinderInEveryBrepFormat) {
     EXPECT_NEAR(query::volume(readPart(folder / name).shape), M_PI * 20, 1e-3) << name;
   }
   EXPECT_EQ(folder.snapshot().size(), 6U);
-  EXPECT_THAT(test::contentOf(folder / "a.step"), testing::HasSubstr("PCURVE"));
 }
 
 TEST(WriteShape, StatesEachDirectionOfABlockOnce) {
@@ -102,13 +101,25 @@ int countIn(const std::string& text, const std::string& word) {
   return count;
 }
 
-TEST(WriteShape, WritesStepCurvesOnCurvedFacesAlone) {
+TEST(WriteShape, WritesOnlyTheCurvesOnFacesThatAReaderNeeds) {
   const test::ScratchFolder folder;
-  writeChecked(test::group({test::rod(2, 5), block(1, 2, 3, {9, 0, 0})}), folder / "a.step", 1e-6);
-  const std::string text = test::contentOf(folder / "a.step");
-  // The tube's two circles, and both sides of its seam.
-  EXPECT_EQ(countIn(text, "= PCURVE("), 4);
-  EXPECT_EQ(countIn(text, "PARAMETRIC_REPRESENTATION_CONTEXT"), 1);
+  const auto textOf = [&](const TopoDS_Shape& tube) {
+    writeChecked(test::group({tube, block(1, 2, 3, {9, 0, 0})}), folder / "a.step", 1e-4);
+    return test::contentOf(folder / "a.step");
+  };
+  EXPECT_EQ(countIn(textOf(test::rod(2, 5)), "= PCURVE("), 0);
+  const std::string slanted = textOf(test::cut(test::rod(2, 9), test::rod(9, 9, {0, 0, 5}, {1, 0, 2})));
+  // The ellipse on the tube, and both sides of its seam.
+  EXPECT_EQ(countIn(slanted, "= PCURVE("), 3);
+  EXPECT_EQ(countIn(slanted, "PARAMETRIC_REPRESENTATION_CONTEXT"), 1);
+}
+
+// The hole's seam is an edge of the block's side too. The ball makes the file state curves on faces.
+TEST(WriteShape, KeepsASeamThatLiesInAPlane) {
+  const test::ScratchFolder folder;
+  const TopoDS_Shape pierced = test::cut(block(10, 10, 10), test::rod(2, 12, {8, 5, -1}));
+  writeChecked(test::group({pierced, BRepPrimAPI_MakeSphere(gp_Pnt(30, 0, 0), 3).Shape()}), folder / "a.step", 1e-4);
+  EXPECT_NEAR(query::volume(readPart(folder / "a.step").shape), 1000 - 40 * M_PI + 36 * M_PI, 1e-3);
 }
 
 TEST(WriteShape, StatesTheGreatestToleranceInStepUnlessItIsWide) {
