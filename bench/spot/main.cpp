@@ -45,8 +45,9 @@ void run(const Arguments& arguments) {
   ShellOptions options;
   options.thickness = 1;
   options.direction = Direction::outward;
+  const std::vector<TopoDS_Face> goodStep = stepOf(good), badStep = stepOf(bad);
   const auto remediesOf = [&](const TopoDS_Shape& part) {
-    options.open = stepOf(part);
+    options.open = part.IsSame(good) ? goodStep : badStep;
     const SolidResult result = shell(part, options);
     require(!result.failure, "the plate is refused");
     return static_cast<double>(result.remedies.size());
