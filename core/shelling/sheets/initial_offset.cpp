@@ -71,6 +71,7 @@ class Builder {
 
   void offsetFace(int f) {
     const SurfacePtr& surface = part_.faces[f].surface;
+    const Analytic* exact = surface->analytic();
     const double thickness = offset_.heights[f];
     Patch& patch = offset_.patches[f];
     patch.surface = surface;
@@ -78,14 +79,11 @@ class Builder {
     patch.origin = {Origin::Kind::face, f};
     if (part_.faces[f].isApron()) {
       patch.drawn = false;
-    } else if (offset_.collapsed.count(f) > 0) {
-      patch.drawn = false;
-      patch.distance = thickness;
-    } else if (!surface->analytic()) {
+    } else if (!exact && offset_.collapsed.count(f) == 0) {
       patch.surface = std::make_shared<OffsetSurface>(surface, thickness * patch.sense);
       patch.source = surface.get();
       patch.outlines = &part_.faces[f].chart.outlines;
-    } else if (const auto moved = surface->analytic()->offset(thickness * patch.sense, tolerances_.weld)) {
+    } else if (const auto moved = exact ? exact->offset(thickness * patch.sense, tolerances_.weld) : std::nullopt) {
       patch.surface = shared(*moved);
       for (const SurfacePoint& sample : index_.samplesOf(f))
         patch.points.push_back(sample.point + sample.normal * thickness);
