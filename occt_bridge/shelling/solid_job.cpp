@@ -28,6 +28,7 @@
 #include "occt_bridge/shelling/solid_maker.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/import_geometry.h"
+#include "occt_bridge/support/plane_pcurves.h"
 
 namespace scallop {
 
@@ -54,6 +55,11 @@ Defect defectOf(const std::string& cause, const std::vector<Flaw>& flaws) {
   Defect defect{cause, {}};
   for (const Flaw& flaw : flaws) defect.faults.push_back({flaw.point, Stage::check});
   return defect;
+}
+
+bool hasOnlyExactFaces(const Boundary& boundary) {
+  return std::all_of(boundary.faces.begin(), boundary.faces.end(),
+                     [](const Boundary::Face& face) { return face.surface->analytic() != nullptr; });
 }
 
 class SolidJob {
@@ -185,12 +191,15 @@ class SolidJob {
                               const OutcomeVetting& vetting, const Progress& progress) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(solid_, false).Shape();
     MadeFaces made = makeFaces(boundary, imported_, copy);
+    storePlanePcurves(compoundOf(made.added));
     for (TopoDS_Face& face : made.own)
       if (request_.outward) face.Reverse();
     for (TopoDS_Face& face : made.added)
       if (request_.goal == Request::Goal::offset && !request_.outward) face.Reverse();
     progress.advance(0.2);
-    if (std::optional<Defect> defect = checkFaces(made.added, boundary)) return defect;
+    // Under one in a hundred such results has an invalid face, so the check can wait for a core that would be idle.
+    const bool checksFacesLast = defects_.empty() && hasOnlyExactFaces(boundary) && !loosenessOf(made.added);
+    if (std::optional<Defect> defect = checksFacesLast ? std::nullopt : checkFaces(made.added, boundary)) return defect;
     progress.advance(0.2);
     FaceMesh mesh = meshOf(made.added, deflection_, progress.part(0.2));
     if (!mesh.unmeshed.empty()) return defectOf("an offset face cannot be meshed", unmeshedOf(mesh, made.added));
@@ -208,7 +217,8 @@ class SolidJob {
       if (!present.Contains(made.added[f])) mesh.faces[f].clear();
     mapFaces({numbering_, imported_, request_, layering_.has_value()}, boundary, made, present, outcome_);
     if (outcome_.unchanged) keepUnchanged();
-    std::optional<Defect> defect = checkResult(made, mesh.faces, leeway, vetting);
+    storePlanePcurves(compoundOf(made.own));
+    std::optional<Defect> defect = checkResult(made, boundary, checksFacesLast, mesh.faces, leeway, vetting);
     progress.advance(0.4);
     if (defect || outcome_.hardToMesh.empty()) return defect;
     defect = Defect::at(Stage::check, kSkippedByMesher, outcome_.hardToMesh);
@@ -217,7 +227,8 @@ class SolidJob {
     return defect;
   }
 
-  std::optional<Defect> checkResult(const MadeFaces& made, const FaceMeshes& mesh, const shelling::Leeway& leeway,
+  std::optional<Defect> checkResult(const MadeFaces& made, const Boundary& boundary, bool withNewFaces,
+                                    const FaceMeshes& mesh, const shelling::Leeway& leeway,
                                     const OutcomeVetting& vetting) {
     std::optional<Defect> ofWall;
     const auto checkWall = [&] {
@@ -226,7 +237,7 @@ class SolidJob {
     };
     std::vector<Flaw> flaws;
     const auto checkSolid = [&] {
-      flaws = flawsOfSolid(made);
+      flaws = flawsOfSolid(made, withNewFaces);
       if (!flaws.empty()) return;
       outcome_.volume = enclosedVolume(outcome_.shape);
       outcome_.hardToMesh = placesSkippedByMesher(made.added, mesh, size_);
@@ -243,6 +254,11 @@ class SolidJob {
     };
     alongside(checkWall, vetBesideSolid);
 
+    if (!flaws.empty() && withNewFaces) {
+      // That check may mend the faces, and then the file must be written again.
+      const std::optional<Defect> ofFaces = checkFaces(made.added, boundary);
+      return ofFaces ? ofFaces : checkResult(made, boundary, false, mesh, leeway, vetting);
+    }
     if (!flaws.empty()) refuseIfInvalid();
     if (ofWall) return ofWall;
     if (!flaws.empty()) return defectOf("the result is not a valid solid", flaws);
@@ -252,12 +268,12 @@ class SolidJob {
     return std::nullopt;
   }
 
-  // Its new faces have been checked.
-  std::vector<Flaw> flawsOfSolid(const MadeFaces& made) const {
-    std::vector<TopoDS_Face> kept;
+  std::vector<Flaw> flawsOfSolid(const MadeFaces& made, bool withNewFaces) const {
+    std::vector<TopoDS_Face> faces;
     for (int f = 0; f < countOf(made.own); ++f)
-      if (request_.keeps(f)) kept.push_back(made.own[f]);
-    return flawsOf(outcome_.shape, kept);
+      if (request_.keeps(f)) faces.push_back(made.own[f]);
+    if (withNewFaces) append(faces, made.added);
+    return flawsOf(outcome_.shape, faces);
   }
 
   TopoDS_Shape assemble(const MadeFaces& made, const FaceMeshes& mesh) const {
@@ -267,12 +283,19 @@ class SolidJob {
     return makeSolids({kept, {made.added, mesh}}, std::pow(kLeastCavity * scale_, 3));
   }
 
+  double allowedTolerance() const {
+    return std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
+  }
+
+  std::optional<Defect> loosenessOf(const std::vector<TopoDS_Face>& added) const {
+    const std::vector<Vec3> loose = verticesLooserThan(compoundOf(added), allowedTolerance());
+    if (loose.empty()) return std::nullopt;
+    return Defect::at(Stage::check, "the offset faces meet only loosely", loose);
+  }
+
   std::optional<Defect> checkFaces(const std::vector<TopoDS_Face>& added, const Boundary& boundary) {
-    const double allowed =
-        std::max(kToleranceShareOfWall * scale_, kToleranceGrowth * BRep_Tool::MaxTolerance(solid_, TopAbs_VERTEX));
-    std::optional<Defect> defect;
-    if (const std::vector<Vec3> loose = verticesLooserThan(compoundOf(added), allowed); !loose.empty())
-      defect = Defect::at(Stage::check, "the offset faces meet only loosely", loose);
+    const double allowed = allowedTolerance();
+    std::optional<Defect> defect = loosenessOf(added);
     std::vector<Flaw> flaws = flawsOfNewFaces(added, boundary, allowed);
     bool widened = false;
     for (const Flaw& flaw : flaws) widened |= !flaw.face.IsNull() && coverCornerCrossings(flaw.face, allowed);

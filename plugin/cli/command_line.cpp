@@ -130,13 +130,14 @@ CommandLine parseCommandLine(int argc, const char* const* argv) {
                        "Print the version and exit");
   app.require_subcommand(1);
   std::vector<std::string> examples;
+  const bool namesCommand = argc > 1 && commands().count(argv[1]) > 0;
   for (const auto& [name, command] : commands()) {
-    addCommand(app, command);
+    if (!namesCommand || name == argv[1]) addCommand(app, command);
     examples.push_back(command.examples.front());
   }
   app.footer(footerOf(examples));
 
-  if (argc > 1 && argv[1][0] != '-' && commands().count(argv[1]) == 0) {
+  if (argc > 1 && argv[1][0] != '-' && !namesCommand) {
     plugin::refuseArgument("there is no command '" + std::string(argv[1]) + "'; see scallop --help");
   }
   try {

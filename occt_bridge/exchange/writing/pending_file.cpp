@@ -74,15 +74,23 @@ void PendingFile::write(const std::function<void(std::ostream&)>& writer) {
   if (!stream) refuseWithErrno(target_);
 }
 
+void PendingFile::flushToDisk() {
+  try {
+    draft_.flushToDisk();
+  } catch (const std::system_error& refusal) {
+    refuseOutput(target_, refusal.code().message());
+  }
+}
+
 void PendingFile::commit() {
   const fs::path path = resolved(target_);
   std::error_code error;
   if (const fs::file_status replaced = fs::status(path, error); fs::exists(replaced)) {
     fs::permissions(draft_.path(), replaced.permissions(), error);
   }
+  // Otherwise a power cut could leave the new name on data that never reached the disk.
+  flushToDisk();
   try {
-    // Otherwise a power cut could leave the new name on data that never reached the disk.
-    draft_.flushToDisk();
     if (!settleOn(Commits::begun)) throw FailureError(FailureCode::cancelled, "cancelled");
     draft_.publish(path);
   } catch (const std::system_error& refusal) {

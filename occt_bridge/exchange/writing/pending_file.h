@@ -28,6 +28,8 @@ class PendingFile {
   void write(const std::function<void(std::ostream&)>& writer);
   // Opens the content until the commit. It has no extension, and nothing can be made beside it.
   const std::filesystem::path& temporaryPath() const { return draft_.path(); }
+  // The commit does this too, but need not wait for the disk if it was done before.
+  void flushToDisk();
   void commit();
 
  private:

@@ -18,6 +18,7 @@
 #include "occt_bridge/query/volume.h"
 #include "occt_bridge/support/compound.h"
 #include "occt_bridge/support/failure_error.h"
+#include "occt_bridge/support/plane_pcurves.h"
 
 namespace scallop::exchange {
 namespace {
@@ -133,6 +134,7 @@ std::optional<Damage> damageIn(const std::filesystem::path& file, FileFormat for
     return damage(fmt::format("holds {} solids instead of {}", read.size(), count), looseInShells(whole, maxTolerance));
   }
   const Distinct back(counterparts(solidsOf(checked), read));
+  storePlanePcurves(back.solids);
   if (const std::vector<Flaw> flaws = flawsOf(back.solids); !flaws.empty()) {
     std::vector<Vec3> places;
     places.reserve(flaws.size());

@@ -106,7 +106,8 @@ CheckedFile::CheckedFile(const Document& document, const fs::path& path, TopoDS_
 
 const std::optional<Damage>& CheckedFile::damage() {
   if (isChecked_ || !isTranslated(format_)) return damage_;
-  damage_ = damageIn(file_.temporaryPath(), format_, written_, solids_, maxTolerance_);
+  alongside([&] { file_.flushToDisk(); },
+            [&] { damage_ = damageIn(file_.temporaryPath(), format_, written_, solids_, maxTolerance_); });
   isChecked_ = true;
   if (damage_) {
     damage_->message =
