@@ -200,7 +200,7 @@ class FaceFinder {
       loop.push_back(coedges_[at]);
       const int node = coedges_[at].nodes[1];
       const Vec2 from = coedges_[at].end(), to = coedges_[next].start();
-      const Pole* pole = sheet_.poleNear(wireframe_.nodes[node].point, tolerances_.contraction);
+      const Pole* pole = sheet_.poleNear(wireframe_.nodes[node].point, tolerances_.contraction, from);
       if (pole && std::abs((to - from)[1 - pole->axis]) > kLeastPoleShare * sheet_.domain.size()[1 - pole->axis]) {
         Coedge& along = loop.emplace_back(Coedge{-1, 0, true, {node, node}, {0, 1}, {from, to}});
         along.uv[0][pole->axis] = along.uv[1][pole->axis] = pole->value;
@@ -239,7 +239,7 @@ Vec2 placeWithin(const Sheet& sheet, const Vec3& p, Vec2 uv, const Tolerances& t
 }  // namespace
 
 Vec2 placeOn(const Sheet& sheet, const Vec3& p, Vec2 hint, const Tolerances& tolerances) {
-  if (const Pole* pole = sheet.poleNear(p, kAtPoleInWelds * tolerances.weld)) {
+  if (const Pole* pole = sheet.poleNear(p, kAtPoleInWelds * tolerances.weld, hint)) {
     hint[pole->axis] = pole->value;
     return hint;
   }

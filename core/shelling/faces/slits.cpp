@@ -130,6 +130,7 @@ class Cutter {
   }
 
   void cut(const SheetFace& face, const Coedge& beside, const End& from, const End& to) {
+    if (from.node == to.node) return;
     addCut(face, beside, {from.node, to.node}, {from.uv, to.uv}, wireframe_, sheets_[face.sheet], tolerances_);
   }
 

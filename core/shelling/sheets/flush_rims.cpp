@@ -36,24 +36,36 @@ class RimCutter {
   }
 
  private:
-  // The rim's own face, and those neighbours that run on from it or turn away.
+  // The rim's own face, those neighbours that run on from it or turn away, and so on as far as the rim reaches.
   std::vector<int> facesUnderRim(int rim) const {
     const int thicker = offset_.joins.edges[rim].thicker, face = part_.edges[rim].faces[thicker],
               opened = part_.edges[rim].faces[1 - thicker];
     std::vector<int> faces{face}, rimmed;
     for (const PartEdge& edge : part_.edges)
       if (holds(edge.faces, opened)) rimmed.push_back(edge.faces[edge.faces[0] == opened ? 1 : 0]);
-    for (int e = 0; e < countOf(part_.edges); ++e) {
-      const std::array<int, 2>& pair = part_.edges[e].faces;
-      const int other = pair[pair[0] == face ? 1 : 0];
-      const EdgeJoin& join = offset_.joins.edges[e];
-      const bool isEven = request_.thickness[other] == request_.thickness[face];
-      if (!holds(pair, face) || meetsSideFaceAtEndOf(rim, other)) continue;
-      if (holds(rimmed, other) ? join.shared : (join.shared || (join.open && isEven)) && !staysOverRim(other, rim))
-        faces.push_back(other);
+    for (int next = 0; next < countOf(faces); ++next) {
+      for (int e = 0; e < countOf(part_.edges); ++e) {
+        const std::array<int, 2>& pair = part_.edges[e].faces;
+        const int other = pair[pair[0] == faces[next] ? 1 : 0];
+        const EdgeJoin& join = offset_.joins.edges[e];
+        const bool isEven = request_.thickness[other] == request_.thickness[face];
+        if (!holds(pair, faces[next]) || holds(faces, other) || meetsSideFaceAtEndOf(rim, other)) continue;
+        if (next > 0 && (holds(rimmed, other) || !endsWithinReach(e, rim))) continue;
+        if (holds(rimmed, other) ? join.shared : (join.shared || (join.open && isEven)) && !staysOverRim(other, rim))
+          faces.push_back(other);
+      }
     }
     sortUnique(faces);
     return faces;
+  }
+
+  bool endsWithinReach(int edge, int rim) const {
+    const std::array<int, 2>& ends = part_.edges[edge].vertices;
+    const SampledCurve& path = index_.path(rim);
+    return std::any_of(ends.begin(), ends.end(), [&](int vertex) {
+      const Vec3& p = part_.vertices[vertex].point;
+      return distance(p, path.curve()->point(path.nearest(p))) < request_.thickness[part_.edges[edge].faces[0]];
+    });
   }
 
   // Where the next rim is a side face, the wall goes on past the opened face, and so does a slab between the two.

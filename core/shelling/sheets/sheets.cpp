@@ -237,10 +237,12 @@ Foot Sheet::project(const Vec3& p, Vec2 hint) const {
   return foot;
 }
 
-const Pole* Sheet::poleNear(const Vec3& p, double range) const {
+const Pole* Sheet::poleNear(const Vec3& p, double range, Vec2 uv) const {
+  const auto gapTo = [&](const Pole& pole) { return std::abs(uv[pole.axis] - pole.value); };
+  const Pole* nearest = nullptr;
   for (const Pole& pole : poles)
-    if (distance(pole.point, p) < range) return &pole;
-  return nullptr;
+    if (distance(pole.point, p) < range && (nearest == nullptr || gapTo(pole) < gapTo(*nearest))) nearest = &pole;
+  return nearest;
 }
 
 bool Sheet::areAcrossSeam(Vec2 one, Vec2 other) const {

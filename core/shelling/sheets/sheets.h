@@ -63,7 +63,8 @@ struct Sheet {
   // Whether it has two seams each way round, which stay. OCCT cannot mesh a spline face whose only edge is a seam from
   // pole to pole, and its STEP reader breaks a revolved face that closes round a pole.
   bool isHalved() const;
-  const Pole* poleNear(const Vec3& p, double range) const;
+  // A torus that just touches its axis has both poles at one point. Then it is the one that is nearer to `uv`.
+  const Pole* poleNear(const Vec3& p, double range, Vec2 uv = {}) const;
 };
 
 struct SheetTiles {

@@ -290,6 +290,19 @@ class JointTracer {
     return false;
   }
 
+  // The round join of a tight bend is a torus that ends on its axis. Beyond that, a meridian is not on it.
+  void endAtPole(const Conic& meridian, const Sheet& sheet, std::array<double, 2>& range) const {
+    const Analytic* torus = sheet.surface->analytic();
+    if (torus == nullptr || torus->kind() != Analytic::Kind::torus ||
+        torus->major() > torus->minor() - tolerances_.weld)
+      return;
+    const Vec3 outward = meridian.centre - torus->frame().origin;
+    for (const Pole& pole : sheet.poles) {
+      const double s = wrapNear(meridian.parameterOf(pole.point), (range[0] + range[1]) / 2, 2 * kPi);
+      if (s > range[0] && s < range[1]) range[dot(meridian.jet(s).d1, outward) > 0 ? 0 : 1] = s;
+    }
+  }
+
   // Where the round join of `ray` ends against a ball or against the next round join.
   void addArc(const Star::Ray& ray, const SideHint& other, Traces& traces) const {
     const int own = sheetOf(offset_.roundOfEdge[ray.edge]);
@@ -297,9 +310,12 @@ class JointTracer {
     const std::array<int, 2>& faces = part_.edges[ray.edge].faces;
     const double radius = std::min(offset_.heights[faces[0]], offset_.heights[faces[1]]),
                  margin = tolerances_.margin / radius;
-    const CurvePtr arc =
+    const auto arc =
         std::make_shared<Conic>(ray.frame.point, ray.frame.front[0] * radius, ray.frame.beyond[0] * radius);
-    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(arc, -margin, ray.frame.turn + margin, kLeastSpans),
+    std::array<double, 2> range{-margin, ray.frame.turn + margin};
+    for (const int sheet : {own, other.sheet}) endAtPole(*arc, sheets_[sheet], range);
+    if (range[0] >= range[1]) return;
+    traces.push_back(makeTrace(Trace::Kind::joint, SampledCurve(arc, range[0], range[1], kLeastSpans),
                                {{own, fixed({0, parameterOf(ray)})}, other}, sheets_, tolerances_));
     traces.back().blur = offset_.joins.edges[ray.edge].ends[ray.end].overlap * kBlurInOverlaps;
   }

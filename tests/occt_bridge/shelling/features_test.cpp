@@ -74,6 +74,15 @@ TEST(ShellFeatures, AFlushRimMeetsATangentOne) {
   EXPECT_TRUE(isInside(result.shape, {1.1, 0.1, 0}));
 }
 
+// The wall fills the hole, and each of its rims gives a torus that touches its own axis.
+TEST(ShellFeatures, ARoundWallMayJustFillAHole) {
+  const double t = 1.5;
+  const TopoDS_Shape part = cut(block(20, 16, 10), rod(t, 12, {8, 8, -1}));
+  const double grown = 20 * 16 * 10 + 2 * t * (320 + 200 + 160) + M_PI * t * t * 46 + 4 * M_PI * t * t * t / 3;
+  const double dimple = M_PI * t * t * t - M_PI * t * t / 4 * 2 * M_PI * (t - 4 * t / (3 * M_PI));
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(t, {}, Join::round))), grown - 2 * dimple - query::volume(part)));
+}
+
 // The opened side of the slot meets the cone in a hyperbola, which the wall on the slot's floor splits.
 TEST(ShellFeatures, TheWallMaySplitAHyperbola) {
   const TopoDS_Shape part = cut(frustum(10, 8.5, 12), block(3, 40, 9, {5, -20, 10}));
