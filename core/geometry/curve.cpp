@@ -22,6 +22,8 @@ class SplineFitter {
     std::vector<Spline::Node> nodes;
     for (int i = 0; i <= fit_.pieces; ++i)
       nodes.push_back(nodeAt(i == fit_.pieces ? last_ : first_ + i * width, width));
+    // A closed spline has one speed at its seam. Where the function has two, the last span must be refined for that.
+    if (fit_.closed) nodes.back().d1 = nodes.front().d1;
     std::vector<bool> settled(nodes.size(), false);
     for (int round = 0; round < kMaxHalvings && countOf(nodes) < fit_.enoughNodes; ++round) {
       std::vector<Spline::Node> finer;
