@@ -25,6 +25,7 @@ void Adjustments::add(const Adjustments& other) {
     for (const Trim& trim : ofPiece) addTo(trims, piece, trim);
   append(infills, other.infills);
   append(unfilled, other.unfilled);
+  append(creases, other.creases);
   append(suspects, other.suspects);
   append(cusps, other.cusps);
   append(slivers, other.slivers);

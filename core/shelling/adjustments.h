@@ -1,6 +1,7 @@
 // What an attempt does differently from the first. Each entry acts at one spot only.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <map>
 #include <set>
@@ -16,6 +17,7 @@ struct Origin {
   Kind kind = Kind::face;
   int index = 0;
 
+  bool operator==(const Origin& other) const { return kind == other.kind && index == other.index; }
   bool operator<(const Origin& other) const { return std::pair(kind, index) < std::pair(other.kind, other.index); }
 };
 
@@ -71,8 +73,16 @@ struct WeldZone {
   double factor = 1;
 };
 
+// A point at which two layers of a folded sheet meet, with its place on each.
+struct CreaseSeed {
+  Origin sheet;  // of its first patch
+  Vec3 point;
+  std::array<Vec2, 2> uv;
+};
+
 struct Adjustments {
   // These leave the wall as it is defined.
+  std::vector<CreaseSeed> creases;
   std::vector<Vec3> suspects;  // places near which intersections are sought much more densely
   std::vector<WeldZone> weldZones;
   std::map<Origin, int> seamings;  // for closed sheets, which of the other ways to cut them is used, from 1

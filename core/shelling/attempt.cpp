@@ -30,6 +30,15 @@ class Stopwatch {
   Clock::time_point last_ = Clock::now();
 };
 
+std::vector<Seed> seedsOfCreases(const std::vector<CreaseSeed>& creases, const InitialOffset& offset) {
+  std::vector<Seed> seeds;
+  for (const CreaseSeed& crease : creases)
+    for (const Patch& patch : offset.patches)
+      if (patch.origin == crease.sheet && patch.sheet >= 0 && !patch.surface->analytic())
+        seeds.push_back({{patch.sheet, patch.sheet}, crease.uv, crease.point});
+  return seeds;
+}
+
 }  // namespace
 
 std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, const Adjustments& adjustments,
@@ -53,8 +62,10 @@ std::unique_ptr<Attempt> makeAttempt(Subject& subject, const Request& request, c
 
   std::vector<Trace>& traces = attempt->traces;
   traces = traceJoints(index, request, offset, tolerances, memory.traces);
-  append(traces, traceIntersections(offset.sheets, traces, seedsOfEdges(index, request, offset), adjustments.suspects,
-                                    tolerances, memory.traces, progress.part(kShareOfTraces)));
+  std::vector<Seed> seeds = seedsOfEdges(index, request, offset);
+  append(seeds, seedsOfCreases(adjustments.creases, offset));
+  append(traces, traceIntersections(offset.sheets, traces, seeds, adjustments.suspects, tolerances, memory.traces,
+                                    progress.part(kShareOfTraces)));
   applyWeldZones(adjustments.weldZones, traces, tolerances);
   watch.ended(Stage::traces);
 

@@ -25,7 +25,7 @@ struct Step {
 };
 
 // At each spot, the first that has something to offer is taken. These act on a cause that they have found.
-constexpr std::array<Step, 10> kCures{{{"drop_collapsed", dropCollapsed, false},
+constexpr std::array<Step, 11> kCures{{{"drop_collapsed", dropCollapsed, false},
                                        {"close_slivers", closeWiderSlivers, false},
                                        {"trim_mitres", trimMitres, false},
                                        {"round_unmet_mitres", roundUnmetMitres, false},
@@ -34,6 +34,7 @@ constexpr std::array<Step, 10> kCures{{{"drop_collapsed", dropCollapsed, false},
                                        {"blunt_exposure", bluntExposure, false},
                                        {"cut_long_edges", cutLongEdges, false},
                                        {"mend_otherwise", mendOtherwise, false},
+                                       {"seek_creases", seekCreases, false},
                                        {"open_cusps", openCusps, false}}};
 // These are tried where no cause is known.
 constexpr std::array<Step, 8> kTrials{{{"loosen_edges", loosenEdges, false},

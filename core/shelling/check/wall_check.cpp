@@ -18,7 +18,7 @@ Leeway::Leeway(const PartIndex& index, const Request& request, const InitialOffs
   for (int e = 0; e < countOf(part.edges); ++e) {
     const EdgeJoin& join = joins.edges[e];
     const bool rim = request.thickness[part.edges[e].faces[0]] != request.thickness[part.edges[e].faces[1]];
-    if (!rim && !(join.open && join.fill == EdgeJoin::Fill::mitre)) continue;
+    if (!rim && !join.opening && !(join.open && join.fill == EdgeJoin::Fill::mitre)) continue;
     const SampledCurve& path = index.path(e);
     const Kind kind = part.edges[e].isFree() ? Kind::freeEdge : rim ? Kind::rim : Kind::extra;
     for (int i = 0; i < path.chordCount(); ++i)

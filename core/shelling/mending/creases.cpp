@@ -1,6 +1,7 @@
 #include "core/shelling/mending/creases.h"
 
 #include <optional>
+#include <set>
 
 #include "core/shelling/numbers/mending.h"
 #include "core/support/indices.h"
@@ -21,26 +22,25 @@ bool isDroppedCrease(const Edge& edge, int sheet) {
          edge.touches[1].sheet == sheet && edge.nodes[0] != edge.nodes[1];
 }
 
-class CreaseKeeper {
+// A use at a node, with the direction in which it runs there.
+struct Passage {
+  Use use;
+  Vec3 direction;
+};
+
+struct LayerChange {
+  Passage arriving, leaving;
+};
+
+class Junctions {
  public:
-  CreaseKeeper(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
+  Junctions(const Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
       : edges_(wireframe.edges), sheets_(sheets), tolerances_(tolerances), legsAt_(wireframe.nodes.size()) {
     for (int e = 0; e < countOf(edges_); ++e)
       for (const int end : {0, 1}) legsAt_[edges_[e].nodes[end]].push_back({e, end});
   }
 
-  void run() {
-    for (int e = 0; e < countOf(edges_); ++e)
-      for (const int end : {0, 1})
-        if (!edges_[e].touches.empty() && isDroppedCrease(edges_[e], edges_[e].touches[0].sheet)) consider({e, end});
-  }
-
- private:
-  // A use at a node, with the direction in which it runs there.
-  struct Passage {
-    Use use;
-    Vec3 direction;
-  };
+  const std::vector<Leg>& legsAt(int node) const { return legsAt_[node]; }
 
   Use atNode(const Use& use, Leg leg) const {
     const Edge& edge = edges_[leg.edge];
@@ -58,8 +58,8 @@ class CreaseKeeper {
     return passages;
   }
 
-  // The use that arrives, if the only one that leaves is on another layer.
-  std::optional<Passage> changeOfLayerAt(int node, int sheet) const {
+  // Where one use arrives, and the only one that leaves is on another layer.
+  std::optional<LayerChange> changeOfLayerAt(int node, int sheet) const {
     const std::vector<Passage> in = passagesAt(node, sheet, true), out = passagesAt(node, sheet, false);
     if (in.size() != 1 || out.size() != 1) return std::nullopt;
     const Surface& surface = *sheets_[sheet].surface;
@@ -67,18 +67,38 @@ class CreaseKeeper {
     const auto strays = [&](double share) {
       return distance(surface.point(lerp(from, to, share)), surface.point(from)) > tolerances_.contraction;
     };
-    return std::any_of(kLayerShares.begin(), kLayerShares.end(), strays) ? std::optional(in[0]) : std::nullopt;
+    if (std::none_of(kLayerShares.begin(), kLayerShares.end(), strays)) return std::nullopt;
+    return LayerChange{in[0], out[0]};
   }
 
+ private:
+  const std::vector<Edge>& edges_;
+  const std::vector<Sheet>& sheets_;
+  const Tolerances& tolerances_;
+  std::vector<std::vector<Leg>> legsAt_;
+};
+
+class CreaseKeeper {
+ public:
+  CreaseKeeper(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
+      : edges_(wireframe.edges), sheets_(sheets), junctions_(wireframe, sheets, tolerances) {}
+
+  void run() {
+    for (int e = 0; e < countOf(edges_); ++e)
+      for (const int end : {0, 1})
+        if (!edges_[e].touches.empty() && isDroppedCrease(edges_[e], edges_[e].touches[0].sheet)) consider({e, end});
+  }
+
+ private:
   // From its start to where it dies out or meets an edge of the result. Empty if it goes round.
   std::vector<Leg> routeFrom(Leg start, int sheet) const {
     for (std::vector<Leg> route{start}; route.size() <= edges_.size();) {
       const int node = edges_[route.back().edge].nodes[1 - route.back().end];
-      if (!passagesAt(node, sheet, true).empty()) return route;
-      const auto next = std::find_if(legsAt_[node].begin(), legsAt_[node].end(), [&](Leg leg) {
+      if (!junctions_.passagesAt(node, sheet, true).empty()) return route;
+      const auto next = std::find_if(junctions_.legsAt(node).begin(), junctions_.legsAt(node).end(), [&](Leg leg) {
         return leg.edge != route.back().edge && isDroppedCrease(edges_[leg.edge], sheet);
       });
-      if (next == legsAt_[node].end()) return route;
+      if (next == junctions_.legsAt(node).end()) return route;
       route.push_back(*next);
     }
     return {};
@@ -86,33 +106,47 @@ class CreaseKeeper {
 
   void consider(Leg start) {
     const int sheet = edges_[start.edge].touches[0].sheet;
-    const std::optional<Passage> arrival = changeOfLayerAt(edges_[start.edge].nodes[start.end], sheet);
-    if (!arrival) return;
-    Use layer = arrival->use;
+    const std::optional<LayerChange> change = junctions_.changeOfLayerAt(edges_[start.edge].nodes[start.end], sheet);
+    if (!change) return;
+    Use layer = change->arriving.use;
     const Vec3 outward = sheets_[sheet].surface->at(layer.uv).normal * (sheets_[sheet].sense * layer.sign);
-    if (dot(cross(outward, arrival->direction), headingOf(start)) <= 0) return;
+    if (dot(cross(outward, change->arriving.direction), junctions_.headingOf(start)) <= 0) return;
     for (const Leg leg : routeFrom(start, sheet)) {
       Edge& edge = edges_[leg.edge];
-      const auto gapTo = [&](int touch) { return distance(atNode(edge.touches[touch], leg).uv, layer.uv); };
+      const auto gapTo = [&](int touch) { return distance(junctions_.atNode(edge.touches[touch], leg).uv, layer.uv); };
       const int left = gapTo(0) < gapTo(1) ? 0 : 1;
       for (const int touch : {left, 1 - left}) {
         const Use& place = edge.touches[touch];
         edge.uses.push_back({sheet, layer.sign, (touch == left) == (leg.end == 0), place.s, place.uv, layer.patch});
       }
-      layer = atNode(edge.uses[0], {leg.edge, 1 - leg.end});
+      layer = junctions_.atNode(edge.uses[0], {leg.edge, 1 - leg.end});
     }
   }
 
   std::vector<Edge>& edges_;
   const std::vector<Sheet>& sheets_;
-  const Tolerances& tolerances_;
-  std::vector<std::vector<Leg>> legsAt_;
+  Junctions junctions_;
 };
 
 }  // namespace
 
 void keepCreases(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
   CreaseKeeper(wireframe, sheets, tolerances).run();
+}
+
+std::vector<Seed> seedsOfLostCreases(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
+                                     const Tolerances& tolerances) {
+  const Junctions junctions(wireframe, sheets, tolerances);
+  std::set<std::pair<int, int>> corners;
+  for (const Edge& edge : wireframe.edges)
+    for (const Use& use : edge.uses)
+      if (use.sheet != kKeptFaces && !sheets[use.sheet].surface->analytic())
+        corners.emplace(edge.nodes[use.forward ? 1 : 0], use.sheet);
+  std::vector<Seed> seeds;
+  for (const auto& [node, sheet] : corners)
+    if (const std::optional<LayerChange> change = junctions.changeOfLayerAt(node, sheet))
+      seeds.push_back({{sheet, sheet}, {change->arriving.use.uv, change->leaving.use.uv}, wireframe.nodes[node].point});
+  return seeds;
 }
 
 }  // namespace scallop::shelling

@@ -16,6 +16,9 @@ bool cutLongEdges(const Scene& scene, int tries, Spot& spot);
 // Forbids the edges by which mending has gone from one layer of a folded sheet to another.
 bool mendOtherwise(const Scene& scene, int tries, Spot& spot);
 
+// Traces a crease from the node at which an outline changes layer, where the search by tiles has missed it.
+bool seekCreases(const Scene& scene, int tries, Spot& spot);
+
 // Cuts back two edges that leave a node side by side, where a check has taken them to cross.
 bool openCusps(const Scene& scene, int tries, Spot& spot);
 

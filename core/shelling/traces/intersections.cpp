@@ -306,6 +306,8 @@ std::vector<Trace> traceIntersections(const std::vector<Sheet>& sheets, const st
     PairIntersector intersector(sheets, pairs[i], own.joints, tolerances);
     Fingerprint key = Fingerprint::of(sheets[pairs[i][0]].key, sheets[pairs[i][1]].key);
     for (const Trace* joint : own.joints) key.add(joint->keyAmong(sheets));
+    if (pairs[i][0] == pairs[i][1])
+      for (const Seed& seed : own.seeds) key.add(seed.point);
     found[i] = memo.get(key, [&] { return StoredTraces(intersector.run(own.seeds), sheets); }).restored(numbers);
     for (const Vec3& suspect : suspects) {
       if (!intersector.mayCrossNear(suspect)) continue;
