@@ -111,13 +111,16 @@ FacePlace Handovers::faceAt(int side, const Vec3& p, const EdgeFrame& frame) con
   const PartEdge& edge = index_->part().edges[edge_];
   const int nearer = frame.s > (edge.first + edge.last) / 2 ? 1 : 0;
   for (const int end : {nearer, 1 - nearer}) {
+    const double share = (end == 0 ? frame.s - edge.first : edge.last - frame.s) / (edge.last - edge.first);
+    // The next turn of a thread passes close to the joint, and has nothing to do with it.
+    const double way = share * index_->path(edge_).length() / kLongestDetour;
     const SmoothBorder* last = nullptr;
     for (const SmoothBorder& step : steps_[end][side]) {
       // Far along a bent edge, "beyond" the joint means nothing.
       const double slope = std::tan(angleBetween(step.ray->direction, frame.tangent));
       const double reach = kJointReach * std::clamp(1 / std::abs(slope), 1.0, kGreatestObliqueness);
       const bool near =
-          distance(frame.point, step.ray->frame.point) < reach * distance(p, frame.point) &&
+          std::max(distance(frame.point, step.ray->frame.point), way) < reach * distance(p, frame.point) &&
           dot(step.ray->frame.front[step.side], frame.front[side]) > (end == nearer ? -kLeastFacing : kLeastFacing);
       if (!near || !step.isBeyond(*index_, p)) break;
       last = &step;
