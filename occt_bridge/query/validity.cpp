@@ -111,6 +111,42 @@ std::optional<Vec3> crossingOf(const TopoDS_Wire& wire, const TopoDS_Face& face)
   return closest;
 }
 
+// BRepCheck says that two wires of a face cross, but not where.
+std::optional<Vec3> closestApproachOfWires(const TopoDS_Shape& face) {
+  struct Chord {
+    int wire;
+    Vec3 from, to;
+  };
+  std::vector<Chord> chords;
+  std::vector<Box3> boxes;
+  int wires = 0;
+  for (TopExp_Explorer wire(face, TopAbs_WIRE); wire.More(); wire.Next(), ++wires) {
+    for (TopExp_Explorer edge(wire.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
+      const std::vector<Vec3> points = pointsAlong(edge.Current());
+      for (int i = 1; i < countOf(points); ++i) {
+        chords.push_back({wires, points[i - 1], points[i]});
+        boxes.push_back(Box3::spanning(points[i - 1], points[i]));
+      }
+    }
+  }
+  const BoxTree tree(boxes);
+  std::optional<Vec3> closest;
+  double least = kInfinity;
+  for (int i = 0; i < countOf(chords) && wires > 1; ++i) {
+    const Chord& own = chords[i];
+    const auto isNear = [&](const Box3& box) { return box.overlaps(boxes[i].grown(least)); };
+    tree.anyWhere(isNear, [&](int j) {
+      const Chord& other = chords[j];
+      if (other.wire == own.wire) return false;
+      const auto [along, alongOther] = nearestShares(own.from, own.to, other.from, other.to);
+      const Vec3 p = lerp(own.from, own.to, along);
+      if (const double gap = distance(p, lerp(other.from, other.to, alongOther)); gap < least) least = gap, closest = p;
+      return false;
+    });
+  }
+  return closest;
+}
+
 Vec3 faultyPointOf(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& face) {
   for (const TopAbs_ShapeEnum type : {TopAbs_VERTEX, TopAbs_EDGE, TopAbs_WIRE})
     for (TopExp_Explorer part(face, type); part.More(); part.Next())
@@ -119,7 +155,9 @@ Vec3 faultyPointOf(const BRepCheck_Analyzer& analyzer, const TopoDS_Shape& face)
             type == TopAbs_WIRE ? crossingOf(TopoDS::Wire(part.Current()), TopoDS::Face(face)) : std::nullopt;
         return crossing.value_or(somePointOf(part.Current()));
       }
-  return somePointOf(face);
+  const BRepCheck_ListOfStatus& statuses = analyzer.Result(face)->Status();
+  const bool wiresCross = std::find(statuses.begin(), statuses.end(), BRepCheck_IntersectingWires) != statuses.end();
+  return (wiresCross ? closestApproachOfWires(face) : std::nullopt).value_or(somePointOf(face));
 }
 
 bool shellsAreSound(const TopoDS_Shape& shape) {

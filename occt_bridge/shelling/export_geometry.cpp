@@ -119,7 +119,7 @@ Handle(Geom2d_Curve) exportPcurve(const Spline& pcurve, const Surface& surface) 
   // OCCT's mesher tells the two sides of a cone's seam apart by their first points, which endless lines lack.
   const bool mayBeLine = !surface.analytic() || surface.analytic()->kind() != Analytic::Kind::cone;
   const Spline::Node &start = pcurve.nodes().front(), &end = pcurve.nodes().back();
-  if (mayBeLine && pcurve.nodes().size() == 2 && distance(start.d1, end.d1) == 0 &&
+  if (mayBeLine && pcurve.nodes().size() == 2 && distance(start.d1, end.d1) == 0 && norm(start.d1) > 0 &&
       std::abs(norm(start.d1) - 1) * (end.s - start.s) < 1e-10) {
     const Vec3 direction = unit(start.d1), origin = start.point - direction * start.s;
     return new Geom2d_Line(gp_Pnt2d(origin.x, origin.y), gp_Dir2d(direction.x, direction.y));

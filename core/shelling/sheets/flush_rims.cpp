@@ -25,13 +25,14 @@ class RimCutter {
     }
     for (EdgePiece& piece : offset_.edgePieces) {
       const std::array<int, 2>& faces = part_.edges[piece.edge].faces;
-      piece.flushEnds = flushEndsOfAll({faces[0], faces[1]}, piece.path.box(), piece.reach);
+      piece.flushEnds = flushEndsOfAll({faces[0], faces[1]}, piece.path.box(), piece.reach, false);
     }
     for (VertexPiece& piece : offset_.vertexPieces) {
       std::vector<int> faces;
       for (const Star::Corner& corner : index_.star(piece.vertex).corners) faces.push_back(corner.face);
       const Vec3& point = part_.vertices[piece.vertex].point;
-      piece.flushEnds = flushEndsOfAll(faces, {point, point}, piece.reach);
+      // Where an edge only runs on through the vertex, its faces may each have their own rim on the one opening.
+      piece.flushEnds = flushEndsOfAll(faces, {point, point}, piece.reach, !index_.star(piece.vertex).isTip);
     }
   }
 
@@ -97,10 +98,13 @@ class RimCutter {
   }
 
   // A rim that cuts off all the slabs round a fill cuts off the fill too.
-  std::vector<SlabEnd> flushEndsOfAll(const std::vector<int>& faces, const Box3& box, double reach) const {
+  std::vector<SlabEnd> flushEndsOfAll(const std::vector<int>& faces, const Box3& box, double reach,
+                                      bool byAnyRim) const {
     std::vector<SlabEnd> shared;
     for (const SlabEnd& end : offset_.slabEnds[faces.front()]) {
-      const auto isSame = [&](const SlabEnd& other) { return other.flush && other.edge == end.edge; };
+      const auto isSame = [&](const SlabEnd& other) {
+        return other.flush && (byAnyRim ? other.limit.patch == end.limit.patch : other.edge == end.edge);
+      };
       const auto isCut = [&](int face) {
         const std::vector<SlabEnd>& own = offset_.slabEnds[face];
         return request_.thickness[face] == request_.thickness[faces.front()] &&

@@ -236,8 +236,11 @@ class VertexPlanner {
       return true;
     }
     if (!end.open) return true;
-    // Near the border of a surface, the face that would bury the end of a round join may be missing.
-    end.squared = star.isFree || (squared && !star.isTip && part_.isOpenSurface());
+    // Near the border of a surface, or beside a ledge, the slab that would bury the end of a round join may be missing.
+    const auto hasSideFace = [&](const Star::Ray& other) { return joins_.edges[other.edge].side; };
+    const bool mayShow = part_.isOpenSurface() ||
+                         (join.fill == Fill::round && std::any_of(star.rays.begin(), star.rays.end(), hasSideFace));
+    end.squared = star.isFree || (squared && !star.isTip && mayShow);
     if (end.squared) return true;
     const std::array<double, 2> t = thicknessAt(ray.edge);
     const auto differs = [&](const Star::Corner& corner) {
