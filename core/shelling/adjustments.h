@@ -89,7 +89,7 @@ struct Adjustments {
   Trims trims;
   std::vector<Infill> infills;
   std::vector<Vec3> unfilled;    // places near which infills have not helped, and are left out
-  std::vector<Vec3> badGuesses;  // the middles of edges that mending must not take
+  std::vector<Vec3> badGuesses;  // the middles of edges, and the ends of bridges, that mending must not take
   std::vector<Vec3> cuts;        // points at which the traces through them get a node
   std::vector<Vec3> cusps;       // nodes at which edges that leave side by side are cut back
   std::vector<Vec3> slivers;     // corners of faces that are closed though they are wider than most slivers

@@ -42,11 +42,6 @@ std::optional<Edge> bridgeBetween(const BridgeEnd& from, const BridgeEnd& to, st
   Edge edge;
   for (const double share : kTestShares) {
     const Vec3 p = path(share * length);
-    // Two gaps far apart may lie on the same two surfaces, though one of the sheets ends soon after its own.
-    const auto isNear = [&](const Sheet& sheet) {
-      return sheet.tiling.box().grown(kMitreLimit * tolerances.scale).squaredDistanceTo(p) == 0;
-    };
-    if (!isNear(a) || !isNear(b)) return std::nullopt;
     const Foot onA = a.project(p, hintsAt(p)[0]), onB = b.project(p, hintsAt(p)[1]);
     if (!(std::abs(onA.height) + std::abs(onB.height) < allowed) ||
         distance(p, guess(share * length).point) > kGreatestDetour * length + allowed)

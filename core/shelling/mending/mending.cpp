@@ -59,14 +59,12 @@ std::vector<Gap> gapsOfLostEdges(const OpenWireframe& graph, const Tolerances& t
 
 Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
             const std::vector<Vec3>& badGuesses) {
-  for (Edge& edge : wireframe.edges) {
-    const auto isThis = [&](const Vec3& middle) { return distance(middle, edge.middle()) < tolerances.weld; };
-    if (!edge.isPaired() && std::any_of(badGuesses.begin(), badGuesses.end(), isThis)) edge.touches.clear();
-  }
+  for (Edge& edge : wireframe.edges)
+    if (!edge.isPaired() && isAmong(badGuesses, edge.middle(), tolerances)) edge.touches.clear();
   OpenWireframe graph(wireframe, sheets, tolerances);
   Mended mended{{}, gapsAtOpenNodes(graph, tolerances), {}};
   if (countOf(graph.open()) <= kMaxOpenNodes) {
-    applyCheapestMoves(graph, sheets, tolerances);
+    applyCheapestMoves(graph, sheets, tolerances, badGuesses);
     while (graph.shrinkShortEdges()) {
     }
   }

@@ -18,7 +18,7 @@ struct Mended {
   std::vector<Gap> found, leftOpen;
 };
 
-// It adds no edge whose middle is one of `badGuesses`.
+// It adds no edge whose middle is one of `badGuesses`, and no bridge from a node at one.
 Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
             const std::vector<Vec3>& badGuesses = {});
 

@@ -41,8 +41,10 @@ struct Move {
 
 class Mover {
  public:
-  Mover(OpenWireframe& graph, const std::vector<Sheet>& sheets, const Tolerances& tolerances)
-      : graph_(graph),
+  Mover(OpenWireframe& graph, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
+        const std::vector<Vec3>& badGuesses)
+      : badGuesses_(badGuesses),
+        graph_(graph),
         nodes_(graph.wireframe().nodes),
         edges_(graph.wireframe().edges),
         open_(graph.open()),
@@ -240,6 +242,8 @@ class Mover {
     return {node, {}};
   }
 
+  bool isBarred(int node) const { return isAmong(badGuesses_, nodes_[node].point, tolerances_); }
+
   // A bridge ends at another open node, or on a second edge between the same sheets, which is then cut short.
   void considerBridges(int from, SheetSide left, SheetSide right, Move& best) {
     if (left.first == kKeptFaces || right.first == kKeptFaces) return;
@@ -253,7 +257,7 @@ class Mover {
     sortUnique(targets);
     for (const int to : targets) {
       const double cost = kBridgeCost * distance(nodes_[from].point, nodes_[to].point);
-      if (to == from || cost >= best.cost || cost == 0) continue;
+      if (to == from || cost >= best.cost || cost == 0 || isBarred(from) || isBarred(to)) continue;
       Move move{cost, from, to, false, left, right, {}, nullptr};
       if (!helps(to, left, right)) {
         Move rest;
@@ -291,6 +295,7 @@ class Mover {
       }
   }
 
+  const std::vector<Vec3>& badGuesses_;
   OpenWireframe& graph_;
   const std::vector<Node>& nodes_;
   const std::vector<Edge>& edges_;
@@ -305,8 +310,14 @@ class Mover {
 
 }  // namespace
 
-void applyCheapestMoves(OpenWireframe& graph, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
-  if (!graph.open().empty()) Mover(graph, sheets, tolerances).run();
+bool isAmong(const std::vector<Vec3>& points, const Vec3& p, const Tolerances& tolerances) {
+  return std::any_of(points.begin(), points.end(),
+                     [&](const Vec3& known) { return distance(known, p) < tolerances.weld; });
+}
+
+void applyCheapestMoves(OpenWireframe& graph, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
+                        const std::vector<Vec3>& badGuesses) {
+  if (!graph.open().empty()) Mover(graph, sheets, tolerances, badGuesses).run();
 }
 
 }  // namespace scallop::shelling

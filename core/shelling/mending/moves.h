@@ -5,6 +5,10 @@
 
 namespace scallop::shelling {
 
-void applyCheapestMoves(OpenWireframe& graph, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
+bool isAmong(const std::vector<Vec3>& points, const Vec3& p, const Tolerances& tolerances);
+
+// It builds no bridge from a node at one of `badGuesses`.
+void applyCheapestMoves(OpenWireframe& graph, const std::vector<Sheet>& sheets, const Tolerances& tolerances,
+                        const std::vector<Vec3>& badGuesses);
 
 }  // namespace scallop::shelling

@@ -1,3 +1,4 @@
+#include "core/shelling/mending/moves.h"
 #include "core/shelling/numbers/remedies.h"
 #include "core/shelling/remedies/remedies.h"
 #include "core/support/indices.h"
@@ -34,20 +35,37 @@ bool changesLayer(const Edge& edge, const Attempt& attempt, const Tolerances& to
   });
 }
 
+// Two gaps far apart may lie on the same two surfaces. The bridge between them is often right, but it meets no traces.
+bool leavesSheetsThrough(const Vec3& p, const Edge& edge, const Attempt& attempt, const Tolerances& tolerances) {
+  const auto endsBefore = [&](const Use& use) {
+    return use.sheet != kKeptFaces &&
+           attempt.offset.sheets[use.sheet].tiling.box().grown(tolerances.scale).squaredDistanceTo(p) > 0;
+  };
+  if (std::none_of(edge.uses.begin(), edge.uses.end(), endsBefore)) return false;
+  return distance(p, edge.curve->point(SampledCurve(edge.curve, edge.first, edge.last).nearest(p))) < tolerances.scale;
+}
+
 }  // namespace
 
 bool mendOtherwise(const Scene& scene, int tries, Spot& spot) {
   if (tries >= kMostTries || spot.reached < Stage::faces) return false;
   std::vector<Vec3>& bad = spot.kept.badGuesses;
   const size_t before = bad.size();
+  const auto forbid = [&](const Vec3& p) {
+    if (!isAmong(bad, p, scene.tolerances)) bad.push_back(p);
+  };
   for (const Edge& edge : scene.attempt.mended.wireframe.edges) {
     if (!edge.isGuessed) continue;
     const Vec3 middle = edge.middle();
     const auto isNear = [&](const Fault& fault) { return distance(fault.point, middle) < scene.tolerances.scale; };
-    const auto isKnown = [&](const Vec3& known) { return distance(known, middle) < scene.tolerances.weld; };
-    if (std::any_of(spot.faults.begin(), spot.faults.end(), isNear) && std::none_of(bad.begin(), bad.end(), isKnown) &&
+    const auto isAstray = [&](const Fault& fault) {
+      return leavesSheetsThrough(fault.point, edge, scene.attempt, scene.tolerances);
+    };
+    if (std::any_of(spot.faults.begin(), spot.faults.end(), isNear) &&
         changesLayer(edge, scene.attempt, scene.tolerances))
-      bad.push_back(middle);
+      forbid(middle);
+    if (std::any_of(spot.faults.begin(), spot.faults.end(), isAstray))
+      for (const int node : edge.nodes) forbid(scene.attempt.mended.wireframe.nodes[node].point);
   }
   return bad.size() > before;
 }

@@ -13,7 +13,8 @@ bool searchCloser(const Scene& scene, int tries, Spot& spot);
 // and the gap then shows at that place.
 bool cutLongEdges(const Scene& scene, int tries, Spot& spot);
 
-// Forbids the edges by which mending has gone from one layer of a folded sheet to another.
+// Forbids the edges by which mending has gone from one layer of a folded sheet to another, or through a fault far
+// outside a sheet.
 bool mendOtherwise(const Scene& scene, int tries, Spot& spot);
 
 // Traces a crease from the node at which an outline changes layer, where the search by tiles has missed it.

@@ -3,11 +3,16 @@
 
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
 #include <BRepFilletAPI_MakeChamfer.hxx>
+#include <BRepLib.hxx>
+#include <BRepOffsetAPI_MakePipeShell.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
+#include <Geom2d_Line.hxx>
 #include <Geom_BezierCurve.hxx>
+#include <Geom_CylindricalSurface.hxx>
 #include <TColgp_Array1OfPnt.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
@@ -34,6 +39,33 @@ TopoDS_Shape canWithSplineBlend() {
   poles(4) = corners.front();
   outline.Add(BRepBuilderAPI_MakeEdge(Handle(Geom_Curve)(new Geom_BezierCurve(poles))));
   return BRepPrimAPI_MakeRevol(BRepBuilderAPI_MakeFace(outline.Wire()).Face(), gp::OZ()).Shape();
+}
+
+// A wedge that points away from z, with its tip at radius 6. Its faces are split after two and a half turns.
+TopoDS_Shape threadOfPitch(double pitch) {
+  const Handle(Geom_Surface) cylinder = new Geom_CylindricalSurface(gp::XOY(), 5.5);
+  const Handle(Geom2d_Curve) line = new Geom2d_Line(gp_Pnt2d(), gp_Dir2d(2 * M_PI, pitch));
+  const double turn = std::hypot(2 * M_PI, pitch);
+  BRepBuilderAPI_MakeWire helix;
+  for (const auto& [from, to] : {std::pair{0.0, 2.5}, {2.5, 2.9}}) {
+    const TopoDS_Edge edge = BRepBuilderAPI_MakeEdge(line, cylinder, from * turn, to * turn);
+    BRepLib::BuildCurves3d(edge, 1e-7, GeomAbs_C2, 8, 200);
+    helix.Add(edge);
+  }
+  BRepOffsetAPI_MakePipeShell sweep(helix.Wire());
+  sweep.SetMode(gp::DZ());
+  sweep.Add(BRepBuilderAPI_MakePolygon(gp_Pnt(5.5, 0, -0.15), gp_Pnt(6, 0, 0), gp_Pnt(5.5, 0, 0.15), true).Wire());
+  sweep.Build();
+  sweep.MakeSolid();
+  return sweep.Shape();
+}
+
+TEST(ShellFeatures, AThreadKeepsItsMitreBesideTheJointOfTheNextTurn) {
+  const double pitch = 1.3, t = 0.3, mitre = t * std::hypot(0.5, 0.15) / 0.15;
+  const SolidResult result = shell(threadOfPitch(pitch), exactly(outward(t)));
+  ASSERT_FALSE(result.failure);
+  EXPECT_TRUE(isInside(result.shape, {-6 - mitre + 0.05, 0, 1.5 * pitch}));
+  EXPECT_FALSE(isInside(result.shape, {-6 - mitre - 0.05, 0, 1.5 * pitch}));
 }
 
 TEST(ShellFeatures, ASplineBlendAsWideAsTheWallLeavesASharpCorner) {
@@ -81,6 +113,37 @@ TEST(ShellFeatures, ARoundWallMayJustFillAHole) {
   const double grown = 20 * 16 * 10 + 2 * t * (320 + 200 + 160) + M_PI * t * t * 46 + 4 * M_PI * t * t * t / 3;
   const double dimple = M_PI * t * t * t - M_PI * t * t / 4 * 2 * M_PI * (t - 4 * t / (3 * M_PI));
   EXPECT_TRUE(hasVolume(shell(part, exactly(outward(t, {}, Join::round))), grown - 2 * dimple - query::volume(part)));
+}
+
+// The cone rises by 0.3 in 1, and its offset reaches the opening 3.5 walls from the rim of the cone without a fillet.
+TEST(ShellFeatures, AFlatFaceRunsOnToItsOpeningPastASmallFillet) {
+  const TopoDS_Shape part = filleted(frustum(30, 10, 6), 0.5, [](const gp_Pnt& middle) { return middle.Z() > 5.9; });
+  const double sine = 0.3 / std::hypot(0.3, 1.0), top = 10 - 1 / sine, bottom = top + 5 / 0.3;
+  const double cavity = M_PI * 5 * (top * top + top * bottom + bottom * bottom) / 3;
+  EXPECT_TRUE(hasVolume(shell(part, exactly(inward(1, {faceAt(part, {0, 0, 6})}))), query::volume(part) - cavity));
+}
+
+// Each corner of the notch is a ball beside a torus whose tube is wider than the notch.
+TEST(ShellFeatures, ARoundWallClosesOverATightNotch) {
+  const TopoDS_Shape part = cut(block(30, 20, 10), rod(2, 12, {15, -0.5, -1}));
+  const SolidResult result = shell(part, exactly(outward(3, {}, Join::round)));
+  ASSERT_FALSE(result.failure);
+  // Over the notch's axis, the wall is as high as it is from the rim.
+  const double height = std::sqrt(3 * 3 - 2 * 2);
+  EXPECT_TRUE(isInside(result.shape, {15, -0.5, 10 + height - 0.02}));
+  EXPECT_FALSE(isInside(result.shape, {15, -0.5, 10 + height + 0.02}));
+}
+
+// Two countersinks bite into the rim of a hole. One bite is split by the hole's seam.
+TEST(ShellFeatures, ARimCutsOffAnEdgeThatRunsOnThroughAVertex) {
+  TopoDS_Shape part = cut(block(30, 20, 8, {-15, -10, -8}), rod(3, 10, {0, 0, -9}));
+  for (const double x : {-5.0, 5.0}) part = cut(part, frustum(1.05, 3.05, 2, {x, 0, -1}));
+  const SolidResult result = shell(part, exactly(outward(2.3, {faceAt(part, {0, 8, 0})}, Join::round)));
+  ASSERT_FALSE(result.failure);
+  for (const double x : {-0.75, 0.75}) {
+    EXPECT_TRUE(isInside(result.shape, {x, 0, -0.02}));
+    EXPECT_FALSE(isInside(result.shape, {x, 0, 0.02}));
+  }
 }
 
 // The opened side of the slot meets the cone in a hyperbola, which the wall on the slot's floor splits.

@@ -51,6 +51,17 @@ TEST(Creases, OneIsKeptFromAChangeOfLayerIntoTheFace) {
   for (const Use& use : wireframe.edges[3].uses) EXPECT_EQ(use.uv.x, use.forward ? -kCrossing : kCrossing);
 }
 
+TEST(Creases, OneThatWasNeverTracedIsFoundFromTheChangeOfLayer) {
+  const std::vector<Sheet> sheets{foldedSheet()};
+  Wireframe wireframe = withCreaseDropped(sheets[0]);
+  wireframe.edges.resize(2);
+  const std::vector<Seed> seeds = seedsOfLostCreases(wireframe, sheets, kTolerances);
+  ASSERT_EQ(seeds.size(), 1);
+  EXPECT_NEAR(seeds[0].uv[0].x, -kCrossing, 1e-4);
+  EXPECT_NEAR(seeds[0].uv[1].x, kCrossing, 1e-4);
+  EXPECT_LT(distance(seeds[0].point, {0, kHeight, 0}), 1e-9);
+}
+
 TEST(Creases, NoneIsKeptWhereTheOutlineStaysOnItsLayer) {
   const std::vector<Sheet> sheets{foldedSheet()};
   Wireframe wireframe = withCreaseDropped(sheets[0]);

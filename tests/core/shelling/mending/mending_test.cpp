@@ -60,6 +60,13 @@ TEST_F(Mending, BridgesAnEdgeThatWasNeverTraced) {
   EXPECT_NEAR(usedLengthOf(result.wireframe), kLength, 1e-6);
 }
 
+TEST_F(Mending, BuildsNoBridgeFromANodeThatIsBarred) {
+  const Vec3 middle{1, 1, 3};
+  eraseIf(wireframe.edges, [&](const Edge& edge) { return distance(edge.middle(), middle) < 1e-6; });
+  for (const Edge& edge : mend(wireframe, attempt->offset.sheets, stages.tolerances, {{1, 1, 1}}).wireframe.edges)
+    EXPECT_GT(distance(edge.middle(), middle), 1e-3);
+}
+
 TEST_F(Mending, SaysWhereAnEdgeLeadsNowhere) {
   Edge stray = edgeThrough({5, 1, 1});
   stray.curve = std::make_shared<Line>(Vec3{50, 50, 50}, Vec3{1, 0, 0});
