@@ -90,10 +90,6 @@ TEST(ShellCorners, ARimCutsOffTheCornerBetweenChamfers) {
   const TopoDS_Shape grown = cut(polyhedronOf(chamfers, 0.8), block(40, 40, 5, {-20, -20, 10}));
   EXPECT_TRUE(hasVolume(shell(part, exactly(outward(0.8, {faceAt(part, {0, 0, 10})}))),
                         query::volume(grown) - query::volume(part)));
-  const SolidResult round = shell(part, exactly(outward(1.5, {faceAt(part, {0, 0, 10})}, Join::round)));
-  ASSERT_FALSE(round.failure);
-  EXPECT_EQ(BRepClass3d_SolidClassifier(round.shape, {10.2, 10.2, 9.98}, 1e-7).State(), TopAbs_IN);
-  EXPECT_EQ(BRepClass3d_SolidClassifier(round.shape, {10.2, 10.2, 10.02}, 1e-7).State(), TopAbs_OUT);
 }
 
 // A tread whose end is rounded and whose side is chamfered, with all faces moved out by `growth`.

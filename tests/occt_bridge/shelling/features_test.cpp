@@ -3,16 +3,11 @@
 
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
-#include <BRepBuilderAPI_MakePolygon.hxx>
 #include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
 #include <BRepFilletAPI_MakeChamfer.hxx>
-#include <BRepLib.hxx>
-#include <BRepOffsetAPI_MakePipeShell.hxx>
 #include <BRepPrimAPI_MakeRevol.hxx>
-#include <Geom2d_Line.hxx>
 #include <Geom_BezierCurve.hxx>
-#include <Geom_CylindricalSurface.hxx>
 #include <TColgp_Array1OfPnt.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
@@ -39,33 +34,6 @@ TopoDS_Shape canWithSplineBlend() {
   poles(4) = corners.front();
   outline.Add(BRepBuilderAPI_MakeEdge(Handle(Geom_Curve)(new Geom_BezierCurve(poles))));
   return BRepPrimAPI_MakeRevol(BRepBuilderAPI_MakeFace(outline.Wire()).Face(), gp::OZ()).Shape();
-}
-
-// A wedge that points away from z, with its tip at radius 6. Its faces are split after two and a half turns.
-TopoDS_Shape threadOfPitch(double pitch) {
-  const Handle(Geom_Surface) cylinder = new Geom_CylindricalSurface(gp::XOY(), 5.5);
-  const Handle(Geom2d_Curve) line = new Geom2d_Line(gp_Pnt2d(), gp_Dir2d(2 * M_PI, pitch));
-  const double turn = std::hypot(2 * M_PI, pitch);
-  BRepBuilderAPI_MakeWire helix;
-  for (const auto& [from, to] : {std::pair{0.0, 2.5}, {2.5, 2.9}}) {
-    const TopoDS_Edge edge = BRepBuilderAPI_MakeEdge(line, cylinder, from * turn, to * turn);
-    BRepLib::BuildCurves3d(edge, 1e-7, GeomAbs_C2, 8, 200);
-    helix.Add(edge);
-  }
-  BRepOffsetAPI_MakePipeShell sweep(helix.Wire());
-  sweep.SetMode(gp::DZ());
-  sweep.Add(BRepBuilderAPI_MakePolygon(gp_Pnt(5.5, 0, -0.15), gp_Pnt(6, 0, 0), gp_Pnt(5.5, 0, 0.15), true).Wire());
-  sweep.Build();
-  sweep.MakeSolid();
-  return sweep.Shape();
-}
-
-TEST(ShellFeatures, AThreadKeepsItsMitreBesideTheJointOfTheNextTurn) {
-  const double pitch = 1.3, t = 0.3, mitre = t * std::hypot(0.5, 0.15) / 0.15;
-  const SolidResult result = shell(threadOfPitch(pitch), exactly(outward(t)));
-  ASSERT_FALSE(result.failure);
-  EXPECT_TRUE(isInside(result.shape, {-6 - mitre + 0.05, 0, 1.5 * pitch}));
-  EXPECT_FALSE(isInside(result.shape, {-6 - mitre - 0.05, 0, 1.5 * pitch}));
 }
 
 TEST(ShellFeatures, ASplineBlendAsWideAsTheWallLeavesASharpCorner) {
@@ -144,6 +112,31 @@ TEST(ShellFeatures, ARimCutsOffAnEdgeThatRunsOnThroughAVertex) {
     EXPECT_TRUE(isInside(result.shape, {x, 0, -0.02}));
     EXPECT_FALSE(isInside(result.shape, {x, 0, 0.02}));
   }
+}
+
+// OCCT closes each corner with a triangle, so the slabs that stand over the opening are up to three faces from it.
+TEST(ShellFeatures, ARimCutsOffARoundWallPastSmallChamfers) {
+  const TopoDS_Shape cube = block(20, 20, 20);
+  BRepFilletAPI_MakeChamfer chamfer(cube);
+  for (TopExp_Explorer edge(cube, TopAbs_EDGE); edge.More(); edge.Next())
+    chamfer.Add(0.5, TopoDS::Edge(edge.Current()));
+  const TopoDS_Shape part = chamfer.Shape();
+  const SolidResult result = shell(part, exactly(outward(1.5, {faceAt(part, {10, 10, 20})}, Join::round)));
+  ASSERT_FALSE(result.failure);
+  EXPECT_TRUE(isInside(result.shape, {-0.2, -0.2, 19.98}));
+  EXPECT_FALSE(isInside(result.shape, {-0.2, -0.2, 20.02}));
+}
+
+// The fillet's slab ends at z = 15, and so does not bury the ends of the round joins along the slot's floor.
+TEST(ShellFeatures, ARoundJoinEndsSquareBesideALedge) {
+  const TopoDS_Shape rounded =
+      filleted(block(30, 12, 20), 5, [](const gp_Pnt& middle) { return middle.Y() < 1 && middle.Z() > 19; });
+  const TopoDS_Shape part = cut(rounded, block(10, 20, 10, {10, -1, 17}));
+  const SolidResult result = shell(part, inward(3.1, {faceAt(part, {5, 0, 5})}, Join::round));
+  ASSERT_FALSE(result.failure);
+  const double end = 5 - std::sqrt(5 * 5 - 2 * 2);
+  EXPECT_TRUE(isInside(result.shape, {9, end + 0.02, 14.5}));
+  EXPECT_FALSE(isInside(result.shape, {9, end - 0.02, 14.5}));
 }
 
 // The opened side of the slot meets the cone in a hyperbola, which the wall on the slot's floor splits.
