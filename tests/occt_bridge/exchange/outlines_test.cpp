@@ -10,6 +10,7 @@
 #include <BRep_Builder.hxx>
 #include <GProp_GProps.hxx>
 #include <ShapeFix_Edge.hxx>
+#include <TopTools_ListOfShape.hxx>
 #include <TopoDS.hxx>
 #include <TopoDS_Vertex.hxx>
 #include <TopoDS_Wire.hxx>
