@@ -130,7 +130,7 @@ class Cutter {
   }
 
   void cut(const SheetFace& face, const Coedge& beside, const End& from, const End& to) {
-    if (from.node == to.node) return;
+    if (from.node == to.node) return;  // both ends have snapped to one node, so the cut would have no length
     addCut(face, beside, {from.node, to.node}, {from.uv, to.uv}, wireframe_, sheets_[face.sheet], tolerances_);
   }
 

@@ -8,7 +8,7 @@ namespace scallop::shelling {
 // the next. The crease between the layers must then start there. Keeps each such crease that classification dropped.
 void keepCreases(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances);
 
-// The nodes at which the layer changes all the same, as no crease was traced there.
+// A seed at each node where an outline changes layer and no crease starts, because none was traced.
 std::vector<Seed> seedsOfLostCreases(const Wireframe& wireframe, const std::vector<Sheet>& sheets,
                                      const Tolerances& tolerances);
 

@@ -12,7 +12,7 @@ namespace handover {
 constexpr int kMaxHops = 4;
 // A joint counts up to this many times as far from its vertex as the point is from its edge.
 constexpr double kJointReach = 1.5;
-// Along the edge, it may be so many times as far again.
+// Measured along the edge, that distance may be this many times longer.
 constexpr double kLongestDetour = 2;
 // A joint counts if the cosine between its normal and the point's is over this, or at the nearer end over minus this.
 constexpr double kLeastFacing = 0.3;

@@ -35,7 +35,7 @@ bool changesLayer(const Edge& edge, const Attempt& attempt, const Tolerances& to
   });
 }
 
-// Two gaps far apart may lie on the same two surfaces. The bridge between them is often right, but it meets no traces.
+// Whether the edge passes `p` far outside one of its sheets. Nothing was traced there, so it may cross other faces.
 bool leavesSheetsThrough(const Vec3& p, const Edge& edge, const Attempt& attempt, const Tolerances& tolerances) {
   const auto endsBefore = [&](const Use& use) {
     return use.sheet != kKeptFaces &&

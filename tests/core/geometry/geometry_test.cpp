@@ -186,8 +186,7 @@ TEST(Flaps, OnlyASliverThatLiesBackToBackIsTurnedOver) {
   }
 }
 
-// The jump is right at a node, where the derivative is measured across it.
-// A circle that is left at half the speed at which it is reached.
+// A circle that ends at twice the speed at which it starts.
 TEST(Spline, FollowsALoopWhoseSpeedJumpsAtItsSeam) {
   const auto loop = [](double s) {
     return Vec3{std::cos(2 * kPi * s * (2 + s) / 3), std::sin(2 * kPi * s * (2 + s) / 3), 0};
@@ -196,6 +195,7 @@ TEST(Spline, FollowsALoopWhoseSpeedJumpsAtItsSeam) {
   for (int i = 0; i <= 10000; ++i) ASSERT_LT(distance(spline->point(i / 1e4), loop(i / 1e4)), 1e-5) << i;
 }
 
+// The jump is right at a node, where the derivative is measured across it.
 TEST(Spline, StaysNearAFunctionThatJumps) {
   const auto step = [](double s) { return Vec3{s, s < 0.5 ? 0.0 : 1.0, 0}; };
   const auto spline = fitSpline(step, 0, 1, {1e-6, 2, false, {}, 12});

@@ -83,7 +83,7 @@ TEST(ShellFeatures, ARoundWallMayJustFillAHole) {
   EXPECT_TRUE(hasVolume(shell(part, exactly(outward(t, {}, Join::round))), grown - 2 * dimple - query::volume(part)));
 }
 
-// The cone rises by 0.3 in 1, and its offset reaches the opening 3.5 walls from the rim of the cone without a fillet.
+// The cone is so flat that its offset reaches the opening 3.5 walls from the rim. The fillet does not change that.
 TEST(ShellFeatures, AFlatFaceRunsOnToItsOpeningPastASmallFillet) {
   const TopoDS_Shape part = filleted(frustum(30, 10, 6), 0.5, [](const gp_Pnt& middle) { return middle.Z() > 5.9; });
   const double sine = 0.3 / std::hypot(0.3, 1.0), top = 10 - 1 / sine, bottom = top + 5 / 0.3;
