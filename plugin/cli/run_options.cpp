@@ -24,6 +24,8 @@ const Option kInputUnit{"input-unit",
                         plugin::Presence::optional,
                         0,
                         {"mm", "cm", "m", "in"}};
+const Option kGuessRepairs{"guess-repairs", OptionKind::flag, "",
+                           "Repair an invalid solid even where that changes its shape; check the result"};
 const Option kTimeout{"timeout", OptionKind::number, "SECONDS", "Give up on a file after this long"};
 const Option kThreads{"threads", OptionKind::number, "N", "Threads for each file; by default the cores are shared out"};
 const Option kJobs{"jobs", OptionKind::number, "N", "Files of a batch to do at once; by default one for each core"};
@@ -44,7 +46,7 @@ int countOf(const plugin::Arguments& arguments, const Option& option) {
 }  // namespace
 
 std::vector<Option> runOptionsOf(const Command& command) {
-  std::vector<Option> options = {kEncoding, kInputUnit, kTimeout, kThreads, kJobs};
+  std::vector<Option> options = {kEncoding, kInputUnit, kGuessRepairs, kTimeout, kThreads, kJobs};
   if (!command.outputHelp.empty()) options.insert(options.end(), {kFormat, kSkipFinished});
   return options;
 }
@@ -58,6 +60,7 @@ void applyRunOptions(const plugin::Arguments& arguments, Plan& plan) {
   for (Invocation& invocation : plan.invocations) {
     if (arguments.has(kEncoding)) invocation.reading.encoding = arguments.text(kEncoding);
     if (arguments.has(kInputUnit)) invocation.reading.unit = parseLength("1" + arguments.choice(kInputUnit));
+    invocation.reading.guessesRepairs = arguments.has(kGuessRepairs);
   }
 
   const std::filesystem::path output = plan.invocations.front().output;

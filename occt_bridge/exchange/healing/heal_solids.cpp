@@ -150,37 +150,46 @@ std::optional<TopoDS_Shape> repaired(const TopoDS_Shape& solid, const std::vecto
   return fixedByOcct(solid);
 }
 
-void repairWhere(Part& part, const std::function<bool(const TopoDS_Shape&)>& isSuspect) {
-  Shapes mended, beyondRepair, withStrayArcs;
+void warnOnce(Part& part, const std::string& warning) {
+  // The quick healing may have said so already.
+  if (!holds(part.warnings, warning)) part.warnings.push_back(warning);
+}
+
+void repairWhere(Part& part, bool mayGuess, const std::function<bool(const TopoDS_Shape&)>& isSuspect) {
+  Shapes mended, beyondRepair, guessed, leftToGuess;
   double tolerance = 0;
-  bool leftSome = false, mendedSome = false;
   const TopoDS_Shape before = part.shape;
   part.shape = withPiecesReplaced(before, TopAbs_SOLID, [&](const TopoDS_Shape& solid) {
     const std::vector<Flaw> flaws = isSuspect(solid) ? flawsOf(solid) : std::vector<Flaw>();
     if (flaws.empty()) return solid;
     std::optional<TopoDS_Shape> fixed;
+    Shapes withStrayArcs;
     failureOf([&] { fixed = repaired(solid, flaws, withStrayArcs); });
-    (fixed ? mendedSome : leftSome) = true;
+    append(mayGuess ? guessed : leftToGuess, withStrayArcs);
+    if (!mayGuess && !withStrayArcs.empty()) return solid;
     for (const Flaw& flaw : flaws) (fixed ? mended : beyondRepair).push_back(flaw.face);
     if (fixed) tolerance = std::max(tolerance, query::greatestTolerance(*fixed));
     return fixed.value_or(solid);
   });
-  if (mendedSome) {
+  if (!mended.empty()) {
     part.isRepaired = true;
     part.warnings.push_back(fmt::format("repaired {}, which OCCT's check rejected; the tolerance is now {:.3g} mm",
                                         nameFaces(mended, before), tolerance));
   }
-  if (!withStrayArcs.empty()) {
-    part.warnings.push_back(
-        fmt::format("took the other arc of a circle at {}, whose outline could not close; check the shape",
-                    nameFaces(withStrayArcs, before)));
+  if (!guessed.empty()) {
+    warnOnce(part, fmt::format("took the other arc of a circle at {}, whose outline could not close; check the shape",
+                               nameFaces(guessed, before)));
   }
-  if (!leftSome) return;
-  const std::string warning =
-      fmt::format("the solid is not valid at {}, and cannot be repaired; mend it in the program that made it",
-                  nameFaces(beyondRepair, before));
-  // The quick healing may have said so already.
-  if (!holds(part.warnings, warning)) part.warnings.push_back(warning);
+  if (!leftToGuess.empty()) {
+    warnOnce(part, fmt::format("the outline of {} cannot close; --guess-repairs takes the other arc of a circle there, "
+                               "which changes the shape",
+                               nameFaces(leftToGuess, before)));
+  }
+  if (!beyondRepair.empty()) {
+    warnOnce(part,
+             fmt::format("the solid is not valid at {}, and cannot be repaired; mend it in the program that made it",
+                         nameFaces(beyondRepair, before)));
+  }
 }
 
 }  // namespace
@@ -203,12 +212,13 @@ TopoDS_Shape rightSideOut(const TopoDS_Shape& solid) {
   return bundleOf(solids);
 }
 
-void healSolidsQuickly(Part& part) {
+void healSolidsQuickly(Part& part, bool mayGuess) {
   Shapes turned;
   part.shape = withPiecesReplaced(part.shape, TopAbs_SHELL,
                                   [&](const TopoDS_Shape& shell) { return withFacesAgreeing(shell, turned); });
   if (!turned.empty()) part.warnings.push_back(turnedWarning(nameFaces(turned, part.shape)));
-  repairWhere(part, [](const TopoDS_Shape& solid) { return !hasPcurves(solid) || !edgesEndAtVertices(solid); });
+  repairWhere(part, mayGuess,
+              [](const TopoDS_Shape& solid) { return !hasPcurves(solid) || !edgesEndAtVertices(solid); });
   int insideOut = 0;
   part.shape = withPiecesReplaced(part.shape, TopAbs_SOLID, [&](const TopoDS_Shape& solid) {
     TopoDS_Shape outward = rightSideOut(solid);
@@ -226,8 +236,8 @@ void loosenOpenSolids(Part& part) {
   });
 }
 
-void repairSolids(Part& part) {
-  repairWhere(part, [](const TopoDS_Shape&) { return true; });
+void repairSolids(Part& part, bool mayGuess) {
+  repairWhere(part, mayGuess, [](const TopoDS_Shape&) { return true; });
 }
 
 }  // namespace scallop::exchange

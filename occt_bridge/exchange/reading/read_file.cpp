@@ -13,11 +13,11 @@ ReadFileResult readFile(const std::filesystem::path& path, const ReadFileOptions
     if (options.unit && !(std::isfinite(*options.unit) && *options.unit > 0))
       throw FailureError(FailureCode::invalidArgument, "the unit must be above 0");
     using exchange::Healing, exchange::Meshes;
-    exchange::Part part =
-        exchange::readPart(path,
-                           {options.repair ? Healing::thorough : Healing::quick,
-                            options.meshes ? Meshes::accepted : Meshes::refused, options.encoding, options.unit},
-                           progress);
+    exchange::Part part = exchange::readPart(
+        path,
+        {options.repair ? Healing::thorough : Healing::quick, options.meshes ? Meshes::accepted : Meshes::refused,
+         options.encoding, options.unit, options.guessRepairs},
+        progress);
     return ReadFileResult{std::nullopt, part.shape, part.document, std::move(part.whyNoSolid),
                           std::move(part.warnings)};
   });

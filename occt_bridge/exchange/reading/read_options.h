@@ -22,6 +22,8 @@ struct ReadOptions {
   std::string encoding = {};
   // What the file's numbers mean, in millimetres, whatever the file says.
   std::optional<double> unit = {};
+  // Allows repairs that change the shape.
+  bool guessesRepairs = false;
   // Bounds the memory of the whole process while a parser runs, so it is not for a host with other work.
   bool capsMemory = false;
 };

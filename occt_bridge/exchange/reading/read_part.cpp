@@ -74,12 +74,13 @@ void reinterpretUnit(Part& part, double unit) {
   part.shape = document::shapeOf(part.document);
 }
 
-void heal(Part& part, Healing healing) {
-  if (part.format == FileFormat::brep || part.format == FileFormat::xbf) healSolidsQuickly(part);
-  if (healing == Healing::unsewn && TopExp_Explorer(part.shape, TopAbs_FACE).More()) return;
+void heal(Part& part, const ReadOptions& options) {
+  if (part.format == FileFormat::brep || part.format == FileFormat::xbf)
+    healSolidsQuickly(part, options.guessesRepairs);
+  if (options.healing == Healing::unsewn && TopExp_Explorer(part.shape, TopAbs_FACE).More()) return;
   loosenOpenSolids(part);
   sewSolids(part);
-  if (healing == Healing::thorough) repairSolids(part);
+  if (options.healing == Healing::thorough) repairSolids(part, options.guessesRepairs);
 }
 
 double longestSideOf(const Bnd_Box& box) {
@@ -137,7 +138,7 @@ Part readPart(const std::filesystem::path& path, const ReadOptions& options, con
     if (mesh && options.meshes == Meshes::refused) refuseMesh();
     if (options.unit && part.format != FileFormat::stl) reinterpretUnit(part, *options.unit);
     if (options.healing == Healing::none) return;
-    if (!mesh) heal(part, options.healing);
+    if (!mesh) heal(part, options);
     part.shape = document::adopt(part.document, part.shape);
     if (!options.unit) warnOfOddSize(part);
   };

@@ -26,6 +26,8 @@ struct ReadFileOptions {
   std::string encoding = {};
   // What the file's numbers mean, in millimetres and above 0, whatever the file says.
   std::optional<double> unit = {};
+  // With `repair`: also makes repairs that change the shape, where a solid has only one likely reading.
+  bool guessRepairs = false;
 };
 
 struct ReadFileResult {

@@ -44,6 +44,7 @@ SHARED_KEYWORDS = {
     "work_offset": "The work offset to cut in; by default the active one.",
     "encoding": 'For a file: the code page of names that are not UTF-8, such as "CP1251".',
     "input_unit": "For a file: the unit of its numbers, if it states none or a wrong one.",
+    "guess_repairs": "Repair an invalid solid even where that changes its shape. Check the result.",
     "timeout": 'Seconds after which to fail, with the code "cancelled".',
     "threads": "How many threads to use; by default one for each core.",
     "progress": "False shows no bar, and True always does. A function is called with the share done and the stage.",

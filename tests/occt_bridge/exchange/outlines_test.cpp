@@ -59,7 +59,7 @@ TEST_F(Outlines, ASeamIsNoPlaceWhereAWireTouchesItself) {
   EXPECT_EQ(withLoopsApart(side), side);
 }
 
-TEST_F(Outlines, TheOnlyArcThatCanHaveStrayedIsTurned) {
+TEST_F(Outlines, TheOnlyArcThatCanHaveStrayedIsTurnedOnRequest) {
   BRepAlgoAPI_Splitter splitter;
   TopTools_ListOfShape rods, points;
   rods.Append(test::rod(2, 5));
@@ -67,8 +67,15 @@ TEST_F(Outlines, TheOnlyArcThatCanHaveStrayedIsTurned) {
   splitter.SetArguments(rods);
   splitter.SetTools(points);
   splitter.Build();
-  const Part part = throughBrep(withStrayArc(splitter.Shape(), M_PI), {Healing::thorough});
-  EXPECT_THAT(part.warnings, testing::Contains(testing::HasSubstr("the other arc")));
+  const TopoDS_Shape flawed = withStrayArc(splitter.Shape(), M_PI);
+  ReadOptions options{Healing::thorough};
+  const Part left = throughBrep(flawed, options);
+  EXPECT_THAT(left.warnings, testing::ElementsAre(testing::HasSubstr("--guess-repairs")));
+  EXPECT_FALSE(left.isRepaired || query::isValid(left.shape));
+
+  options.guessesRepairs = true;
+  const Part part = throughBrep(flawed, options);
+  EXPECT_THAT(part.warnings, testing::Contains(testing::HasSubstr("took the other arc")));
   EXPECT_TRUE(query::isValid(part.shape));
   EXPECT_NEAR(query::volume(part.shape), 20 * M_PI, 1e-6);
 }
