@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/shelling/effort.h"
+#include "core/shelling/input/even_edges.h"
 #include "core/shelling/numbers/solver.h"
 #include "core/shelling/remedies/remedies.h"
 #include "core/shelling/remedies/report.h"
@@ -169,7 +170,8 @@ double scaleOf(const Request& request, double partSize) {
 
 Outcome solve(const Part& part, const Request& request, double scale, const Acceptance& accept, const Observer& observe,
               const Progress& progress) {
-  return Solver(part, request, scale, accept, observe, progress).run();
+  const Part even = withEvenEdges(part, request, Tolerances(scale));
+  return Solver(even, request, scale, accept, observe, progress).run();
 }
 
 }  // namespace scallop::shelling

@@ -54,6 +54,17 @@ namespace borders {
 constexpr double kLeastJump = 0.05, kJumpShare = 0.05;
 }  // namespace borders
 
+namespace even_edges {
+// An edge is uneven if its speed changes by this factor within this share of its range.
+constexpr double kAbruptChange = 1.2, kAbruptShare = 0.02;
+// The length is tabled at so many places in each span.
+constexpr int kCellsInSpan = 6;
+// A parameter is found to this share of the length, in at most so many rounds.
+constexpr double kAccuracy = 1e-13;
+constexpr int kMostRounds = 50;
+constexpr int kLeastSpans = 8;
+}  // namespace even_edges
+
 namespace seam {
 // Places along a seam at which its two sides are compared.
 constexpr int kSamples = 16;
