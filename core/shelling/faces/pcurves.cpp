@@ -59,7 +59,13 @@ class PcurveMaker {
       const int i = intervalOf(coedge.steps, s);
       const Vec2 hint =
           lerp(coedge.uv[i], coedge.uv[i + 1], (s - coedge.steps[i]) / (coedge.steps[i + 1] - coedge.steps[i]));
-      return lifted(placeOn(sheet_, edge.curve->point(s), hint, tolerances_));
+      const Vec3 p = edge.curve->point(s);
+      Vec2 uv = placeOn(sheet_, p, hint, tolerances_);
+      // Only an end is put at a pole. A pcurve that stands still there has no heading, by which OCCT follows a wire.
+      for (const Pole& pole : sheet_.poles)
+        if (uv[pole.axis] == pole.value && s > edge.first && s < edge.last)
+          uv[pole.axis] = sheet_.surface->limits().clamp(sheet_.project(p, hint).uv)[pole.axis];
+      return lifted(uv);
     };
     SplineFit fit = fitSettings();
     fit.enoughNodes = kEnoughNodes + kNodesPerStep * countOf(coedge.steps);

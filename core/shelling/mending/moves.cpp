@@ -270,7 +270,7 @@ class Mover {
         known->second =
             bridgeBetween(bridgeEndAt(from, left.first, right.first), bridgeEndAt(to, left.first, right.first),
                           {left.first, right.first}, nodes_, sheets_, tolerances_);
-      if (!known->second) continue;
+      if (!known->second || isAmong(badGuesses_, known->second->middle(), tolerances_)) continue;
       best = std::move(move);
       best.bridge = &*known->second;
     }

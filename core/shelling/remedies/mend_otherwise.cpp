@@ -1,4 +1,5 @@
 #include "core/shelling/mending/moves.h"
+#include "core/shelling/numbers/mending.h"
 #include "core/shelling/numbers/remedies.h"
 #include "core/shelling/remedies/remedies.h"
 #include "core/support/indices.h"
@@ -57,7 +58,10 @@ bool mendOtherwise(const Scene& scene, int tries, Spot& spot) {
   for (const Edge& edge : scene.attempt.mended.wireframe.edges) {
     if (!edge.isGuessed) continue;
     const Vec3 middle = edge.middle();
-    const auto isNear = [&](const Fault& fault) { return distance(fault.point, middle) < scene.tolerances.scale; };
+    // The right way may be a long route, which has a bad guess at its other end too.
+    const auto isNear = [&](const Fault& fault) {
+      return distance(fault.point, middle) < numbers::moves::kLongestGuess * scene.tolerances.scale;
+    };
     const auto isAstray = [&](const Fault& fault) {
       return leavesSheetsThrough(fault.point, edge, scene.attempt, scene.tolerances);
     };
