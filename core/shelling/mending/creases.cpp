@@ -128,9 +128,31 @@ class CreaseKeeper {
   Junctions junctions_;
 };
 
+// Where a crease meets another sheet flatly, the point is found once for each layer, and the crease may end at the one
+// that mending has dropped.
+void joinLooseCreases(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+  const Junctions junctions(wireframe, sheets, tolerances);
+  for (Edge& edge : wireframe.edges) {
+    if (edge.uses.empty() || edge.uses[0].sheet != edge.uses[1].sheet || edge.uses[0].sheet == kKeptFaces) continue;
+    const int sheet = edge.uses[0].sheet;
+    for (int& end : edge.nodes) {
+      if (junctions.passagesAt(end, sheet, true).size() != 1) continue;
+      for (int node = 0; node < countOf(wireframe.nodes); ++node) {
+        if (holds(edge.nodes, node) ||
+            distance(wireframe.nodes[node].point, wireframe.nodes[end].point) > tolerances.contraction ||
+            !junctions.changeOfLayerAt(node, sheet))
+          continue;
+        end = node;
+        break;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void keepCreases(Wireframe& wireframe, const std::vector<Sheet>& sheets, const Tolerances& tolerances) {
+  joinLooseCreases(wireframe, sheets, tolerances);
   CreaseKeeper(wireframe, sheets, tolerances).run();
 }
 
