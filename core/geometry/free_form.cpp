@@ -10,8 +10,11 @@ constexpr int kSideSamples = 8;
 constexpr double kPoleShare = 2e-4;
 constexpr double kPoleNoise = 1000;
 constexpr double kWidestPoleZone = 0.02;
-// How many times its own size a surface may be extended.
-constexpr double kExtension = 4;
+// How many times its own size a surface may be extended. One that is nearly straight goes on until its tangent has
+// changed by a share, as the wall of a shallow engraving must.
+constexpr double kExtension = 4, kStraightExtension = 200, kStraightChange = 0.2;
+// A search for a foot crosses an extension in no fewer steps.
+constexpr double kStepsInExtension = 12;
 // After a step of Newton's this short, over which the tangents change by this share, the error is their product.
 constexpr double kLastStep = 1e-4, kLastChange = 1e-4;
 
@@ -56,12 +59,24 @@ bool FreeForm::closesSmoothly(int axis) const {
   return true;
 }
 
+double FreeForm::extensionAlong(int axis) const {
+  double extension = kStraightExtension * natural_.size()[axis];
+  for (const double value : {natural_.low[axis], natural_.centre()[axis], natural_.high[axis]})
+    for (int i = 0; i <= kSideSamples; ++i) {
+      const SurfaceJet here = jet(onSide(natural_, axis, value, i));
+      const double speed = norm(axis == 0 ? here.du : here.dv), bend = norm(axis == 0 ? here.duu : here.dvv);
+      if (bend * extension > kStraightChange * speed) extension = kStraightChange * speed / bend;
+    }
+  return std::max(extension, kExtension * natural_.size()[axis]);
+}
+
 void FreeForm::setNaturalBox(const Box2& natural, std::array<bool, 2> periodic) {
   natural_ = natural;
   Vec2 closes;
   Box2 reach = clearOfPoles_ = limits();
   for (const int axis : {0, 1}) {
-    const double span = natural.size()[axis];
+    const double span = natural.size()[axis], extension = extensionAlong(axis);
+    longestStep_[axis] = extension / kStepsInExtension;
     if (periodic[axis] || closesSmoothly(axis)) {
       closes[axis] = span;
       continue;
@@ -69,8 +84,8 @@ void FreeForm::setNaturalBox(const Box2& natural, std::array<bool, 2> periodic) 
     const double tiny = 10 * kPoleShare * lengthOfSide(axis, natural.centre()[axis]);
     const bool lowPole = lengthOfSide(axis, natural.low[axis]) < tiny;
     const bool highPole = lengthOfSide(axis, natural.high[axis]) < tiny;
-    reach.low[axis] = natural.low[axis] - (lowPole ? 0 : kExtension * span);
-    reach.high[axis] = natural.high[axis] + (highPole ? 0 : kExtension * span);
+    reach.low[axis] = natural.low[axis] - (lowPole ? 0 : extension);
+    reach.high[axis] = natural.high[axis] + (highPole ? 0 : extension);
     // A pole that is only nearly a point spoils the normals for many times its own size.
     const auto inset = [&](double side) {
       return span * std::clamp(kPoleNoise * kPoleShare * lengthOfSide(axis, side) / tiny, kPoleShare, kWidestPoleZone);
@@ -124,7 +139,7 @@ Foot FreeForm::project(const Vec3& p, Vec2 hint) const {
       regular = true;
       break;
     }
-    step = step / std::max({1.0, 3 * std::abs(step.x) / natural_.size().x, 3 * std::abs(step.y) / natural_.size().y});
+    step = step / std::max({1.0, std::abs(step.x) / longestStep_.x, std::abs(step.y) / longestStep_.y});
     Vec2 next = limits().clamp(uv + step);
     SurfaceJet there = jet(next);
     for (int halving = 0; halving < 8 && length > 1e-6 && !(squaredNorm(p - there.point) <= squaredNorm(away));

@@ -44,9 +44,11 @@ class FreeForm : public Surface {
   Vec3 normalAt(Vec2 uv, const SurfaceJet& jet) const;
   bool closesSmoothly(int axis) const;
   double lengthOfSide(int axis, double value) const;
+  double extensionAlong(int axis) const;
 
   Box2 natural_;
   Box2 clearOfPoles_;
+  Vec2 longestStep_;
 };
 
 // profile(u) + v direction.
