@@ -17,6 +17,17 @@ Pcurve straight(double first, double last, Vec2 from, Vec2 to) {
                                   false);
 }
 
+// Through evenly spaced points of the curve, with slopes from their chords.
+Pcurve sampled(const Spline& curve, int spans) {
+  const auto stepAt = [&](int i) { return lerp(curve.first(), curve.last(), 1.0 * std::clamp(i, 0, spans) / spans); };
+  std::vector<Spline::Node> nodes;
+  for (int i = 0; i <= spans; ++i) {
+    const double before = stepAt(i - 1), after = stepAt(i + 1);
+    nodes.push_back({stepAt(i), curve.point(stepAt(i)), (curve.point(after) - curve.point(before)) / (after - before)});
+  }
+  return std::make_shared<Spline>(std::move(nodes), false);
+}
+
 class PcurveMaker {
  public:
   PcurveMaker(const Loop& loop, const Wireframe& wireframe, const Sheet& sheet, const Tolerances& tolerances)
@@ -78,9 +89,20 @@ class PcurveMaker {
     const double allowed = (sheet_.surface->analytic() ? 1 : kLineErrorOnSplineInFits) * tolerances_.fit;
     for (int i = 0; i < kLineSamples; ++i) {
       const double s = lerp(edge.first, edge.last, (i + kSampleShift) / kLineSamples);
-      if (fit.error(uvAt(s), line->point(s)) > allowed) return fitSpline(uvAt, edge.first, edge.last, fit);
+      if (fit.error(uvAt(s), line->point(s)) <= allowed) continue;
+      const Pcurve pcurve = fitSpline(uvAt, edge.first, edge.last, fit);
+      return countOf(pcurve->nodes()) < fit.enoughNodes ? pcurve : calmed(pcurve, edge);
     }
     return line;
+  }
+
+  // A fit that never settled has followed noise, as where a sheet has nearly shrunk to a thread. OCCT can take minutes
+  // over its zigzags. A few spans are often as near to the edge.
+  Pcurve calmed(const Pcurve& noisy, const Edge& edge) const {
+    const double allowed = kCalmedStray * strayOf(edge, *noisy) + tolerances_.fit;
+    for (int spans = 1; spans <= kMostCalmedSpans; spans *= 2)
+      if (Pcurve calm = sampled(*noisy, spans); strayOf(edge, *calm) <= allowed) return calm;
+    return noisy;
   }
 
   Vec2 endOf(int i, bool arriving) const {
@@ -102,12 +124,11 @@ class PcurveMaker {
         old.first(), old.last(), fit);
   }
 
-  double strayOf(int i, const Spline& pcurve) const {
+  double strayOf(const Edge& edge, const Spline& pcurve) const {
     double stray = 0;
     for (int k = 0; k <= kStraySamples; ++k) {
       const double s = lerp(pcurve.first(), pcurve.last(), 1.0 * k / kStraySamples);
-      stray = std::max(stray, distance(sheet_.surface->point(flat(pcurve.point(s))),
-                                       wireframe_.edges[loop_[i].edge].curve->point(s)));
+      stray = std::max(stray, distance(sheet_.surface->point(flat(pcurve.point(s))), edge.curve->point(s)));
     }
     return stray;
   }
@@ -120,7 +141,8 @@ class PcurveMaker {
       for (const double share : kBendShares) {
         const int i = arriving ? before : after;
         const Pcurve candidate = bent(i, arriving, arriving ? gap : -gap, share);
-        const double harm = strayOf(i, *candidate) - strayOf(i, *pcurves_[i]);
+        const Edge& edge = wireframe_.edges[loop_[i].edge];
+        const double harm = strayOf(edge, *candidate) - strayOf(edge, *pcurves_[i]);
         if (harm < least) least = harm, best = {i, candidate};
       }
     pcurves_[best.first] = best.second;

@@ -63,7 +63,7 @@ Mended mend(Wireframe wireframe, const std::vector<Sheet>& sheets, const Toleran
     if (!edge.isPaired() && isAmong(badGuesses, edge.middle(), tolerances)) edge.touches.clear();
   OpenWireframe graph(wireframe, sheets, tolerances);
   Mended mended{{}, gapsAtOpenNodes(graph, tolerances), {}};
-  if (countOf(graph.open()) <= kMaxOpenNodes) {
+  if (countOf(graph.open()) <= kMaxOpenNodes + kMoreOpenNodesPerSheet * countOf(sheets)) {
     applyCheapestMoves(graph, sheets, tolerances, badGuesses);
     while (graph.shrinkShortEdges()) {
     }

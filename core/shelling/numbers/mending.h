@@ -31,8 +31,8 @@ constexpr double kFacingCosine = 0.8;
 }  // namespace loose_ends
 
 namespace moves {
-// Past this many open nodes something larger than noise is wrong.
-constexpr int kMaxOpenNodes = 600;
+// Past this many open nodes, and so many more for each sheet, something larger than noise is wrong.
+constexpr int kMaxOpenNodes = 600, kMoreOpenNodesPerSheet = 2;
 // How many times the thickness a run of edges may be added or dropped on no other evidence.
 constexpr double kLongestGuess = 3;
 // For each unit of its length, against 1 for an edge that is there already.
