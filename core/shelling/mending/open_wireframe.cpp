@@ -127,9 +127,10 @@ bool OpenWireframe::shrinkShortEdges() {
                          distance(edge.curve->point(edge.last), nodes_[b].point);
     const double least =
         kSwallowingReserve * (nodes_[a].slack + nodes_[b].slack + stray) + kShortestInWelds * tolerances_.weld;
-    const bool swallowed = distance(nodes_[a].point, nodes_[b].point) < least || edge.length < least ||
-                           (isAtPole(a, edge) && isAtPole(b, edge));
-    if (!swallowed || edge.length >= contractionLimit(a, b)) continue;
+    const double apart = distance(nodes_[a].point, nodes_[b].point);
+    const bool swallowed = apart < least || edge.length < least || (isAtPole(a, edge) && isAtPole(b, edge));
+    // Each edge of a run of short ones would else be swallowed in turn, however long the run.
+    if (!swallowed || edge.length >= contractionLimit(a, b) || apart > kLoopReserve * contractionLimit(a, b)) continue;
     contract(a, b);
     shrunk = true;
   }
