@@ -237,8 +237,19 @@ class JointTracer {
       if (last > first)
         addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, kFitShareOfSlack * index_.slack(e)),
                   countOf(at), traces);
+      if (traces.size() > before && leaps(traces.back(), e, first, last)) traces.pop_back();
       if (traces.size() > before) traces.back().endsAtFold = {foldBefore, i + 1 < countOf(at) && folds(at[i + 1])};
     }
+  }
+
+  // Between the stations, a search from beside a fold can land on a far part of a sheet's extension.
+  bool leaps(const Trace& joint, int e, double first, double last) const {
+    const PartEdge& edge = part_.edges[e];
+    const std::array<double, 2> thickness = request_.thicknessAt(edge);
+    const Box3 near =
+        SampledCurve(edge.curve, first, last).box().grown(2 * kMitreLimit * std::max(thickness[0], thickness[1]));
+    return std::any_of(joint.path.points().begin(), joint.path.points().end(),
+                       [&](const Vec3& p) { return near.squaredDistanceTo(p) > 0; });
   }
 
   void addFitted(const Path& path, double first, double last, bool loop, const std::vector<SideHint>& sides,
