@@ -240,7 +240,13 @@ class VertexPlanner {
     const auto hasSideFace = [&](const Star::Ray& other) { return joins_.edges[other.edge].side; };
     const bool mayShow = part_.isOpenSurface() ||
                          (join.fill == Fill::round && std::any_of(star.rays.begin(), star.rays.end(), hasSideFace));
-    end.squared = star.isFree || (squared && !star.isTip && mayShow);
+    const auto isPassed = [&](const Star::Corner& corner) {
+      return request_.thickness[corner.face] == 0 && endsInSideFace(star, ray, corner.face);
+    };
+    // A round join ends square with a slab beside it that does, as no opened face cuts that off.
+    const bool endsWithSlab =
+        join.fill == Fill::round && std::any_of(star.corners.begin(), star.corners.end(), isPassed);
+    end.squared = star.isFree || endsWithSlab || (squared && !star.isTip && mayShow);
     if (end.squared) return true;
     const std::array<double, 2> t = thicknessAt(ray.edge);
     const auto differs = [&](const Star::Corner& corner) {
