@@ -38,13 +38,14 @@ constexpr std::array<Step, 11> kCures{{{"drop_collapsed", dropCollapsed, false},
                                        {"seek_creases", seekCreases, false},
                                        {"open_cusps", openCusps, false}}};
 // These are tried where no cause is known.
-constexpr std::array<Step, 8> kTrials{{{"loosen_edges", loosenEdges, false},
+constexpr std::array<Step, 9> kTrials{{{"loosen_edges", loosenEdges, false},
                                        {"search_closer", searchCloser, false},
                                        {"move_seams", moveSeams, false},
                                        {"reweld", reweld, false},
                                        {"drop_infills", dropInfills, false},
                                        {"thicken_faces", thickenFaces, true},
                                        {"blunt_nearest", bluntNearest, true},
+                                       {"blunt_around", bluntAround, true},
                                        {"cover_with_beads", coverWithBeads, true}}};
 
 template <class Steps>

@@ -28,6 +28,11 @@ namespace blunt_nearest {
 constexpr double kReachShare = 1.2;
 }  // namespace blunt_nearest
 
+namespace blunt_around {
+// The joins within each of these times their reach are given up in turn.
+inline constexpr std::array kReachShares{1.2, 2.5};
+}  // namespace blunt_around
+
 namespace drop_collapsed {
 // A face is crossed along so many lines, with so many samples on each.
 constexpr int kLines = 24, kSamples = 9;
