@@ -167,9 +167,9 @@ class Classifier {
            round < kProbeRetreats && (!beside.regular || distance(beside.normal, at.foot.normal) > kGreatestProbeTurn);
            ++round)
         beside = sheet.project(at.point + at.left * (step /= kRetreatFactor), at.foot.uv);
-      // A sheet that folds within the blur of its edge has no face there. A probe would find only the fill of the
-      // crack.
-      if (beside.regular && step >= std::min(at.clear / 2, trace.blur))
+      // A sheet that folds within the crack beside its edge has no face there. A probe would find only the crack's
+      // fill.
+      if (beside.regular && step >= std::min(at.clear / 2, tolerances_.crackWidth(0)))
         roles[way] = wall_.roleOf(side.sheet, at.point + at.left * step - beside.normal * beside.height, beside);
       uv[way] =
           seam ? wrapNear(at.foot.uv, sheet.placed(beside.uv), sheet.surface->period()) : sheet.placed(at.foot.uv);
