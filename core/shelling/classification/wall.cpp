@@ -59,7 +59,10 @@ Fingerprint Wall::keyOf(const Limit& limit) const {
 void Wall::findKeys() {
   for (int face = 0; face < faceCount_; ++face) {
     Fingerprint& key = keys_.emplace_back(Fingerprint::of(face, offset_.heights[face], offset_.patches[face].source));
-    for (const SlabEnd& end : offset_.slabEnds[face]) key.add(end.edge, end.flush, keyOf(end.limit));
+    for (const SlabEnd& end : offset_.slabEnds[face]) {
+      key.add(end.edge, end.flush, keyOf(end.limit));
+      for (const Limit& stop : end.stops) key.add(keyOf(stop));
+    }
   }
   for (const EdgePiece& piece : offset_.edgePieces) {
     Fingerprint& key = keys_.emplace_back(Fingerprint::of(piece.edge, piece.sector, piece.side, piece.path.first(),
@@ -118,7 +121,10 @@ bool Wall::isCutOff(const SlabEnd& end, const Vec3& p) const {
     const double pad = padOf(end.edge);
     const bool near =
         end.flush || (std::abs(dot(away, frame.beyond[end.side])) < pad && std::abs(dot(away, frame.tangent)) < pad);
-    if (norm(away) < join.reach && near && !obeys(end.limit, p, end.edge, frame)) return true;
+    const auto spares = [&](const Limit& stop) { return s >= stop.from && s <= stop.to && obeys(stop, p, -1, frame); };
+    if (norm(away) < join.reach && near && !obeys(end.limit, p, end.edge, frame) &&
+        std::none_of(end.stops.begin(), end.stops.end(), spares))
+      return true;
   }
   return false;
 }
@@ -219,20 +225,24 @@ void Wall::listBoundingPatches(const std::vector<Box3>& boxes) {
     for (const int face : offset_.joins.edges[edge].handovers.facesOn(sideOf(limit)))
       patchesOfPiece_.back().push_back(face);
   };
+  const auto addEnd = [&](const SlabEnd& end) {
+    add(end.limit, end.edge);
+    for (const Limit& stop : end.stops) add(stop, -1);
+  };
   for (int face = 0; face < faceCount_; ++face) {
     patchesOfPiece_.push_back({face});
     for (const SlabEnd& end : offset_.slabEnds[face])
-      if (end.flush) add(end.limit, end.edge);
+      if (end.flush) addEnd(end);
   }
   for (const EdgePiece& piece : offset_.edgePieces) {
     patchesOfPiece_.emplace_back();
     for (const Limit& limit : piece.limits) add(limit, piece.edge);
-    for (const SlabEnd& end : piece.flushEnds) add(end.limit, end.edge);
+    for (const SlabEnd& end : piece.flushEnds) addEnd(end);
   }
   for (const VertexPiece& piece : offset_.vertexPieces) {
     patchesOfPiece_.emplace_back();
     for (const Limit& limit : piece.limits) add(limit, -1);
-    for (const SlabEnd& end : piece.flushEnds) add(end.limit, end.edge);
+    for (const SlabEnd& end : piece.flushEnds) addEnd(end);
   }
   const int joinsEnd = countOf(patchesOfPiece_);
   for (const InfillPiece& piece : offset_.infillPieces) {

@@ -1,6 +1,7 @@
 #include "core/shelling/sheets/flush_rims.h"
 
 #include "core/shelling/numbers/sheets.h"
+#include "core/shelling/sheets/coverage.h"
 #include "core/support/indices.h"
 
 namespace scallop::shelling {
@@ -21,7 +22,8 @@ class RimCutter {
       Limit limit;
       limit.patch = part_.edges[e].faces[1 - join.thicker];
       limit.hint = join.thicker == 0 ? Limit::Hint::face1 : Limit::Hint::face0;
-      for (const int face : facesUnderRim(e)) offset_.slabEnds[face].push_back({e, limit, true});
+      const SlabEnd end{e, limit, true, 0, joined<Limit>({stopsAt(e, 0), stopsAt(e, 1)})};
+      for (const int face : facesUnderRim(e)) offset_.slabEnds[face].push_back(end);
     }
     for (EdgePiece& piece : offset_.edgePieces) {
       const std::array<int, 2>& faces = part_.edges[piece.edge].faces;
@@ -37,6 +39,38 @@ class RimCutter {
   }
 
  private:
+  bool hasSideFaceAt(int vertex) const {
+    const std::vector<Star::Ray>& rays = index_.star(vertex).rays;
+    return std::any_of(rays.begin(), rays.end(),
+                       [&](const Star::Ray& ray) { return offset_.joins.edges[ray.edge].side; });
+  }
+
+  // The join with a slab that ends in a side face goes on past the opened face, up to its cap. To cut the rim's slab
+  // away from beside it would leave it bare, so the cut stops at that cap.
+  std::vector<Limit> stopsAt(int rim, int end) {
+    const PartEdge& edge = part_.edges[rim];
+    const EdgeJoin& join = offset_.joins.edges[rim];
+    const int vertex = edge.vertices[end];
+    if (offset_.capsOfVertex[vertex].empty() || !hasSideFaceAt(vertex)) return {};
+    const EdgeFrame frame = index_.frameAt(rim, end == 0 ? edge.first : edge.last);
+    const double stretch = kMitreLimit * join.reach * (edge.last - edge.first) / index_.path(rim).length();
+    std::vector<Limit> stops;
+    for (const EdgePiece& piece : offset_.edgePieces) {
+      const PartEdge& own = part_.edges[piece.edge];
+      const int cap = piece.caps[own.vertices[0] == vertex ? 0 : 1];
+      if (cap < 0 || piece.edge == rim || !holds(own.vertices, vertex) || !holds(own.faces, edge.faces[join.thicker]))
+        continue;
+      Patch& patch = offset_.patches[cap];
+      const Vec3 normal = patch.surface->at({}).normal;
+      if (dot(normal, frame.tangent) * (end == 0 ? 1 : -1) * kMitreLimit < 1) continue;
+      coverDisc(patch, Frame::along(frame.point, normal), join.reach / std::abs(dot(normal, frame.tangent)), {});
+      Limit& stop = stops.emplace_back();
+      stop.patch = cap;
+      (end == 0 ? stop.to : stop.from) = frame.s + (end == 0 ? stretch : -stretch);
+    }
+    return stops;
+  }
+
   // The rim's own face, those neighbours that run on from it or turn away, and so on as far as the rim reaches.
   std::vector<int> facesUnderRim(int rim) const {
     const int thicker = offset_.joins.edges[rim].thicker, face = part_.edges[rim].faces[thicker],
@@ -74,10 +108,8 @@ class RimCutter {
     const std::array<int, 2>& ends = part_.edges[rim].vertices;
     return std::any_of(ends.begin(), ends.end(), [&](int vertex) {
       const Star& star = index_.star(vertex);
-      const auto hasSideFace = [&](const Star::Ray& ray) { return offset_.joins.edges[ray.edge].side; };
       const auto isOfFace = [&](const Star::Corner& corner) { return corner.face == face; };
-      return std::any_of(star.rays.begin(), star.rays.end(), hasSideFace) &&
-             std::any_of(star.corners.begin(), star.corners.end(), isOfFace);
+      return hasSideFaceAt(vertex) && std::any_of(star.corners.begin(), star.corners.end(), isOfFace);
     });
   }
 

@@ -243,7 +243,7 @@ class Builder {
     if (!end.squared) return;
     const Frame across = Frame::along(frame.point, frame.tangent * (which == 0 ? -1 : 1));
     const int patch = addPatch(shared(Analytic::plane(across)), Origin::Kind::vertex, edge.vertices[which]);
-    offset_.capsOfVertex[edge.vertices[which]].push_back(patch);
+    offset_.capsOfVertex[edge.vertices[which]].push_back(piece.caps[which] = patch);
     for (const double x : {-1.0, 1.0})
       for (const double y : {-1.0, 1.0})
         offset_.patches[patch].cover(frame.point + (across.x * x + across.y * y) * piece.reach, {});

@@ -39,7 +39,8 @@ struct SlabEnd {
   int edge = 0;
   Limit limit;
   bool flush = false;
-  int side = 0;  // of the edge, on which the face is, unless the end is flush
+  int side = 0;                   // of the edge, on which the face is, unless the end is flush
+  std::vector<Limit> stops = {};  // a flush end spares what is behind one of these, along its stretch of the edge
 };
 
 // The points whose nearest point on an edge sees them in a sector of its cross-section.
@@ -55,6 +56,7 @@ struct EdgePiece {
   int side = 0;  // of the thicker face, or of the one whose slab a seam is beside
   SampledCurve path;
   std::array<double, 2> overlap{};  // past the ends of `path`
+  std::array<int, 2> caps{-1, -1};  // the patches that square off those ends
   double reach = 0;
   std::vector<Limit> limits;
   std::vector<SlabEnd> flushEnds;
