@@ -141,6 +141,8 @@ constexpr int kBareRays = 8;
 inline constexpr std::array kBareShares{0.97, 1.25};
 // but not within so many thicknesses of the edge's ends.
 constexpr double kEndReach = 1.5;
+// Offsets that are so many thicknesses apart where one hands over to the other do not meet.
+constexpr double kLeastLeap = 0.5;
 }  // namespace mitre_reach
 
 namespace free_edges {

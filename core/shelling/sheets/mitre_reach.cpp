@@ -20,27 +20,35 @@ class Section {
         jet_(index.part().edges[edge].curve->jet(frame.s)),
         thickness_(request.thickness[index.part().edges[edge].faces[join.thicker]]) {}
 
-  double reach() const {
+  struct Outline {
+    double reach = 0;
+    std::optional<Vec3> bareCorner = {};  // where it ends at one offset without meeting the other
+  };
+
+  Outline outline() const {
     const double sweep = join_.fill == EdgeJoin::Fill::mitre ? frame_.turn : kPi / 2;
-    if (sweep < kLeastRoundTurn) return 0;
+    if (sweep < kLeastRoundTurn) return {};
     Exit before = exitAt(0);
-    double reach = before.radius;
+    Outline outline{before.radius};
     for (int i = 1; i <= kRays; ++i) {
-      const Exit exit = exitAt(sweep * i / kRays);
-      reach = std::max(reach, exit.radius);
+      Exit low = before, high = before = exitAt(sweep * i / kRays);
+      outline.reach = std::max(outline.reach, high.radius);
+      if (low.byThicker == high.byThicker) continue;
       // The furthest point is the corner where one face's offset hands over to the other's.
-      double low = before.angle, high = exit.angle;
-      for (int round = 0; round < kBisections && exit.byThicker != before.byThicker; ++round) {
-        const Exit middle = exitAt((low + high) / 2);
-        reach = std::max(reach, middle.radius);
-        (middle.byThicker == before.byThicker ? low : high) = middle.angle;
+      for (int round = 0; round < kBisections; ++round) {
+        const Exit middle = exitAt((low.angle + high.angle) / 2);
+        outline.reach = std::max(outline.reach, middle.radius);
+        (middle.byThicker == low.byThicker ? low : high) = middle;
       }
-      before = exit;
+      const Exit& far = high.radius > low.radius ? high : low;
+      if (low.isPastCentre || high.isPastCentre || std::abs(high.radius - low.radius) > kLeastLeap * thickness_)
+        outline.bareCorner = frame_.point + directionAt(far.angle) * far.radius;
     }
-    return reach;
+    return outline;
   }
 
   bool endsBare() const {
+    if (const std::optional<Vec3> corner = outline().bareCorner; corner && isInTheOpen(*corner)) return true;
     for (int i = 1; i < kBareRays; ++i)
       for (const double share : kBareShares) {
         const Vec3 p = frame_.point + directionAt(frame_.turn * i / kBareRays) * (share * thickness_);
@@ -48,9 +56,7 @@ class Section {
           return heightAbove(join_.handovers.faceAt(side, p, frame_), p, frame_.front[side]);
         };
         const auto [low, high] = std::minmax({heightOn(0), heightOn(1)});
-        if (high == kInfinity && (share < 1 || low < thickness_) && !index_.isInOtherSlab(-1, p, request_) &&
-            index_.nearest(p, 2 * thickness_).height > 0)
-          return true;
+        if (high == kInfinity && (share < 1 || low < thickness_) && isInTheOpen(p)) return true;
       }
     return false;
   }
@@ -59,7 +65,12 @@ class Section {
   struct Exit {
     double angle, radius;
     bool byThicker;
+    bool isPastCentre = false;  // of a face's bend, and so not on its offset
   };
+
+  bool isInTheOpen(const Vec3& p) const {
+    return !index_.isInOtherSlab(-1, p, request_) && index_.nearest(p, kMitreLimit * thickness_).height > 0;
+  }
 
   double heightAbove(const FacePlace& place, const Vec3& p, const Vec3& front) const {
     const Surface& surface = *index_.part().faces[place.face].surface;
@@ -87,7 +98,7 @@ class Section {
       const double underOther =
           join_.fill == EdgeJoin::Fill::mitre ? request_.thickness[other.face] - overOther : overOther;
       const double depth = std::min(underThicker, underOther);
-      if (depth <= 0) return {angle, radius, underThicker < underOther};
+      if (depth <= 0) return {angle, radius, underThicker < underOther, std::isinf(depth)};
       radius += std::max(depth, kLeastStride * thickness_);
     }
     return {angle, kInfinity, true};
@@ -119,7 +130,7 @@ bool measureFill(const PartIndex& index, const Request& request, int edge, const
     double reach = t[join.thicker];
     if (frame.turn > 0 || (t[0] != t[1] && frame.extension(join.thicker, t) > 0))
       reach = std::max(reach, norm(frame.mitre(t)));
-    reach = std::max(reach, Section(index, request, edge, join, frame).reach());
+    reach = std::max(reach, Section(index, request, edge, join, frame).outline().reach);
     if (!(reach <= kMitreLimit * t[join.thicker])) return false;
     stations.push_back(frame.s);
     reaches.push_back(kReserve * reach);

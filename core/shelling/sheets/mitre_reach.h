@@ -10,7 +10,7 @@ bool measureFill(const PartIndex& index, const Request& request, int edge, const
                  EdgeJoin& join);
 
 // A face that bends more tightly than the wall has no offset to extend, so its mitre stops short at the centre of the
-// bend. Whether no slab hides that end.
+// bend. So does one whose offsets pass each other by, as at the lip of a clip. Whether no slab hides that end.
 bool mitreEndsBare(const PartIndex& index, const Request& request, int edge, const EdgeJoin& join);
 
 }  // namespace scallop::shelling
