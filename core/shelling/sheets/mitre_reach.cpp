@@ -61,6 +61,16 @@ class Section {
     return false;
   }
 
+  // Whether the opened face, extended, stays under the kept face's offset as far as the rim reaches.
+  bool staysUnderOffset() const {
+    const int kept = join_.thicker;
+    for (int i = 1; i <= kBareRays; ++i) {
+      const Vec3 p = frame_.point + frame_.beyond[1 - kept] * (join_.reach * i / kBareRays);
+      if (heightAbove(join_.handovers.faceAt(kept, p, frame_), p, frame_.front[kept]) >= thickness_) return false;
+    }
+    return true;
+  }
+
  private:
   struct Exit {
     double angle, radius;
@@ -143,11 +153,13 @@ bool measureFill(const PartIndex& index, const Request& request, int edge, const
 
 bool mitreEndsBare(const PartIndex& index, const Request& request, int edge, const EdgeJoin& join) {
   const std::array<double, 2> t = request.thicknessAt(index.part().edges[edge]);
-  if (join.fill != EdgeJoin::Fill::mitre || !join.open || t[0] != t[1]) return false;
+  const bool isRim = join.flush && t[1 - join.thicker] == 0;
+  if (join.fill != EdgeJoin::Fill::mitre || !(isRim || (join.open && t[0] == t[1]))) return false;
   return std::any_of(join.stations.begin(), join.stations.end(), [&](double s) {
     const EdgeFrame frame = index.frameAt(edge, s);
-    return frame.turn > kLeastRoundTurn && isClearOfEnds(index, edge, frame.point, t[0]) &&
-           Section(index, request, edge, join, frame).endsBare();
+    if (frame.turn <= kLeastRoundTurn || !isClearOfEnds(index, edge, frame.point, t[join.thicker])) return false;
+    const Section section(index, request, edge, join, frame);
+    return isRim ? section.staysUnderOffset() : section.endsBare();
   });
 }
 
