@@ -170,7 +170,7 @@ Extrusion::Extrusion(CurvePtr profile, const Vec3& direction, const Box2& natura
 }
 
 SurfaceJet Extrusion::jet(Vec2 uv) const {
-  const CurveJet profile = profile_->jet(uv.x);
+  const CurveJet profile = profile_->jet(inFirstTurn(uv).x);
   return {profile.point + direction_ * uv.y, profile.d1, direction_, profile.d2, {}, {}};
 }
 
@@ -181,7 +181,7 @@ Revolution::Revolution(CurvePtr profile, const Vec3& origin, const Vec3& axis, c
 }
 
 SurfaceJet Revolution::jet(Vec2 uv) const {
-  const CurveJet profile = profile_->jet(uv.y);
+  const CurveJet profile = profile_->jet(inFirstTurn(uv).y);
   const double c = std::cos(uv.x), s = std::sin(uv.x);
   const auto turned = [&](const Vec3& a) { return a * c + cross(axis_, a) * s + axis_ * (dot(a, axis_) * (1 - c)); };
   const Vec3 arm = turned(profile.point - origin_), dv = turned(profile.d1), du = cross(axis_, arm);
@@ -194,7 +194,7 @@ Ruled::Ruled(CurvePtr spine, CurvePtr ruling, const Box2& natural)
 }
 
 SurfaceJet Ruled::jet(Vec2 uv) const {
-  const CurveJet spine = spine_->jet(uv.x), ruling = ruling_->jet(uv.x);
+  const CurveJet spine = spine_->jet(inFirstTurn(uv).x), ruling = ruling_->jet(inFirstTurn(uv).x);
   return {spine.point + ruling.point * uv.y,
           spine.d1 + ruling.d1 * uv.y,
           ruling.point,

@@ -39,6 +39,8 @@ class FreeForm : public Surface {
  protected:
   // To be called once `jet` works. Finds which sides of `natural` close up, and which are poles.
   void setNaturalBox(const Box2& natural, std::array<bool, 2> periodic);
+  // A curve whose speed jumps where it closes has no period, though a surface that is swept along it has.
+  Vec2 inFirstTurn(Vec2 uv) const { return wrapNear(uv, natural_.centre(), period()); }
 
  private:
   Vec3 normalAt(Vec2 uv, const SurfaceJet& jet) const;

@@ -28,7 +28,7 @@ Nurbs::Nurbs(NurbsNet net, std::array<bool, 2> periodic)
 
 template <int Order>
 SurfaceJet Nurbs::jetUpTo(Vec2 uv) const {
-  uv = wrapNear(uv, naturalBox().centre(), period());
+  uv = inFirstTurn(uv);
   KnotVector::Basis u, v;
   bases_[0].evaluate<Order>(uv.x, u);
   bases_[1].evaluate<Order>(uv.y, v);

@@ -202,5 +202,17 @@ TEST(Spline, StaysNearAFunctionThatJumps) {
   for (int i = 0; i <= 10000; ++i) EXPECT_LT(std::abs(spline->point(i / 1e4).y - 0.5), 1);
 }
 
+// The parabola y = x² bends about (0, 0.5) at its apex. Every point below that on its axis is nearest to the apex.
+TEST(Curves, TheNearestPointIsFoundFromBesideTheCentreOfABend) {
+  const CurvePtr parabola = fitSpline([](double x) { return Vec3{x, x * x, 0}; }, -1, 1, {1e-9, 1, false, {}});
+  EXPECT_NEAR(nearestParameter(*parabola, {0, 0.499, 0}, 0.1, -1, 1), 0, 1e-7);
+}
+
+TEST(Nurbs, ThatIsStraightReachesFarPastItsBorder) {
+  const Foot foot = quarterCylinder().project({6, 8, 500}, {0.5, 0.5});
+  EXPECT_TRUE(foot.regular);
+  EXPECT_NEAR(foot.uv.y, 500.0 / 9, 1e-9);
+}
+
 }  // namespace
 }  // namespace scallop

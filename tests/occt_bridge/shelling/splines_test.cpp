@@ -10,9 +10,11 @@
 #include <BRep_Tool.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
 #include <GeomAdaptor_Curve.hxx>
+#include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_BSplineSurface.hxx>
 #include <Geom_BezierCurve.hxx>
+#include <Geom_Ellipse.hxx>
 #include <TColStd_Array1OfInteger.hxx>
 #include <TColStd_Array1OfReal.hxx>
 #include <TColgp_Array1OfPnt.hxx>
@@ -103,6 +105,37 @@ TEST(ShellSplines, AFaceThatMeetsItselfAtACornerIsMitredThere) {
   const SolidResult result = shell(part, outward(t, {faceAt(part, {5, 5, 0}), faceAt(part, {5, 5, 10})}));
   EXPECT_TRUE(hasVolume(result, 10 * (length * t + (0.75 * M_PI + 1) * t * t), 1e-4));
   EXPECT_THAT(result.remedies, testing::IsEmpty());
+}
+
+Handle(Geom_BSplineCurve) ellipse(double major, double minor, const gp_Pnt& centre) {
+  return GeomConvert::CurveToBSplineCurve(new Geom_Ellipse(gp_Ax2(centre, gp::DZ()), major, minor));
+}
+
+TopoDS_Shape rodOn(const Handle(Geom_Curve) & outline, double height) {
+  return BRepPrimAPI_MakePrism(BRepBuilderAPI_MakeFace(wireOf(outline)).Face(), gp_Vec(0, 0, height)).Shape();
+}
+
+// The side of the recess must be extended by ten times its own height. Steiner's formula gives the grown outline.
+TEST(ShellSplines, EngravingMayBeFarShallowerThanTheWall) {
+  const Handle(Geom_Curve) outline = ellipse(4, 2.5, {10, 8, 7.9});
+  const TopoDS_Shape part = cut(block(20, 16, 8), asSplines(rodOn(outline, 0.1)));
+  const double area = 10 * M_PI, grown = area + GCPnts_AbscissaPoint::Length(GeomAdaptor_Curve(outline), 1e-9) + M_PI;
+  const SolidResult result = shell(part, exactly(inward(1)));
+  EXPECT_TRUE(hasVolume(result, 20 * 16 * 8 - 0.1 * area - (18 * 14 * 6 - 0.1 * grown)));
+}
+
+// The ellipse keeps its shape, but every other arc of it is run through five times as fast. The volume is Steiner's.
+TEST(ShellSplines, ARoundJoinFollowsAnEdgeOfUnevenSpeed) {
+  const Handle(Geom_BSplineCurve) even = ellipse(12, 8, {});
+  even->SetNotPeriodic();
+  for (int i = 0; i < 12; ++i) even->InsertKnot(even->LastParameter() * (i + 0.4) / 12, even->Degree());
+  TColStd_Array1OfReal knots = even->Knots();
+  for (int i = 2; i <= knots.Upper(); ++i) knots(i) = knots(i - 1) + (i % 2 == 0 ? 0.3 : 1.5);
+  const Handle(Geom_Curve) uneven =
+      new Geom_BSplineCurve(even->Poles(), *even->Weights(), knots, even->Multiplicities(), even->Degree());
+  const double length = GCPnts_AbscissaPoint::Length(GeomAdaptor_Curve(even), 1e-9), height = 5;
+  const double wall = 2 * 96 * M_PI + length * height + M_PI * (length / 2 + height) + 4 * M_PI / 3;
+  EXPECT_TRUE(hasVolume(shell(rodOn(uneven, height), exactly(outward(1, {}, Join::round))), wall, 1e-4));
 }
 
 }  // namespace

@@ -72,5 +72,15 @@ TEST(Creases, NoneIsKeptWhereTheOutlineStaysOnItsLayer) {
   EXPECT_TRUE(wireframe.edges[3].uses.empty());
 }
 
+TEST(Creases, OneThatEndsJustBesideAChangeOfLayerIsJoinedToIt) {
+  const std::vector<Sheet> sheets{foldedSheet()};
+  Wireframe wireframe = withCreaseDropped(sheets[0]);
+  keepCreases(wireframe, sheets, kTolerances);
+  wireframe.edges[3].nodes[0] = 5;
+  wireframe.nodes.push_back({{0, kHeight, -kTolerances.contraction / 2}});
+  keepCreases(wireframe, sheets, kTolerances);
+  EXPECT_EQ(wireframe.edges[3].nodes, (std::array{1, 4}));
+}
+
 }  // namespace
 }  // namespace scallop::shelling

@@ -67,6 +67,44 @@ TEST_F(Mending, BuildsNoBridgeFromANodeThatIsBarred) {
     EXPECT_GT(distance(edge.middle(), middle), 1e-3);
 }
 
+TEST_F(Mending, BuildsNoBridgeWhoseMiddleIsBarred) {
+  const Vec3 middle{1, 1, 3};
+  eraseIf(wireframe.edges, [&](const Edge& edge) { return distance(edge.middle(), middle) < 1e-6; });
+  for (const Edge& edge : mend(wireframe, attempt->offset.sheets, stages.tolerances, {middle}).wireframe.edges)
+    EXPECT_GT(distance(edge.middle(), middle), 1e-3);
+}
+
+TEST_F(Mending, DoesNotShrinkALongRunOfShortEdges) {
+  const int edge = static_cast<int>(&edgeThrough({5, 1, 1}) - wireframe.edges.data());
+  const double contraction = stages.tolerances.contraction;
+  // The first is short enough to be swallowed, and the others grow so slowly that each could follow it.
+  double step = 4 * stages.tolerances.weld;
+  for (int i = 0, rest = edge; i < 60; ++i, rest = countOf(wireframe.edges) - 1) {
+    const double s = wireframe.edges[rest].first + step;
+    wireframe.split(rest, s, {wireframe.edges[rest].curve->point(s)}, attempt->offset.sheets);
+    step = std::min(1.3 * step, contraction / 2);
+  }
+  EXPECT_NEAR(usedLengthOf(mended().wireframe), kLength, 2 * contraction);
+}
+
+TEST(MendingALargePart, JoinsMoreNodesThanASmallOneHas) {
+  std::vector<Vec2> outline(200);
+  for (int i = 0; i < 200; ++i) outline[i] = Vec2{std::cos(kPi * i / 100), std::sin(kPi * i / 100)} * 100;
+  Stages stages(prism(outline, 6));
+  const std::unique_ptr<Attempt> attempt = stages.run();
+  Wireframe wireframe = attempt->mended.wireframe;
+  for (Edge& edge : wireframe.edges) {
+    if (std::abs(edge.headingAt(0).z) < 0.5) continue;
+    for (int& node : edge.nodes) {
+      wireframe.nodes.push_back({wireframe.nodes[node].point + Vec3{0, 0, stages.tolerances.contraction / 2}});
+      node = countOf(wireframe.nodes) - 1;
+    }
+  }
+  const Mended result = mend(wireframe, attempt->offset.sheets, stages.tolerances);
+  EXPECT_EQ(result.found.size(), 800);
+  EXPECT_TRUE(result.leftOpen.empty());
+}
+
 TEST_F(Mending, SaysWhereAnEdgeLeadsNowhere) {
   Edge stray = edgeThrough({5, 1, 1});
   stray.curve = std::make_shared<Line>(Vec3{50, 50, 50}, Vec3{1, 0, 0});
