@@ -23,6 +23,7 @@ struct Effort {
 };
 constexpr Effort kExact{1e-10, true}, kRough{1e-8, false};
 constexpr int kLeastPieces = 4, kMaxHalvings = 7;  // of an edge
+constexpr int kBisections = 40;
 
 // The volume of the cone from an apex to one face. By Green's theorem it is an integral along the edges of an
 // integral across the face.
@@ -32,7 +33,8 @@ class ConeVolume {
       : face_(TopoDS::Face(face.Oriented(TopAbs_FORWARD))),
         strips_(query::coneStripsOf(face_, apex)),
         tolerance_(effort.precision * std::pow(size, 3)),
-        followsKnots_(effort.followsKnots) {}
+        followsKnots_(effort.followsKnots),
+        kinks_(followsKnots_ ? kinksOf(BRepAdaptor_Surface(face_), 1 - strips_.axis) : std::vector<double>()) {}
 
   double value() const {
     double sum = 0;
@@ -48,13 +50,32 @@ class ConeVolume {
         for (int k = 0; k < pieces; ++k) {
           const double from = lerp(ends[i], ends[i + 1], 1.0 * k / pieces),
                        to = lerp(ends[i], ends[i + 1], (k + 1.0) / pieces);
-          sum += (way == TopAbs_FORWARD ? 1 : -1) * refined(pcurve, from, to, along(pcurve, from, to), 0);
+          sum += (way == TopAbs_FORWARD ? 1 : -1) * betweenKinks(pcurve, from, to);
         }
     }
     return sum;
   }
 
  private:
+  // The integrand jumps where the edge crosses a kink of the surface, and no halving finds that.
+  double betweenKinks(const BRepAdaptor_Curve2d& pcurve, double from, double to) const {
+    const auto placeAt = [&](double s) { return pcurve.Value(s).Coord(2 - strips_.axis); };
+    std::vector<double> cuts{from, to};
+    for (const double kink : kinks_) {
+      const bool startsBelow = placeAt(from) < kink;
+      if (startsBelow == (placeAt(to) < kink)) continue;
+      double before = from, after = to;
+      for (int round = 0; round < kBisections; ++round)
+        ((placeAt((before + after) / 2) < kink) == startsBelow ? before : after) = (before + after) / 2;
+      cuts.push_back(before);
+    }
+    sortUnique(cuts);
+    double sum = 0;
+    for (int i = 1; i < countOf(cuts); ++i)
+      sum += refined(pcurve, cuts[i - 1], cuts[i], along(pcurve, cuts[i - 1], cuts[i]), 0);
+    return sum;
+  }
+
   double along(const BRepAdaptor_Curve2d& pcurve, double from, double to) const {
     return query::integral(from, to, [&](double s) {
       gp_Pnt2d uv;
@@ -75,6 +96,7 @@ class ConeVolume {
   query::ConeStrips strips_;
   double tolerance_;
   bool followsKnots_;
+  std::vector<double> kinks_;  // across the strips
 };
 
 double volumeOf(const TopoDS_Shape& shape, const Effort& effort) {

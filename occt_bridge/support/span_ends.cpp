@@ -84,4 +84,13 @@ std::vector<double> spanEndsOf(const Adaptor3d_Surface& surface, int axis) {
   return valuesOf(ends);
 }
 
+std::vector<double> kinksOf(const Adaptor3d_Surface& surface, int axis) {
+  const bool u = axis == 0;
+  TColStd_Array1OfReal ends(1, (u ? surface.NbUIntervals(GeomAbs_C1) : surface.NbVIntervals(GeomAbs_C1)) + 1);
+  if (ends.Size() <= 2) return {};
+  u ? surface.UIntervals(ends, GeomAbs_C1) : surface.VIntervals(ends, GeomAbs_C1);
+  const std::vector<double> values = valuesOf(ends);
+  return {values.begin() + 1, values.end() - 1};
+}
+
 }  // namespace scallop

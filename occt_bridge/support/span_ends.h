@@ -15,4 +15,7 @@ std::vector<double> spanEndsOf(const Adaptor3d_Curve& curve);
 // Of u for axis 0, and v for 1.
 std::vector<double> spanEndsOf(const Adaptor3d_Surface& surface, int axis);
 
+// The knots within its range at which its speed may jump.
+std::vector<double> kinksOf(const Adaptor3d_Surface& surface, int axis);
+
 }  // namespace scallop

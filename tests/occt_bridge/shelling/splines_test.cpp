@@ -135,7 +135,9 @@ TEST(ShellSplines, ARoundJoinFollowsAnEdgeOfUnevenSpeed) {
       new Geom_BSplineCurve(even->Poles(), *even->Weights(), knots, even->Multiplicities(), even->Degree());
   const double length = GCPnts_AbscissaPoint::Length(GeomAdaptor_Curve(even), 1e-9), height = 5;
   const double wall = 2 * 96 * M_PI + length * height + M_PI * (length / 2 + height) + 4 * M_PI / 3;
-  EXPECT_TRUE(hasVolume(shell(rodOn(uneven, height), exactly(outward(1, {}, Join::round))), wall, 1e-4));
+  const TopoDS_Shape part = rodOn(uneven, height);
+  EXPECT_NEAR(query::volume(part), 96 * M_PI * height, 1e-5);
+  EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1, {}, Join::round))), wall, 1e-4));
 }
 
 }  // namespace
