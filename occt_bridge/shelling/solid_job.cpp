@@ -21,6 +21,7 @@
 #include "occt_bridge/query/measures.h"
 #include "occt_bridge/query/validity.h"
 #include "occt_bridge/query/volume.h"
+#include "occt_bridge/shelling/creased_faces.h"
 #include "occt_bridge/shelling/dump.h"
 #include "occt_bridge/shelling/face_history.h"
 #include "occt_bridge/shelling/face_maker.h"
@@ -354,16 +355,24 @@ class SolidJob {
   SolidOutcome outcome_;
 };
 
+JobOnShape jobOf(std::optional<Layering> layering, const Progress& progress, const std::filesystem::path& dump) {
+  return
+      [layering, &progress, &dump](const TopoDS_Shape& shape, const Request& request, const OutcomeVetting& vetting) {
+        return SolidJob(shape, request, layering).run(progress, vetting, dump);
+      };
+}
+
 }  // namespace
 
 SolidOutcome runOnSolid(const TopoDS_Shape& solid, const Request& request, const Progress& progress,
                         const OutcomeVetting& vetting, const std::filesystem::path& dump) {
-  return SolidJob(solid, request, std::nullopt).run(progress, vetting, dump);
+  return runWithoutCreases(jobOf(std::nullopt, progress, dump), solid, request, vetting);
 }
 
 SolidOutcome runOnSurface(const TopoDS_Shape& surface, const Request& request, bool bothSides, const Progress& progress,
                           const OutcomeVetting& vetting, const std::filesystem::path& dump) {
-  return SolidJob(surface, request, bothSides ? Layering::both : Layering::front).run(progress, vetting, dump);
+  return runWithoutCreases(jobOf(bothSides ? Layering::both : Layering::front, progress, dump), surface, request,
+                           vetting);
 }
 
 }  // namespace scallop

@@ -54,6 +54,15 @@ namespace borders {
 constexpr double kLeastJump = 0.05, kJumpShare = 0.05;
 }  // namespace borders
 
+namespace creased_faces {
+// A knot line is a crease if the normal turns across it by this angle, at so many of these places along it.
+constexpr double kLeastTurn = 0.01;
+constexpr int kLeastPlaces = 2;
+inline constexpr std::array kShares{0.1, 0.3, 0.5, 0.7, 0.9};
+// Shares of the face: how far from the line the normals are taken, and the narrowest strip that is split off.
+constexpr double kBesideKnot = 1e-8, kLeastStrip = 1e-3;
+}  // namespace creased_faces
+
 namespace even_edges {
 // An edge is uneven if its speed changes by this factor within this share of its range.
 constexpr double kAbruptChange = 1.2, kAbruptShare = 0.02;

@@ -140,5 +140,36 @@ TEST(ShellSplines, ARoundJoinFollowsAnEdgeOfUnevenSpeed) {
   EXPECT_TRUE(hasVolume(shell(part, exactly(outward(1, {}, Join::round))), wall, 1e-4));
 }
 
+// An L of 10 by 10 with legs 4 wide, as one spline.
+TopoDS_Shape creasedRod() {
+  TColgp_Array1OfPnt poles(1, 7);
+  TColStd_Array1OfReal knots(1, 7);
+  TColStd_Array1OfInteger multiplicities(1, 7);
+  int i = 0;
+  for (const auto& [x, y] : {std::pair{0, 0}, {10, 0}, {10, 4}, {4, 4}, {4, 10}, {0, 10}, {0, 0}}) {
+    poles(++i) = gp_Pnt(x, y, 0);
+    knots(i) = i;
+    multiplicities(i) = i == 1 || i == 7 ? 2 : 1;
+  }
+  return rodOn(new Geom_BSplineCurve(poles, knots, multiplicities, 1), 5);
+}
+
+TEST(ShellSplines, AFaceIsSplitAtItsCreases) {
+  for (const TopoDS_Shape& part : {creasedRod(), asSplines(creasedRod())}) {
+    const SolidResult result = shell(part, exactly(inward(1, {faceAt(part, {2, 2, 5})})));
+    ASSERT_TRUE(hasVolume(result, 64 * 5 - (8 * 8 - 6 * 6) * 4));
+    const TopoDS_Face side = faceAt(part, {5, 0, 2});
+    EXPECT_EQ(result.history->Modified(side).Extent(), 6);
+    EXPECT_EQ(result.history->Generated(side).Extent(), 6);
+    EXPECT_TRUE(result.vanishedFaces.empty());
+    EXPECT_EQ(query::facesOf(part).size(), 3);
+  }
+}
+
+TEST(ShellSplines, ACreasedFaceIsOpenedWhole) {
+  const TopoDS_Shape part = creasedRod();
+  EXPECT_TRUE(hasVolume(shell(part, exactly(inward(1, {faceAt(part, {5, 0, 2})}))), 2 * 64));
+}
+
 }  // namespace
 }  // namespace scallop::test
