@@ -47,8 +47,12 @@ class Section {
     return outline;
   }
 
+  bool offsetsPassBy() const {
+    const std::optional<Vec3> corner = outline().bareCorner;
+    return corner && isInTheOpen(*corner);
+  }
+
   bool endsBare() const {
-    if (const std::optional<Vec3> corner = outline().bareCorner; corner && isInTheOpen(*corner)) return true;
     for (int i = 1; i < kBareRays; ++i)
       for (const double share : kBareShares) {
         const Vec3 p = frame_.point + directionAt(frame_.turn * i / kBareRays) * (share * thickness_);
@@ -155,11 +159,15 @@ bool mitreEndsBare(const PartIndex& index, const Request& request, int edge, con
   const std::array<double, 2> t = request.thicknessAt(index.part().edges[edge]);
   const bool isRim = join.flush && t[1 - join.thicker] == 0;
   if (join.fill != EdgeJoin::Fill::mitre || !(isRim || (join.open && t[0] == t[1]))) return false;
+  // On a spline, a search for a foot that fails looks the same as offsets that pass each other by.
+  const std::array<int, 2>& faces = index.part().edges[edge].faces;
+  const bool isExact =
+      index.part().faces[faces[0]].surface->analytic() && index.part().faces[faces[1]].surface->analytic();
   return std::any_of(join.stations.begin(), join.stations.end(), [&](double s) {
     const EdgeFrame frame = index.frameAt(edge, s);
     if (frame.turn <= kLeastRoundTurn || !isClearOfEnds(index, edge, frame.point, t[join.thicker])) return false;
     const Section section(index, request, edge, join, frame);
-    return isRim ? section.staysUnderOffset() : section.endsBare();
+    return isRim ? section.staysUnderOffset() : section.endsBare() || (isExact && section.offsetsPassBy());
   });
 }
 
