@@ -10,6 +10,7 @@
 #include <TColStd_HSequenceOfReal.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_DataMapOfShapeShape.hxx>
+#include <memory>
 
 #include "core/shelling/numbers/input.h"
 #include "core/support/indices.h"
@@ -133,13 +134,13 @@ class Division {
   std::vector<int> faceOrigins_;
 };
 
-// None if nothing needs splitting, or if OCCT spoils the shape by it.
-std::optional<Division> divisionOf(const TopoDS_Shape& shape) {
-  std::optional<Division> division;
+// Null if nothing needs splitting, or if OCCT spoils the shape by it.
+std::unique_ptr<Division> divisionOf(const TopoDS_Shape& shape) {
+  std::unique_ptr<Division> division;
   failureOf([&] {
     const std::vector<TopoDS_Face> faces = query::facesOf(shape);
     if (std::none_of(faces.begin(), faces.end(), isCreased)) return;
-    if (Division made(shape); query::isValid(made.shape())) division = std::move(made);
+    if (auto made = std::make_unique<Division>(shape); query::isValid(made->shape())) division = std::move(made);
   });
   return division;
 }
@@ -148,7 +149,7 @@ std::optional<Division> divisionOf(const TopoDS_Shape& shape) {
 
 SolidOutcome runWithoutCreases(const JobOnShape& job, const TopoDS_Shape& shape, const shelling::Request& request,
                                const OutcomeVetting& vetting) {
-  const std::optional<Division> division = divisionOf(shape);
+  const std::unique_ptr<Division> division = divisionOf(shape);
   if (!division) return job(shape, request, vetting);
   const OutcomeVetting ofPieces = [&](const SolidOutcome& outcome) { return vetting(division->inInput(outcome)); };
   try {
