@@ -3,6 +3,7 @@
 #include "core/geometry/free_form.h"
 #include "core/shelling/numbers/sheets.h"
 #include "core/shelling/shapes/recognition.h"
+#include "core/shelling/sheets/convex_trims.h"
 #include "core/shelling/sheets/coverage.h"
 #include "core/shelling/sheets/flush_rims.h"
 #include "core/shelling/sheets/infills.h"
@@ -439,6 +440,7 @@ InitialOffset buildInitialOffset(const PartIndex& index, const Request& request,
   offset.joins = planJoins(index, request, adjustments.blunted, tolerances, joins);
   offset.beads = adjustments.beads;
   offset.trims = adjustments.trims;
+  addConvexTrims(index, request, tolerances, offset.trims);
   offset.collapsed = adjustments.collapsed;
   for (const Infill& infill : adjustments.infills) {
     if (!adjustments.allows(infill)) continue;

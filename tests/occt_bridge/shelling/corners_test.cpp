@@ -48,6 +48,20 @@ TEST(ShellCorners, AConvexPolyhedronGrowsIntoItsMovedHalfSpaces) {
   }
 }
 
+TEST(ShellCorners, FansOfNarrowFacetsGrowIntoTheirMovedHalfSpaces) {
+  // Each facet runs from a side of a 60-gon on the top to a corner of the cube's section at z = -3.
+  std::vector<HalfSpace> cuts;
+  for (int i = 0; i < 60; ++i) {
+    const double x = std::cos((i + 0.5) * M_PI / 30), y = std::sin((i + 0.5) * M_PI / 30);
+    const gp_Dir normal(13 * x, 13 * y, 10 * (std::abs(x) + std::abs(y)) - 6);
+    cuts.push_back({normal, normal.XYZ().Dot({6 * x, 6 * y, 10})});
+  }
+  const TopoDS_Shape part = polyhedronOf(cuts, 0), grown = polyhedronOf(cuts, 2);
+  const SolidResult result = shell(part, exactly(outward(2)));
+  ASSERT_TRUE(hasVolume(result, query::volume(grown) - query::volume(part), 1e-6));
+  EXPECT_EQ(query::facesOf(result.shape).size(), query::facesOf(part).size() + query::facesOf(grown).size());
+}
+
 TEST(ShellCorners, ShallowCornersAreMitredLikeAnyOther) {
   for (const int sides : {30, 100}) {
     std::vector<gp_Pnt2d> outline(sides);
