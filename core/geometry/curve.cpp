@@ -184,7 +184,7 @@ double nearestParameter(const Curve& curve, const Vec3& p, double hint, double f
     const Vec3 away = p - jet.point;
     const double speed2 = squaredNorm(jet.d1);
     if (speed2 == 0) break;
-    // Near the centre of a bend the first steps are held back, so as not to leap to another minimum.
+    // Near the centre of a bend a full step could leap to another minimum, so steps are limited, less in each round.
     const double own = speed2 - dot(away, jet.d2);
     const double stiffness = std::max(own, 0.05 * speed2 / (own > 0 ? std::max(round * round / 4, 1) : 1));
     double next = std::clamp(s + dot(away, jet.d1) / stiffness, first, last);

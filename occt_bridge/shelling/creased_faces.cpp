@@ -75,7 +75,7 @@ class CreaseFinder final : public ShapeUpgrade_SplitSurface {
 
 class Division {
  public:
-  explicit Division(const TopoDS_Shape& input) : inputFaces_(query::subShapes(input, TopAbs_FACE)) {
+  explicit Division(const TopoDS_Shape& input) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(input).Shape();
     const Handle(ShapeUpgrade_FaceDivide) tool = new ShapeUpgrade_FaceDivide;
     tool->SetSplitSurfaceTool(new CreaseFinder);
@@ -83,13 +83,14 @@ class Division {
     divide.SetSplitFaceTool(tool);
     divide.Perform();
     shape_ = divide.Result();
-    // What is new comes from the face that it lies in, so the faces go first.
+    // Faces go first, and edges and vertices then claim their own pieces. A new crease edge so stays with its face.
     for (const TopAbs_ShapeEnum type : {TopAbs_FACE, TopAbs_EDGE, TopAbs_VERTEX}) {
       const TopTools_IndexedMapOfShape originals = query::subShapes(input, type), copies = query::subShapes(copy, type);
       for (int i = 1; i <= copies.Extent(); ++i) bindPieces(divide.GetContext()->Apply(copies(i)), originals(i));
     }
+    const TopTools_IndexedMapOfShape inputFaces = query::subShapes(input, TopAbs_FACE);
     for (const TopoDS_Face& face : query::facesOf(shape_))
-      faceOrigins_.push_back(inputFaces_.FindIndex(origins_.Find(face)) - 1);
+      faceOrigins_.push_back(inputFaces.FindIndex(origins_.Find(face)) - 1);
   }
 
   const TopoDS_Shape& shape() const { return shape_; }
@@ -128,7 +129,6 @@ class Division {
     return faces;
   }
 
-  TopTools_IndexedMapOfShape inputFaces_;
   TopoDS_Shape shape_;
   TopTools_DataMapOfShapeShape origins_;
   std::vector<int> faceOrigins_;

@@ -67,6 +67,13 @@ std::vector<double> endsAlong(const Curve& curve) {
   return valuesOf(ends);
 }
 
+std::vector<double> intervalsOf(const Adaptor3d_Surface& surface, int axis, GeomAbs_Shape smoothness) {
+  const bool u = axis == 0;
+  TColStd_Array1OfReal ends(1, (u ? surface.NbUIntervals(smoothness) : surface.NbVIntervals(smoothness)) + 1);
+  u ? surface.UIntervals(ends, smoothness) : surface.VIntervals(ends, smoothness);
+  return valuesOf(ends);
+}
+
 }  // namespace
 
 std::vector<double> spanEndsOf(const Adaptor2d_Curve2d& curve) { return endsAlong(curve); }
@@ -79,18 +86,13 @@ std::vector<double> spanEndsOf(const Adaptor3d_Surface& surface, int axis) {
     return unrolled(knots, u ? surface.FirstUParameter() : surface.FirstVParameter(),
                     u ? surface.LastUParameter() : surface.LastVParameter());
   }
-  TColStd_Array1OfReal ends(1, (u ? surface.NbUIntervals(GeomAbs_CN) : surface.NbVIntervals(GeomAbs_CN)) + 1);
-  u ? surface.UIntervals(ends, GeomAbs_CN) : surface.VIntervals(ends, GeomAbs_CN);
-  return valuesOf(ends);
+  return intervalsOf(surface, axis, GeomAbs_CN);
 }
 
 std::vector<double> kinksOf(const Adaptor3d_Surface& surface, int axis) {
-  const bool u = axis == 0;
-  TColStd_Array1OfReal ends(1, (u ? surface.NbUIntervals(GeomAbs_C1) : surface.NbVIntervals(GeomAbs_C1)) + 1);
-  if (ends.Size() <= 2) return {};
-  u ? surface.UIntervals(ends, GeomAbs_C1) : surface.VIntervals(ends, GeomAbs_C1);
-  const std::vector<double> values = valuesOf(ends);
-  return {values.begin() + 1, values.end() - 1};
+  const std::vector<double> ends = intervalsOf(surface, axis, GeomAbs_C1);
+  if (ends.size() <= 2) return {};
+  return {ends.begin() + 1, ends.end() - 1};
 }
 
 }  // namespace scallop

@@ -75,8 +75,7 @@ PartEdge evened(const PartEdge& edge, const Odometer& odometer, const Part& part
   PartEdge even = edge;
   even.first = 0;
   even.last = odometer.length();
-  const bool isLoop = edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0;
-  even.curve = refitted(*edge.curve, {tolerances.fit, kLeastSpans, isLoop, {}});
+  even.curve = refitted(*edge.curve, {tolerances.fit, kLeastSpans, edge.isLoop(), {}});
   for (const int side : {0, 1}) {
     const Surface& chart = *part.faces[edge.faces[side]].chart.surface;
     const auto error = [&](const Vec3& a, const Vec3& b) {

@@ -34,6 +34,8 @@ struct PartEdge {
   int twin = -1;                    // of a free edge on the back of a doubled surface, the same edge on its front
 
   bool isFree() const { return apronSide >= 0; }
+  // Whether it closes on itself smoothly.
+  bool isLoop() const { return vertices[0] == vertices[1] && curve->period() > 0; }
 };
 
 // One way out of a pole or an apex.

@@ -187,7 +187,8 @@ inline constexpr std::array kBendShares{1.0, 0.2};
 constexpr double kErrorInGaps = 0.05;
 // Refinement stops at so many nodes, and so many more for each step of the edge.
 constexpr int kEnoughNodes = 100, kNodesPerStep = 8;
-// Such a pcurve is replaced by one of at most so many spans, if that strays at most so many times as far.
+// A pcurve that reaches that limit is replaced by one of at most so many spans, if that strays at most so many times as
+// far from the edge.
 constexpr int kMostCalmedSpans = 32;
 constexpr double kCalmedStray = 1.2;
 }  // namespace pcurves

@@ -56,8 +56,8 @@ bool fairRipples(const Scene& scene, int tries, Spot& spot);
 bool thickenFaces(const Scene& scene, int tries, Spot& spot);
 // Gives up the nearest mitre, first at its vertex and then along its edge.
 bool bluntNearest(const Scene& scene, int tries, Spot& spot);
-// Gives up all the mitres and flush rims round a piece that still shows. Slabs, round joins and side faces alone leave
-// no such gaps as they do among mitres.
+// Gives up all the mitres and flush rims round a piece that still shows. Round joins and side faces meet each other
+// more easily than they meet mitres.
 bool bluntAround(const Scene& scene, int tries, Spot& spot);
 // Buries the spot under small balls of extra wall, whose spheres cross the sheets round them cleanly.
 bool coverWithBeads(const Scene& scene, int tries, Spot& spot);

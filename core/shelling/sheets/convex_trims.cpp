@@ -29,7 +29,7 @@ std::vector<HalfSpace> halfSpacesOf(const PartIndex& index, double tolerance) {
   return spaces;
 }
 
-// The points at which three offsets round a vertex meet, and no other of them cuts it off.
+// The points at which three offsets round a vertex meet, except those that a fourth cuts off.
 std::vector<Vec3> tipsOf(const Star& star, const Vec3& vertex, double thickness, double tolerance) {
   const std::vector<Star::Corner>& corners = star.corners;
   std::vector<Vec3> tips;

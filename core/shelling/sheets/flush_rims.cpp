@@ -39,19 +39,13 @@ class RimCutter {
   }
 
  private:
-  bool hasSideFaceAt(int vertex) const {
-    const std::vector<Star::Ray>& rays = index_.star(vertex).rays;
-    return std::any_of(rays.begin(), rays.end(),
-                       [&](const Star::Ray& ray) { return offset_.joins.edges[ray.edge].side; });
-  }
-
-  // The join with a slab that ends in a side face goes on past the opened face, up to its cap. To cut the rim's slab
-  // away from beside it would leave it bare, so the cut stops at that cap.
+  // Where the next rim is a side face, the join at their vertex stands above the opened face and ends in a flat cap.
+  // This rim's cut stops at that cap, or it would lay the side of the join bare.
   std::vector<Limit> stopsAt(int rim, int end) {
     const PartEdge& edge = part_.edges[rim];
     const EdgeJoin& join = offset_.joins.edges[rim];
     const int vertex = edge.vertices[end];
-    if (offset_.capsOfVertex[vertex].empty() || !hasSideFaceAt(vertex)) return {};
+    if (offset_.capsOfVertex[vertex].empty() || !offset_.joins.hasSideFaceAt(index_.star(vertex))) return {};
     const EdgeFrame frame = index_.frameAt(rim, end == 0 ? edge.first : edge.last);
     const double stretch = kMitreLimit * join.reach * (edge.last - edge.first) / index_.path(rim).length();
     std::vector<Limit> stops;
@@ -109,7 +103,7 @@ class RimCutter {
     return std::any_of(ends.begin(), ends.end(), [&](int vertex) {
       const Star& star = index_.star(vertex);
       const auto isOfFace = [&](const Star::Corner& corner) { return corner.face == face; };
-      return hasSideFaceAt(vertex) && std::any_of(star.corners.begin(), star.corners.end(), isOfFace);
+      return offset_.joins.hasSideFaceAt(star) && std::any_of(star.corners.begin(), star.corners.end(), isOfFace);
     });
   }
 

@@ -60,14 +60,9 @@ class Builder {
     return countOf(offset_.patches) - 1;
   }
 
-  bool isLoop(int e) const {
-    const PartEdge& edge = part_.edges[e];
-    return edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0;
-  }
-
   CurvePtr fitAlong(int e, double first, double last, const std::function<Vec3(const EdgeFrame&)>& direction) const {
     return fitSpline([&](double s) { return direction(index_.frameAt(e, s)); }, first, last,
-                     {tolerances_.fit / tolerances_.scale, kLeastFitSpans, isLoop(e), {}});
+                     {tolerances_.fit / tolerances_.scale, kLeastFitSpans, part_.edges[e].isLoop(), {}});
   }
 
   void offsetFace(int f) {
@@ -184,7 +179,7 @@ class Builder {
                                        norm(conic->major), radius));
     } else {
       const CurvePtr middle = fitAlong(e, first, last, [](const EdgeFrame& frame) { return frame.between(0.5); });
-      surface = std::make_shared<Tube>(edge.curve, middle, radius, first, last, isLoop(e));
+      surface = std::make_shared<Tube>(edge.curve, middle, radius, first, last, edge.isLoop());
     }
     const int round = offset_.roundOfEdge[e] = addPatch(surface, Origin::Kind::edge, e);
     Patch& patch = offset_.patches[round];
@@ -244,7 +239,8 @@ class Builder {
     if (!end.squared) return;
     const Frame across = Frame::along(frame.point, frame.tangent * (which == 0 ? -1 : 1));
     const int patch = addPatch(shared(Analytic::plane(across)), Origin::Kind::vertex, edge.vertices[which]);
-    offset_.capsOfVertex[edge.vertices[which]].push_back(piece.caps[which] = patch);
+    piece.caps[which] = patch;
+    offset_.capsOfVertex[edge.vertices[which]].push_back(patch);
     for (const double x : {-1.0, 1.0})
       for (const double y : {-1.0, 1.0})
         offset_.patches[patch].cover(frame.point + (across.x * x + across.y * y) * piece.reach, {});

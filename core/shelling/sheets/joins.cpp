@@ -180,6 +180,10 @@ double EdgeJoin::reachAt(double s) const {
   return std::max(reaches[i], reaches[i + 1]);
 }
 
+bool Joins::hasSideFaceAt(const Star& star) const {
+  return std::any_of(star.rays.begin(), star.rays.end(), [&](const Star::Ray& ray) { return edges[ray.edge].side; });
+}
+
 Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances,
                 Memo<EdgeJoin>& memo) {
   return Planner(index, request, blunted, tolerances).run(memo);

@@ -65,6 +65,8 @@ struct VertexJoin {
 struct Joins {
   std::vector<EdgeJoin> edges;
   std::vector<VertexJoin> vertices;
+
+  bool hasSideFaceAt(const Star& star) const;
 };
 
 Joins planJoins(const PartIndex& index, const Request& request, const Blunted& blunted, const Tolerances& tolerances,

@@ -31,7 +31,8 @@ class Section {
     Exit before = exitAt(0);
     Outline outline{before.radius};
     for (int i = 1; i <= kRays; ++i) {
-      Exit low = before, high = before = exitAt(sweep * i / kRays);
+      Exit low = before, high = exitAt(sweep * i / kRays);
+      before = high;
       outline.reach = std::max(outline.reach, high.radius);
       if (low.byThicker == high.byThicker) continue;
       // The furthest point is the corner where one face's offset hands over to the other's.

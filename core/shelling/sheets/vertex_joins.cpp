@@ -237,13 +237,11 @@ class VertexPlanner {
     }
     if (!end.open) return true;
     // Near the border of a surface, or beside a ledge, the slab that would bury the end of a round join may be missing.
-    const auto hasSideFace = [&](const Star::Ray& other) { return joins_.edges[other.edge].side; };
-    const bool mayShow = part_.isOpenSurface() ||
-                         (join.fill == Fill::round && std::any_of(star.rays.begin(), star.rays.end(), hasSideFace));
+    const bool mayShow = part_.isOpenSurface() || (join.fill == Fill::round && joins_.hasSideFaceAt(star));
     const auto isPassed = [&](const Star::Corner& corner) {
       return request_.thickness[corner.face] == 0 && endsInSideFace(star, ray, corner.face);
     };
-    // A round join ends square with a slab beside it that does, as no opened face cuts that off.
+    // A slab that ends in a side face is not cut by the opened face, so the round join beside it ends square too.
     const bool endsWithSlab =
         join.fill == Fill::round && std::any_of(star.corners.begin(), star.corners.end(), isPassed);
     end.squared = star.isFree || endsWithSlab || (squared && !star.isTip && mayShow);

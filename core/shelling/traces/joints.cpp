@@ -231,8 +231,8 @@ class JointTracer {
       const bool foldBefore = i > 0 && folds(at[i - 1]);
       while (i + 1 < countOf(at) && isSound(at[i + 1])) ++i;
       const double last = i + 1 < countOf(at) ? border(at[i], at[i + 1]) : at[i];
-      const bool loop = edge.vertices[0] == edge.vertices[1] && edge.curve->period() > 0 && first == edge.first &&
-                        last == edge.last && distance(path(first), path(last)) < tolerances_.weld;
+      const bool loop = edge.isLoop() && first == edge.first && last == edge.last &&
+                        distance(path(first), path(last)) < tolerances_.weld;
       const size_t before = traces.size();
       if (last > first)
         addFitted(path, first, last, loop, sides, blur, std::max(tolerances_.fit, kFitShareOfSlack * index_.slack(e)),
